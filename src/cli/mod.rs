@@ -1,0 +1,63 @@
+//! The `sharpedge` command.
+
+mod args;
+mod input;
+mod solve;
+mod table;
+mod trace;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::solve::Uncertified;
+use args::{Arguments, Command};
+
+/// Why the command ends with status 1.
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error("{0}")]
+    Input(String),
+    #[error(transparent)]
+    Uncertified(#[from] Uncertified),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+}
+
+/// Runs the command on the process's arguments.
+pub fn main() -> ExitCode {
+    let arguments = match Arguments::try_parse() {
+        Ok(arguments) => arguments,
+        Err(message) => {
+            let printed = message.print().is_ok();
+            return ExitCode::from(u8::from(message.use_stderr() || !printed));
+        }
+    };
+    match run(&arguments.command) {
+        Ok(()) => ExitCode::SUCCESS,
+        // The reader has all that it wants, as with `| head`.
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            ExitCode::SUCCESS
+        }
+        Err(failure) => {
+            // If standard error is closed too, the status is all that can be said.
+            let _ = writeln!(io::stderr(), "sharpedge: {failure}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(command: &Command) -> Result<(), Failure> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    match command {
+        Command::Solve(arguments) => solve::run(arguments, &mut out)?,
+        Command::Trace(arguments) => trace::run(arguments, &mut out)?,
+    }
+    Ok(out.flush()?)
+}
+
+fn write_json(out: &mut impl Write, value: &impl serde::Serialize) -> io::Result<()> {
+    serde_json::to_writer_pretty(&mut *out, value)?;
+    writeln!(out)
+}

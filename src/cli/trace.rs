@@ -1,0 +1,53 @@
+//! `sharpedge trace`
+
+use std::io::{self, Write};
+
+use super::solve::write_solution;
+use super::table::{write_paragraph, write_table};
+use super::{Failure, args, write_json};
+use crate::explain::{self, InequationRow, Voice, edge_label, say};
+use crate::format::json;
+use crate::number::Number;
+use crate::solve::{Options, Trace};
+
+pub(super) fn run(arguments: &args::Trace, out: &mut impl Write) -> Result<(), Failure> {
+    let options = Options { order: arguments.order, first_corner: arguments.first_corner };
+    let trace = Trace::new(arguments.input.game()?.into(), options)?;
+    if let Some(fault) = &trace.ignored_marks {
+        return Err(arguments.input.refuse(Voice::exact(&trace.game).plain(&say!(
+            "The edges marked `corner` are no corner: {}.\n  \
+             Mark other edges, or remove the marks and a corner is found for you.",
+            explain::no_corner(fault)
+        ))));
+    }
+    if arguments.json {
+        return Ok(write_json(out, &json::trace(&trace))?);
+    }
+    (0..=trace.last()).try_for_each(|number| write_step(out, &trace, number))?;
+    writeln!(out, "Solution\n")?;
+    Ok(write_solution(out, &trace.game, &trace.solution)?)
+}
+
+fn write_step(out: &mut impl Write, trace: &Trace, number: usize) -> io::Result<()> {
+    let (game, step) = (&*trace.game, trace.step(number));
+    let (voice, at) = (Voice::exact(game), &step.after);
+    writeln!(out, "Step {number} of {}: {}", trace.last(), step.kind().id())?;
+    write_paragraph(out, &voice.plain(&explain::sentence(trace, &step)))?;
+    writeln!(out)?;
+
+    let row = |row: InequationRow| {
+        let states = [
+            (row.offset.is_negative(), "violated"),
+            (row.offset.is_zero(), "sharp"),
+            (row.in_basis, "basis"),
+            (row.in_strategy, "σ"),
+        ];
+        let states: Vec<_> = states.iter().filter(|(holds, _)| *holds).map(|s| s.1).collect();
+        let (inequation, here) = (voice.plain(&row.inequation), voice.plain(&row.here));
+        [edge_label(game, row.edge), inequation, here, row.offset.to_string(), states.join(" ")]
+    };
+    let rows = explain::inequation_rows(game, at).into_iter().map(row);
+    write_table(out, ["edge", "inequation", "here", "offset", ""], rows)?;
+    let sum = say!("f = {} = {}", explain::objective_sum(at), &at.objective);
+    writeln!(out, "\n  {}\n", voice.plain(&sum))
+}

@@ -1,0 +1,140 @@
+//! Text with vertices, edges and numbers in it, which each shell sets in its own way.
+
+use crate::game::{EdgeId, Game, VertexId};
+use crate::number::{Fraction, Notation, Written};
+
+/// Fills the `{}` of a template with vertices, edges, numbers, counts or other prose.
+macro_rules! say {
+    ($template:literal $(, $argument:expr)* $(,)?) => {
+        $crate::explain::Prose::fill($template, vec![$($argument.into()),*])
+    };
+}
+pub(crate) use say;
+
+#[derive(Clone, Debug, PartialEq)]
+enum Piece {
+    Words(String),
+    Vertex(VertexId),
+    Edge(EdgeId),
+    Number(Fraction),
+}
+
+/// A sentence or a formula. Names are looked up last, so they can never be taken for markup.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Prose(Vec<Piece>);
+
+/// A stretch of prose that is ready to be drawn.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Run {
+    Words(String),
+    /// A vertex or an edge.
+    Name(String),
+    Number(Written),
+}
+
+impl Prose {
+    /// See [`say`].
+    pub fn fill(template: &'static str, arguments: Vec<Prose>) -> Self {
+        debug_assert_eq!(template.matches("{}").count(), arguments.len(), "{template}");
+        let mut arguments = arguments.into_iter();
+        let mut pieces = Vec::new();
+        for words in template.split("{}") {
+            pieces.extend((!words.is_empty()).then(|| Piece::Words(words.into())));
+            pieces.extend(arguments.next().into_iter().flat_map(|argument| argument.0));
+        }
+        Self(pieces)
+    }
+
+    /// The parts that are not empty, with `separator` between them.
+    pub fn join<T: Into<Prose>>(parts: impl IntoIterator<Item = T>, separator: &str) -> Self {
+        let parts = parts.into_iter().map(|part| part.into().0).filter(|part| !part.is_empty());
+        Self(parts.collect::<Vec<_>>().join(&Piece::Words(separator.into())))
+    }
+
+    /// One sentence after another.
+    pub fn paragraph(sentences: impl IntoIterator<Item = Prose>) -> Self {
+        Self::join(sentences, " ")
+    }
+
+    /// "a, b and c", or "a, b, c and 5 more" where that would be long.
+    pub fn list<T: Into<Prose>>(items: impl IntoIterator<Item = T>) -> Self {
+        const LONGEST: usize = 4;
+        let mut items: Vec<Prose> = items.into_iter().map(Into::into).collect();
+        if items.len() > LONGEST {
+            let rest = items.split_off(LONGEST - 1).len();
+            items.push(say!("{} more", rest));
+        }
+        let last = items.pop();
+        Self::join([Self::join(items, ", "), last.unwrap_or_default()], " and ")
+    }
+}
+
+impl From<VertexId> for Prose {
+    fn from(vertex: VertexId) -> Self {
+        Self(vec![Piece::Vertex(vertex)])
+    }
+}
+
+impl From<EdgeId> for Prose {
+    fn from(edge: EdgeId) -> Self {
+        Self(vec![Piece::Edge(edge)])
+    }
+}
+
+impl From<&Fraction> for Prose {
+    fn from(number: &Fraction) -> Self {
+        Self(vec![Piece::Number(number.clone())])
+    }
+}
+
+impl From<usize> for Prose {
+    fn from(count: usize) -> Self {
+        Self(vec![Piece::Words(count.to_string())])
+    }
+}
+
+impl From<&'static str> for Prose {
+    fn from(words: &'static str) -> Self {
+        Self(vec![Piece::Words(words.into())])
+    }
+}
+
+/// What it takes to read prose out: the game's names, and a way to write numbers.
+#[derive(Clone, Copy)]
+pub(crate) struct Voice<'g> {
+    pub game: &'g Game,
+    pub notation: Notation,
+}
+
+impl<'g> Voice<'g> {
+    /// For the command: whole fractions.
+    pub fn exact(game: &'g Game) -> Self {
+        Self { game, notation: Notation::WholeFractions }
+    }
+
+    pub fn runs(self, prose: &Prose) -> Vec<Run> {
+        let run = |piece: &Piece| match piece {
+            Piece::Words(words) => Run::Words(words.clone()),
+            Piece::Vertex(vertex) => Run::Name(self.game.name(*vertex).into()),
+            Piece::Edge(edge) => Run::Name(edge_label(self.game, *edge)),
+            Piece::Number(number) => Run::Number(self.notation.write(number)),
+        };
+        prose.0.iter().map(run).collect()
+    }
+
+    pub fn plain(self, prose: &Prose) -> String {
+        let text = |run| match run {
+            Run::Words(text) | Run::Name(text) => text,
+            Run::Number(number) => number.text.replace('−', "-"),
+        };
+        self.runs(prose).into_iter().map(text).collect()
+    }
+}
+
+/// `b → a`, or `b →₂ a` for the second of some parallel edges.
+pub(crate) fn edge_label(game: &Game, edge: EdgeId) -> String {
+    let subscript = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10)?);
+    let rank = game.parallel_rank(edge).map(|rank| rank.to_string()).unwrap_or_default();
+    let rank: String = rank.chars().filter_map(subscript).collect();
+    format!("{} →{rank} {}", game.name(game.source(edge)), game.name(game.target(edge)))
+}

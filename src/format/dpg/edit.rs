@@ -1,0 +1,198 @@
+//! Changes a `.dpg` text in place. Only the statements concerned are written anew, so comments,
+//! the order of lines, and lines that make no sense yet all stay as the user typed them.
+
+use super::line::{self, EdgeLine, Statement, VertexLine};
+use super::token::Word;
+use crate::format::lines;
+use crate::game::{EdgeId, Marks, Player};
+
+/// A change to a game. Vertices go by name, and numbers by the text that was typed for them.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Edit {
+    AddVertex {
+        name: String,
+        owner: Player,
+        position: [f64; 2],
+    },
+    Place(Vec<(String, [f64; 2])>),
+    Rename {
+        from: String,
+        to: String,
+    },
+    SetOwner {
+        name: String,
+        owner: Player,
+    },
+    /// Takes the vertex's edges with it.
+    DeleteVertex(String),
+    AddEdge {
+        source: String,
+        target: String,
+    },
+    SetWeight(EdgeId, String),
+    /// With `None`, the edge takes the game's discount.
+    SetDiscount(EdgeId, Option<String>),
+    /// A new `start` mark takes the place of the one at the same vertex.
+    SetMarks(EdgeId, Marks),
+    DeleteEdge(EdgeId),
+    SetGameDiscount(String),
+    /// Every edge takes the game's discount.
+    DropOwnDiscounts,
+    DropCornerMarks,
+}
+
+/// A text as statements, each between what comes before and after it on its line.
+pub(crate) struct Source<'t>(Vec<SourceLine<'t>>);
+
+struct SourceLine<'t> {
+    text: &'t str,
+    before: &'t str,
+    original: Option<Statement<'t>>,
+    statement: Option<Statement<'t>>,
+    after: &'t str,
+}
+
+impl<'t> Source<'t> {
+    pub fn new(text: &'t str) -> Self {
+        let split = |(_, text): (usize, &'t str)| {
+            let line::Line { statement, span, .. } = line::parse(text, 0);
+            let (before, after) = (&text[..span.start], &text[span.end..]);
+            SourceLine { text, before, original: statement.clone(), statement, after }
+        };
+        Self(lines(text).map(split).collect())
+    }
+
+    pub fn text(&self) -> String {
+        let write = |line: &SourceLine<'_>| match &line.statement {
+            same if *same == line.original => Some(format!("{}\n", line.text)),
+            Some(statement) => Some(format!("{}{statement}{}\n", line.before, line.after)),
+            None => None,
+        };
+        self.0.iter().filter_map(write).collect()
+    }
+
+    /// The game's discount as it was typed.
+    pub fn typed_discount(&self) -> Option<String> {
+        self.0.iter().find_map(|line| match &line.statement {
+            Some(Statement::Discount(word)) => Some(word.text.to_string()),
+            _ => None,
+        })
+    }
+
+    /// An edge's weight and its own discount as they were typed.
+    pub fn typed_numbers(&mut self, edge: EdgeId) -> Option<(String, Option<String>)> {
+        let line = self.edges().nth(edge.index())?;
+        Some((line.weight.text.to_string(), line.discount.as_ref().map(|d| d.text.to_string())))
+    }
+
+    pub fn apply(&mut self, edit: &Edit) {
+        match edit {
+            Edit::AddVertex { name, owner, position } => {
+                let (name, position) = (Word::new(name), Some(position_words(*position)));
+                self.insert(Statement::Vertex(VertexLine { owner: *owner, name, position }));
+            }
+            Edit::Place(places) => {
+                for (name, position) in places {
+                    self.with_vertex(name, |line| line.position = Some(position_words(*position)));
+                }
+            }
+            Edit::Rename { from, to } => {
+                self.with_vertex(from, |line| line.name = Word::new(to));
+                let ends = self.edges().flat_map(|line| [&mut line.source, &mut line.target]);
+                ends.filter(|end| end.text == *from).for_each(|end| *end = Word::new(to));
+            }
+            Edit::SetOwner { name, owner } => self.with_vertex(name, |line| line.owner = *owner),
+            Edit::DeleteVertex(name) => self.delete(|statement| match statement {
+                Statement::Vertex(line) => line.name.text == *name,
+                Statement::Edge(line) => line.source.text == *name || line.target.text == *name,
+                _ => false,
+            }),
+            Edit::AddEdge { source, target } => self.insert(Statement::Edge(EdgeLine {
+                source: Word::new(source),
+                target: Word::new(target),
+                weight: Word::new(0),
+                ..EdgeLine::default()
+            })),
+            Edit::SetWeight(edge, text) => self.with_edge(*edge, |e| e.weight = Word::new(text)),
+            Edit::SetDiscount(edge, text) => {
+                self.with_edge(*edge, |line| line.discount = text.as_ref().map(Word::new));
+            }
+            Edit::SetMarks(edge, marks) => self.set_marks(*edge, *marks),
+            Edit::DeleteEdge(edge) => {
+                let mut numbers = 0..;
+                self.delete(|statement| {
+                    matches!(statement, Statement::Edge(_)) && numbers.next() == Some(edge.index())
+                });
+            }
+            Edit::SetGameDiscount(text) => {
+                let new = Statement::Discount(Word::new(text));
+                let old = self.statements().find(|old| matches!(old, Statement::Discount(_)));
+                match old {
+                    Some(old) => *old = new,
+                    None => self.insert(new),
+                }
+            }
+            Edit::DropOwnDiscounts => self.edges().for_each(|line| line.discount = None),
+            Edit::DropCornerMarks => self.edges().for_each(|line| line.marks.corner = false),
+        }
+    }
+
+    fn set_marks(&mut self, edge: EdgeId, marks: Marks) {
+        let source = self.edges().nth(edge.index()).map(|line| line.source.text.clone());
+        let siblings = self.edges().filter(|line| Some(&line.source.text) == source.as_ref());
+        siblings.for_each(|line| line.marks.start &= !marks.start);
+        self.with_edge(edge, |line| line.marks = marks);
+    }
+
+    /// After the last statement of its kind, or else before those that usually follow it.
+    fn insert(&mut self, statement: Statement<'t>) {
+        let rank = |statement: &Statement<'_>| match statement {
+            Statement::Version(_) => 0,
+            Statement::Discount(_) => 1,
+            Statement::Vertex(_) => 2,
+            Statement::Edge(_) => 3,
+        };
+        let order =
+            |line: &SourceLine<'_>| Some(rank(line.statement.as_ref()?).cmp(&rank(&statement)));
+        let last_alike = self.0.iter().rposition(|line| order(line).is_some_and(|o| o.is_eq()));
+        let first_later = self.0.iter().position(|line| order(line).is_some_and(|o| o.is_gt()));
+        let at = last_alike.map(|at| at + 1).or(first_later).unwrap_or(self.0.len());
+        let statement = Some(statement);
+        self.0
+            .insert(at, SourceLine { text: "", before: "", original: None, statement, after: "" });
+    }
+
+    fn delete(&mut self, mut doomed: impl FnMut(&Statement<'_>) -> bool) {
+        for line in &mut self.0 {
+            line.statement.take_if(|statement| doomed(statement));
+        }
+    }
+
+    fn with_vertex(&mut self, name: &str, mut change: impl FnMut(&mut VertexLine<'t>)) {
+        for statement in self.statements() {
+            match statement {
+                Statement::Vertex(line) if line.name.text == name => change(line),
+                _ => {}
+            }
+        }
+    }
+
+    fn with_edge(&mut self, edge: EdgeId, change: impl FnOnce(&mut EdgeLine<'t>)) {
+        self.edges().nth(edge.index()).map(change);
+    }
+
+    fn edges(&mut self) -> impl Iterator<Item = &mut EdgeLine<'t>> {
+        self.statements().filter_map(|statement| match statement {
+            Statement::Edge(line) => Some(line),
+            _ => None,
+        })
+    }
+
+    fn statements(&mut self) -> impl Iterator<Item = &mut Statement<'t>> {
+        self.0.iter_mut().filter_map(|line| line.statement.as_mut())
+    }
+}
+
+fn position_words(position: [f64; 2]) -> [Word<'static>; 2] {
+    position.map(|x| Word::new(x.clamp(-super::FARTHEST, super::FARTHEST).round() as i64))
+}

@@ -1,0 +1,145 @@
+//! From `.dpg` text to a draft. Reading never fails: what is wrong becomes the draft's problems.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+
+use super::line::{self, EdgeLine, Statement, VertexLine};
+use super::token::Word;
+use crate::format::lines;
+use crate::game::{
+    Draft, DraftEdge, DraftVertex, EdgeId, Entry, Problem, Subject, VertexId, quote,
+};
+use crate::number::Fraction;
+
+/// How far from the origin a vertex may stand.
+pub(crate) const FARTHEST: f64 = 100_000.0;
+
+pub(crate) fn read(text: &str) -> Draft {
+    let mut reader = Reader::default();
+    let mut edges = Vec::new();
+    for (start, line) in lines(text) {
+        let line = line::parse(line, start);
+        let subject = match line.statement {
+            Some(Statement::Version(version)) => {
+                reader.version(&version);
+                None
+            }
+            Some(Statement::Discount(discount)) => {
+                reader.discount(&discount);
+                None
+            }
+            Some(Statement::Vertex(vertex)) => Some(Subject::Vertex(reader.vertex(vertex))),
+            Some(Statement::Edge(edge)) => {
+                edges.push(edge);
+                Some(Subject::Edge(EdgeId::new(edges.len() - 1)))
+            }
+            None => None,
+        };
+        reader.draft.problems.extend(line.problem.map(|problem| Problem { subject, ..problem }));
+    }
+    // Lines come in any order, so edges wait until every vertex is known.
+    edges.into_iter().for_each(|edge| reader.edge(edge));
+    reader.draft.checked()
+}
+
+#[derive(Default)]
+struct Reader<'t> {
+    draft: Draft,
+    ids: HashMap<Cow<'t, str>, VertexId>,
+}
+
+impl<'t> Reader<'t> {
+    fn version(&mut self, version: &Word<'_>) {
+        if !version.is("1") {
+            let cause = format!("This release cannot read version {}.", quote(&version.text));
+            let mend = "Open the file with a newer sharpedge, or write `dpg 1`.";
+            self.report(Problem::new(cause, mend), version, None);
+        }
+    }
+
+    fn discount(&mut self, word: &Word<'_>) {
+        if self.draft.discount.is_some() {
+            let mend = "Keep one `discount` line. An edge can have its own: \
+                        `a -> b 3 discount 1/2`.";
+            return self.report(Problem::new("The discount is set twice.", mend), word, None);
+        }
+        self.draft.discount = Some(self.entry(Entry::discount, word, None));
+    }
+
+    fn vertex(&mut self, VertexLine { owner, name, position }: VertexLine<'t>) -> VertexId {
+        if let Some(&id) = self.ids.get(&name.text) {
+            let cause = format!("The vertex {} is declared twice.", quote(&name.text));
+            let problem = Problem::new(cause, "Keep one declaration, or rename one vertex.");
+            self.report(problem, &name, Some(Subject::Vertex(id)));
+            return id;
+        }
+        let id = self.add_vertex(name);
+        self.draft.vertices[id].owner = Some(owner);
+        self.draft.vertices[id].position =
+            position.and_then(|[x, y]| Some([self.coordinate(&x, id)?, self.coordinate(&y, id)?]));
+        id
+    }
+
+    fn coordinate(&mut self, word: &Word<'_>, vertex: VertexId) -> Option<f64> {
+        let number = word.text.parse::<Fraction>().ok().map(|number| number.to_f64());
+        let coordinate = number.filter(|number| number.abs() <= FARTHEST);
+        if coordinate.is_none() {
+            let cause = format!("{} is no coordinate.", quote(&word.text));
+            let mend = format!("Write a number from -{FARTHEST} to {FARTHEST}.");
+            self.report(Problem::new(cause, mend), word, Some(Subject::Vertex(vertex)));
+        }
+        coordinate
+    }
+
+    fn edge(&mut self, line: EdgeLine<'t>) {
+        let subject = Some(Subject::Edge(EdgeId::new(self.draft.edges.len())));
+        let edge = DraftEdge {
+            span: line.source.span.start..line.target.span.end,
+            source: self.endpoint(line.source),
+            target: self.endpoint(line.target),
+            weight: self.entry(Entry::weight, &line.weight, subject),
+            discount: line.discount.map(|word| self.entry(Entry::discount, &word, subject)),
+            marks: line.marks,
+        };
+        self.draft.edges.push(edge);
+    }
+
+    fn endpoint(&mut self, name: Word<'t>) -> VertexId {
+        if let Some(&id) = self.ids.get(&name.text) {
+            return id;
+        }
+        let id = self.add_vertex(name.clone());
+        let cause = format!("The vertex {} is not declared.", quote(&name.text));
+        let (max, min) = (quote(&format!("max {name}")), quote(&format!("min {name}")));
+        let mend = format!("Give it an owner, with {max} or {min}, or correct the name.");
+        self.report(Problem::new(cause, mend), &name, Some(Subject::Vertex(id)));
+        id
+    }
+
+    fn add_vertex(&mut self, name: Word<'t>) -> VertexId {
+        let id = VertexId::new(self.draft.vertices.len());
+        if let Some(problem) = DraftVertex::name_problem(&name.text) {
+            self.report(problem, &name, Some(Subject::Vertex(id)));
+        }
+        let Word { text, span } = name;
+        let name = text.to_string();
+        self.draft.vertices.push(DraftVertex { name, owner: None, position: None, span });
+        self.ids.insert(text, id);
+        id
+    }
+
+    fn entry(
+        &mut self,
+        read: fn(&str) -> (Entry, Option<Problem>),
+        word: &Word<'_>,
+        subject: Option<Subject>,
+    ) -> Entry {
+        let (entry, problem) = read(&word.text);
+        problem.into_iter().for_each(|problem| self.report(problem, word, subject));
+        entry
+    }
+
+    fn report(&mut self, problem: Problem, culprit: &Word<'_>, subject: Option<Subject>) {
+        self.draft.problems.push(Problem { subject, ..problem.at(culprit.span.clone()) });
+    }
+}

@@ -1,0 +1,117 @@
+//! Solutions and traces as JSON. Numbers are strings, so that they stay exact.
+
+use serde::{Serialize, Serializer};
+
+use crate::explain::{Voice, sentence};
+use crate::game::{EdgeId, Game, VertexId};
+use crate::number::Fraction;
+use crate::solve::{Exchange, Move, Solution, Trace};
+
+/// An object whose members are made as they are written, and keep their order.
+struct Object<I>(I);
+
+impl<K: Serialize, V: Serialize, I: Iterator<Item = (K, V)> + Clone> Serialize for Object<I> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.clone())
+    }
+}
+
+/// An array whose items are made as they are written.
+struct Array<I>(I);
+
+impl<T: Serialize, I: Iterator<Item = T> + Clone> Serialize for Array<I> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.clone())
+    }
+}
+
+pub(crate) fn solution(game: &Game, solution: &Solution, stats: impl Serialize) -> impl Serialize {
+    #[derive(Serialize)]
+    struct Answer<V, S, E, T> {
+        values: V,
+        strategy: S,
+        /// Tells parallel edges apart.
+        strategy_edges: E,
+        stats: T,
+    }
+    let named = game.vertices().map(|vertex| (game.name(vertex), vertex));
+    let successor = |vertex| game.name(game.target(solution.best_move(vertex)));
+    Answer {
+        values: Object(named.clone().map(|(name, v)| (name, solution.value(v).to_string()))),
+        strategy: Object(named.map(move |(name, v)| (name, successor(v)))),
+        strategy_edges: solution.strategy(),
+        stats,
+    }
+}
+
+pub(crate) fn trace(trace: &Trace) -> impl Serialize {
+    #[derive(Serialize)]
+    struct Document<V, E, S> {
+        format: u32,
+        vertices: V,
+        edges: E,
+        steps: S,
+    }
+    let game = &*trace.game;
+    Document {
+        format: 1,
+        vertices: Array(game.vertices().map(|id| vertex(game, id))),
+        edges: Array(game.edges().map(|id| edge(game, id))),
+        steps: Array((0..=trace.last()).map(|number| step(trace, number))),
+    }
+}
+
+fn vertex(game: &Game, id: VertexId) -> impl Serialize {
+    #[derive(Serialize)]
+    struct Vertex<'g> {
+        name: &'g str,
+        owner: &'static str,
+    }
+    Vertex { name: game.name(id), owner: game.owner(id).keyword() }
+}
+
+fn edge(game: &Game, id: EdgeId) -> impl Serialize {
+    #[derive(Serialize)]
+    struct Edge<'g> {
+        source: &'g str,
+        target: &'g str,
+        weight: String,
+        discount: String,
+    }
+    Edge {
+        source: game.name(game.source(id)),
+        target: game.name(game.target(id)),
+        weight: game.weight(id).to_string(),
+        discount: game.discount(id).to_string(),
+    }
+}
+
+fn step(trace: &Trace, number: usize) -> impl Serialize {
+    #[derive(Serialize)]
+    struct Step {
+        kind: &'static str,
+        #[serde(flatten)]
+        exchange: Option<Exchange>,
+        basis: Vec<EdgeId>,
+        strategy: Vec<EdgeId>,
+        values: Vec<String>,
+        offsets: Vec<String>,
+        objective: String,
+        text: String,
+    }
+    let step = trace.step(number);
+    let strings = |numbers: &[Fraction]| numbers.iter().map(Fraction::to_string).collect();
+    Step {
+        kind: step.kind().id(),
+        exchange: match step.change {
+            Some((Move::Repair(exchange) | Move::Pivot(exchange), _)) => Some(exchange),
+            _ => None,
+        },
+        text: Voice::exact(&trace.game).plain(&sentence(trace, &step)),
+        values: strings(&step.after.values),
+        offsets: strings(&step.after.offsets),
+        objective: step.after.objective.to_string(),
+        basis: step.after.basis,
+        strategy: step.after.strategy,
+    }
+}

@@ -1,0 +1,200 @@
+//! A game in the making, which may have problems and can still be drawn.
+
+use petgraph::graph::DiGraph;
+
+use super::{Edge, EdgeId, Game, Marks, Player, Problem, Span, Subject, Vertex, VertexId};
+use super::{node, quote};
+use crate::number::{Fraction, Number};
+
+/// What stands where a number should.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Entry {
+    Good(Fraction),
+    Bad(String),
+}
+
+impl Entry {
+    /// Reads a weight. A bad one is kept, and comes with its problem.
+    pub fn weight(text: &str) -> (Self, Option<Problem>) {
+        Self::keep(text, read("weight", text))
+    }
+
+    /// Reads a discount. A bad one is kept, and comes with its problem.
+    pub fn discount(text: &str) -> (Self, Option<Problem>) {
+        let in_range = |discount: Fraction| {
+            if (Fraction::ZERO..Fraction::ONE).contains(&discount) {
+                return Ok(discount);
+            }
+            Err(Problem::new(
+                format!("The discount {} is out of range.", quote(text)),
+                "Write a number that is at least 0 and less than 1, such as 0.9.",
+            ))
+        };
+        Self::keep(text, read("discount", text).and_then(in_range))
+    }
+
+    pub fn number(&self) -> Option<&Fraction> {
+        match self {
+            Self::Good(number) => Some(number),
+            Self::Bad(_) => None,
+        }
+    }
+
+    fn keep(text: &str, read: Result<Fraction, Problem>) -> (Self, Option<Problem>) {
+        match read {
+            Ok(number) => (Self::Good(number), None),
+            Err(problem) => (Self::Bad(text.into()), Some(problem)),
+        }
+    }
+}
+
+fn read(what: &str, text: &str) -> Result<Fraction, Problem> {
+    text.parse::<Fraction>().map_err(|error| {
+        let cause = match text.trim() {
+            "" => format!("The {what} is missing."),
+            _ => format!("The {what} {} {error}.", quote(text)),
+        };
+        Problem::new(cause, error.mend())
+    })
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct DraftVertex {
+    pub name: String,
+    /// `None` for a vertex that an edge names and nothing declares.
+    pub owner: Option<Player>,
+    pub position: Option<[f64; 2]>,
+    /// Its name in its declaration, or else where it is first named.
+    pub span: Span,
+}
+
+impl DraftVertex {
+    /// What is wrong with a name, if anything is.
+    pub fn name_problem(name: &str) -> Option<Problem> {
+        if name.trim().is_empty() {
+            return Some(Problem::new("A vertex needs a name.", "Give it one, such as `a`."));
+        }
+        let cause = || format!("The name {} holds a control character.", quote(name));
+        name.contains(char::is_control).then(|| Problem::new(cause(), "Take that character out."))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct DraftEdge {
+    pub source: VertexId,
+    pub target: VertexId,
+    pub weight: Entry,
+    /// Its own discount, if it does not take the draft's.
+    pub discount: Option<Entry>,
+    pub marks: Marks,
+    /// From the name of its source to that of its target.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Draft {
+    /// The discount of the edges that name none.
+    pub discount: Option<Entry>,
+    pub vertices: Vec<DraftVertex>,
+    pub edges: Vec<DraftEdge>,
+    /// In the order of the text, once [`Draft::checked`] has run.
+    pub problems: Vec<Problem>,
+}
+
+impl Draft {
+    /// Adds the problems that do not depend on the file format to those that its reader found.
+    pub fn checked(mut self) -> Self {
+        if self.vertices.is_empty() && self.problems.is_empty() {
+            self.problems.push(Problem::new(
+                "The game is empty.",
+                "Declare a vertex and give it a move, as in `max a` and `a -> a 1 discount 1/2`.",
+            ));
+        }
+        let found = [self.dead_ends(), self.second_starts(), self.missing_discount()];
+        self.problems.extend(found.into_iter().flatten());
+        self.problems.sort_by_key(|problem| problem.span.as_ref().map(|span| span.start));
+        self
+    }
+
+    /// The game, if the draft has no problem.
+    pub fn to_game(&self) -> Option<Game> {
+        if !self.problems.is_empty() {
+            return None;
+        }
+        let mut graph = DiGraph::with_capacity(self.vertices.len(), self.edges.len());
+        for vertex in &self.vertices {
+            graph.add_node(Vertex { name: vertex.name.clone(), owner: vertex.owner? });
+        }
+        for edge in &self.edges {
+            let discount = edge.discount.as_ref().or(self.discount.as_ref())?;
+            let data = Edge {
+                weight: edge.weight.number()?.clone(),
+                discount: discount.number()?.clone(),
+                marks: edge.marks,
+            };
+            graph.add_edge(node(edge.source), node(edge.target), data);
+        }
+        Some(Game { graph })
+    }
+
+    pub fn vertex_ids(&self) -> impl Iterator<Item = VertexId> + use<> {
+        (0..self.vertices.len()).map(VertexId::new)
+    }
+
+    pub fn edge_ids(&self) -> impl Iterator<Item = EdgeId> + use<> {
+        (0..self.edges.len()).map(EdgeId::new)
+    }
+
+    pub fn vertex_named(&self, name: &str) -> Option<VertexId> {
+        self.vertex_ids().find(|&id| self.vertices[id].name == name)
+    }
+
+    pub fn problems_of(&self, subject: Subject) -> impl Iterator<Item = &Problem> {
+        self.problems.iter().filter(move |problem| problem.subject == Some(subject))
+    }
+
+    fn dead_ends(&self) -> Vec<Problem> {
+        let mut has_move = vec![false; self.vertices.len()];
+        for edge in &self.edges {
+            has_move[edge.source] = true;
+        }
+        // An undeclared vertex is most often a typing slip, and has a problem of its own.
+        let stuck = |&id: &VertexId| !has_move[id] && self.vertices[id].owner.is_some();
+        let problem = |id: VertexId| {
+            let vertex = &self.vertices[id];
+            let cause = format!("The vertex {} has no move.", quote(&vertex.name));
+            Problem::new(cause, "Give it an outgoing edge; a loop will do.")
+                .at(vertex.span.clone())
+                .about(Subject::Vertex(id))
+        };
+        self.vertex_ids().filter(stuck).map(problem).collect()
+    }
+
+    fn second_starts(&self) -> Vec<Problem> {
+        let mut has_start = vec![false; self.vertices.len()];
+        let mut problems = Vec::new();
+        for (id, edge) in self.edge_ids().zip(&self.edges) {
+            if edge.marks.start && std::mem::replace(&mut has_start[edge.source], true) {
+                let name = quote(&self.vertices[edge.source].name);
+                let cause = format!("Two edges from {name} are marked `start`.");
+                let mend = "A strategy takes one edge at a vertex: keep one of the marks.";
+                let problem = Problem::new(cause, mend).at(edge.span.clone());
+                problems.push(problem.about(Subject::Edge(id)));
+            }
+        }
+        problems
+    }
+
+    /// One line mends every edge, so only the first is reported.
+    fn missing_discount(&self) -> Vec<Problem> {
+        let lacks = |&id: &EdgeId| self.discount.is_none() && self.edges[id].discount.is_none();
+        let problem = |id: EdgeId| {
+            let mend = "Set one for all edges with a line such as `discount 0.9`, \
+                        or give each edge its own.";
+            Problem::new("This edge has no discount.", mend)
+                .at(self.edges[id].span.clone())
+                .about(Subject::Edge(id))
+        };
+        self.edge_ids().find(lacks).map(problem).into_iter().collect()
+    }
+}

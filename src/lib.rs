@@ -1,0 +1,47 @@
+//! Solves discounted payoff games exactly, by the objective improvement algorithm of Dell'Erba,
+//! Dumas and Schewe. Every answer is certified before it is returned.
+//!
+//! ```
+//! let game: sharpedge::Game = "
+//!     discount 1/2
+//!     min a
+//!     max b
+//!     a -> a 1
+//!     b -> b 0
+//!     b -> a 0
+//! "
+//! .parse()?;
+//! let solution = sharpedge::solve(&game)?;
+//!
+//! let b = game.vertex("b").ok_or("no such vertex")?;
+//! assert_eq!(solution.value(b).to_string(), "1");
+//! assert_eq!(game.name(game.target(solution.best_move(b))), "a");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+// Each module imports only from those above it.
+mod number;
+
+mod game;
+
+mod solve;
+
+mod explain;
+
+mod format;
+
+#[cfg(not(target_arch = "wasm32"))]
+mod cli;
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod testing;
+
+pub use format::ReadError;
+pub use game::{EdgeId, Game, Player, VertexId};
+pub use number::{Fraction, NumberError};
+pub use solve::{Solution, Uncertified, solve};
+
+/// The binary's entry point, and no part of the library's interface.
+#[doc(hidden)]
+#[cfg(not(target_arch = "wasm32"))]
+pub use cli::main;
