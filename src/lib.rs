@@ -30,6 +30,16 @@ mod explain;
 
 mod format;
 
+// Only the page uses these two, but they are built everywhere so that they are tested natively.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+mod picture;
+
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+mod studio;
+
+#[cfg(target_arch = "wasm32")]
+mod page;
+
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
 
@@ -45,3 +55,8 @@ pub use solve::{Solution, Uncertified, solve};
 #[doc(hidden)]
 #[cfg(not(target_arch = "wasm32"))]
 pub use cli::main;
+
+/// The binary's entry point, and no part of the library's interface.
+#[doc(hidden)]
+#[cfg(target_arch = "wasm32")]
+pub use page::main;

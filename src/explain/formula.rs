@@ -51,26 +51,26 @@ fn inequation(game: &Game, edge: EdgeId) -> Prose {
 }
 
 /// `offset(a → a) + offset(b → b) = 0 + 1/2`, which is what the objective adds up.
-/// Of many vertices, only those that add something are named.
 pub(crate) fn objective_sum(at: &Snapshot) -> Prose {
-    const ALL_UP_TO: usize = 4;
-    let few = at.strategy.len() <= ALL_UP_TO;
-    let (named, sharp): (Vec<EdgeId>, Vec<EdgeId>) =
-        at.strategy.iter().partition(|&&edge| few || !at.offsets[edge].is_zero());
-    let terms = named.iter().map(|&edge| say!("offset({})", edge));
-    let numbers = named.iter().map(|&edge| match &at.offsets[edge] {
-        offset if offset.is_negative() => say!("({})", offset),
-        offset => offset.into(),
-    });
-    let (rest, zero) = match sharp.len() {
-        0 => (None, None),
-        1 => (Some(say!("1 sharp offset")), Some(Prose::from(&Fraction::ZERO))),
-        count => (Some(say!("{} sharp offsets", count)), Some(Prose::from(&Fraction::ZERO))),
+    const NAMED: usize = 4;
+    const WITH_ZEROS: usize = 12;
+    let term = |&edge: &EdgeId| say!("offset({})", edge);
+    let terms = match &at.strategy[..] {
+        [first, second, .., last] if at.strategy.len() > NAMED => {
+            say!("{} + {} + ⋯ + {}", term(first), term(second), term(last))
+        }
+        edges => Prose::join(edges.iter().map(term), " + "),
     };
-    let terms = Prose::join(terms.chain(rest), " + ");
-    let numbers: Vec<_> = numbers.chain(zero).collect();
+    let offsets = at.strategy.iter().map(|&edge| &at.offsets[edge]);
+    let shown = offsets.filter(|offset| at.strategy.len() <= WITH_ZEROS || !offset.is_zero());
+    let numbers: Vec<_> = shown.map(signed_term).collect();
     match numbers.len() {
-        1 => terms,
+        0 | 1 => terms,
         _ => say!("{} = {}", terms, Prose::join(numbers, " + ")),
     }
+}
+
+/// A number that follows an operator.
+pub(super) fn signed_term(number: &Fraction) -> Prose {
+    if number.is_negative() { say!("({})", number) } else { number.into() }
 }

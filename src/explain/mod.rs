@@ -1,9 +1,9 @@
 //! Puts the solver's work into words: a step as a sentence, an edge as an inequation.
 
 mod formula;
-mod prose;
+pub(crate) mod prose;
 mod step;
 
 pub(crate) use formula::{InequationRow, inequation_rows, objective_sum};
-pub(crate) use prose::{Prose, Run, Voice, edge_label, say};
+pub(crate) use prose::{Prose, Voice, say};
 pub(crate) use step::{CERTIFIED, no_corner, sentence};

@@ -2,6 +2,7 @@
 
 mod decode;
 pub(crate) mod dpg;
+#[cfg_attr(target_arch = "wasm32", allow(dead_code, reason = "only the command writes JSON"))]
 pub(crate) mod json;
 mod report;
 

@@ -28,7 +28,8 @@ impl Entry {
             Err(Problem::new(
                 format!("The discount {} is out of range.", quote(text)),
                 "Write a number that is at least 0 and less than 1, such as 0.9.",
-            ))
+            )
+            .tagged("needs 0 ≤ λ < 1"))
         };
         Self::keep(text, read("discount", text).and_then(in_range))
     }
@@ -54,7 +55,7 @@ fn read(what: &str, text: &str) -> Result<Fraction, Problem> {
             "" => format!("The {what} is missing."),
             _ => format!("The {what} {} {error}.", quote(text)),
         };
-        Problem::new(cause, error.mend())
+        Problem::new(cause, error.mend()).tagged("needs a number")
     })
 }
 
@@ -149,6 +150,13 @@ impl Draft {
         self.vertex_ids().find(|&id| self.vertices[id].name == name)
     }
 
+    pub fn has(&self, subject: Subject) -> bool {
+        match subject {
+            Subject::Vertex(vertex) => vertex.index() < self.vertices.len(),
+            Subject::Edge(edge) => edge.index() < self.edges.len(),
+        }
+    }
+
     pub fn problems_of(&self, subject: Subject) -> impl Iterator<Item = &Problem> {
         self.problems.iter().filter(move |problem| problem.subject == Some(subject))
     }
@@ -164,6 +172,7 @@ impl Draft {
             let vertex = &self.vertices[id];
             let cause = format!("The vertex {} has no move.", quote(&vertex.name));
             Problem::new(cause, "Give it an outgoing edge; a loop will do.")
+                .tagged("needs an edge out")
                 .at(vertex.span.clone())
                 .about(Subject::Vertex(id))
         };
@@ -192,6 +201,7 @@ impl Draft {
             let mend = "Set one for all edges with a line such as `discount 0.9`, \
                         or give each edge its own.";
             Problem::new("This edge has no discount.", mend)
+                .tagged("needs a discount")
                 .at(self.edges[id].span.clone())
                 .about(Subject::Edge(id))
         };

@@ -125,6 +125,17 @@ impl Game {
         self.discount(edge) * &values[self.target(edge)] + self.weight(edge)
     }
 
+    /// About how many bits an exact value can take: a play multiplies the discounts along it,
+    /// and adds up weights whose denominators may all differ.
+    pub(crate) fn value_bits(&self) -> usize {
+        let mut most = vec![0; self.graph.node_count()];
+        for edge in self.edges() {
+            let bits = self.discount(edge).bits() + self.weight(edge).bits();
+            most[self.source(edge)] = bits.max(most[self.source(edge)]);
+        }
+        most.iter().sum()
+    }
+
     /// The place of an edge among its parallel ones, from 1, if it has any.
     pub(crate) fn parallel_rank(&self, edge: EdgeId) -> Option<usize> {
         let (source, target) = (node(self.source(edge)), node(self.target(edge)));

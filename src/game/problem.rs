@@ -21,15 +21,27 @@ pub(crate) struct Problem {
     pub subject: Option<Subject>,
     pub cause: String,
     pub mend: String,
+    /// The mend in two or three words, to stand beside the subject in a drawing.
+    pub tag: &'static str,
 }
 
 impl Problem {
     pub fn new(cause: impl Into<String>, mend: impl Into<String>) -> Self {
-        Self { span: None, subject: None, cause: cause.into(), mend: mend.into() }
+        Self {
+            span: None,
+            subject: None,
+            cause: cause.into(),
+            mend: mend.into(),
+            tag: "check its line",
+        }
     }
 
     pub fn at(self, span: Span) -> Self {
         Self { span: Some(span), ..self }
+    }
+
+    pub fn tagged(self, tag: &'static str) -> Self {
+        Self { tag, ..self }
     }
 
     pub fn about(self, subject: Subject) -> Self {

@@ -21,6 +21,7 @@ impl Solution {
         self.strategy[vertex]
     }
 
+    #[cfg(test)]
     pub(crate) fn values(&self) -> &[Fraction] {
         &self.values
     }

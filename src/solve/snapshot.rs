@@ -33,10 +33,6 @@ impl Snapshot {
         self.basis.binary_search(&edge).is_ok()
     }
 
-    pub fn in_strategy(&self, edge: EdgeId) -> bool {
-        self.strategy.contains(&edge)
-    }
-
     pub fn sharp(&self) -> Vec<EdgeId> {
         self.edges_where(Fraction::is_zero)
     }

@@ -27,7 +27,6 @@ pub(crate) struct Options {
 pub(crate) struct Trace {
     pub game: Rc<Game>,
     pub h: Rc<Inequations<Fraction>>,
-    pub options: Options,
     /// Why the edges marked `corner` were passed over, if they were.
     pub ignored_marks: Option<NoCorner>,
     pub solution: Solution,
@@ -63,7 +62,7 @@ impl Trace {
             objectives.push(run.state.objective());
         }
         let solution = certify(&game, &run.state.strategy)?;
-        Ok(Self { game, h, options, ignored_marks, solution, first, moves, objectives })
+        Ok(Self { game, h, ignored_marks, solution, first, moves, objectives })
     }
 
     /// The number of the last step.

@@ -41,6 +41,17 @@ pub(crate) enum Edit {
     DropCornerMarks,
 }
 
+impl Edit {
+    /// Whether it changes what a layout starts from: the graph's shape, or a position.
+    pub fn moves_things(&self) -> bool {
+        use Edit::*;
+        matches!(
+            self,
+            AddVertex { .. } | Place(_) | DeleteVertex(_) | AddEdge { .. } | DeleteEdge(_)
+        )
+    }
+}
+
 /// A text as statements, each between what comes before and after it on its line.
 pub(crate) struct Source<'t>(Vec<SourceLine<'t>>);
 
@@ -101,7 +112,7 @@ impl<'t> Source<'t> {
                 let ends = self.edges().flat_map(|line| [&mut line.source, &mut line.target]);
                 ends.filter(|end| end.text == *from).for_each(|end| *end = Word::new(to));
             }
-            Edit::SetOwner { name, owner } => self.with_vertex(name, |line| line.owner = *owner),
+            Edit::SetOwner { name, owner } => self.set_owner(name, *owner),
             Edit::DeleteVertex(name) => self.delete(|statement| match statement {
                 Statement::Vertex(line) => line.name.text == *name,
                 Statement::Edge(line) => line.source.text == *name || line.target.text == *name,
@@ -134,6 +145,19 @@ impl<'t> Source<'t> {
             }
             Edit::DropOwnDiscounts => self.edges().for_each(|line| line.discount = None),
             Edit::DropCornerMarks => self.edges().for_each(|line| line.marks.corner = false),
+        }
+    }
+
+    /// This is also how a vertex that only edges name gets declared.
+    fn set_owner(&mut self, name: &str, owner: Player) {
+        let mut declared = false;
+        self.with_vertex(name, |line| (line.owner, declared) = (owner, true));
+        if !declared {
+            self.insert(Statement::Vertex(VertexLine {
+                owner,
+                name: Word::new(name),
+                position: None,
+            }));
         }
     }
 

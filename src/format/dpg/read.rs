@@ -112,7 +112,11 @@ impl<'t> Reader<'t> {
         let cause = format!("The vertex {} is not declared.", quote(&name.text));
         let (max, min) = (quote(&format!("max {name}")), quote(&format!("min {name}")));
         let mend = format!("Give it an owner, with {max} or {min}, or correct the name.");
-        self.report(Problem::new(cause, mend), &name, Some(Subject::Vertex(id)));
+        self.report(
+            Problem::new(cause, mend).tagged("needs an owner"),
+            &name,
+            Some(Subject::Vertex(id)),
+        );
         id
     }
 

@@ -1,0 +1,104 @@
+//! The editor that opens beside a vertex or an edge.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::Sender;
+use super::toolbar::player_face;
+use super::widgets::{checkbox, fault, icon, icon_button, segmented, typed};
+use crate::game::{Marks, Player};
+use crate::studio::{Action, Change, EdgeForm, Form, Inspector, VertexForm};
+
+#[derive(PartialEq, Properties)]
+pub(super) struct EditorProps {
+    pub inspector: Inspector,
+    pub sender: Sender,
+}
+
+#[component]
+pub(super) fn Editor(EditorProps { inspector, sender }: &EditorProps) -> Html {
+    let first = use_node_ref();
+    use_effect_with((first.clone(), inspector.subject, inspector.typing), |(first, _, typing)| {
+        if let Some(field) = first.cast::<HtmlInputElement>().filter(|_| *typing) {
+            let _ = field.focus();
+            field.select();
+        }
+    });
+    let onkeydown = sender.maybe(|event: KeyboardEvent| {
+        let in_field = event.target_dyn_into::<HtmlInputElement>().is_some();
+        (in_field && event.key() == "Enter").then_some(Action::Dismiss)
+    });
+    let (label, fields) = match &inspector.form {
+        Form::Vertex(form) => ("Edit the vertex".into(), vertex_fields(form, &first, sender)),
+        Form::Edge(form) => (format!("Edit {}", form.title), edge_fields(form, &first, sender)),
+    };
+    let style = format!("left: {}px; top: {}px", inspector.anchor.x, inspector.anchor.y);
+    html! {
+        <div class={classes!("editor", inspector.above.then_some("above"))} {style}
+            role="group" aria-label={label} {onkeydown}>
+            { fields }
+            { inspector.problem.as_ref().map(fault) }
+            if let Some(whole) = &inspector.whole {
+                <p class="whole">{ whole }</p>
+            }
+        </div>
+    }
+}
+
+fn vertex_fields(form: &VertexForm, first: &NodeRef, sender: &Sender) -> Html {
+    let owners = [Player::Max, Player::Min].map(|owner| (owner, player_face(owner)));
+    html! {
+        <>
+            <div class="row">
+                <label>{ "Name" }{ field(&form.name, "", first, sender, Change::Name) }</label>
+                { delete_button("Delete vertex", sender) }
+            </div>
+            <div class="row">
+                { segmented("Owner", owners, form.owner, sender.with(Change::Owner)) }
+                <button onclick={sender.of(Change::AddLoop)}>{ "Add a loop" }</button>
+            </div>
+        </>
+    }
+}
+
+fn edge_fields(form: &EdgeForm, first: &NodeRef, sender: &Sender) -> Html {
+    let marks = form.marks;
+    let start = sender.with(move |start| Change::Marks(Marks { start, ..marks }));
+    let corner = sender.with(move |corner| Change::Marks(Marks { corner, ..marks }));
+    let discount =
+        field(&form.discount, &form.game_discount, &NodeRef::default(), sender, Change::Discount);
+    html! {
+        <>
+            <div class="row">
+                <label>{ "Weight" }{ field(&form.weight, "", first, sender, Change::Weight) }</label>
+                <label>{ "Discount" }{ discount }</label>
+                { delete_button("Delete edge", sender) }
+            </div>
+            <div class="row">
+                { checkbox("In the first σ", marks.start, start) }
+                { checkbox("In the first corner", marks.corner, corner) }
+            </div>
+        </>
+    }
+}
+
+/// A field whose every keystroke changes the game.
+pub(super) fn field(
+    value: &str,
+    placeholder: &str,
+    node: &NodeRef,
+    sender: &Sender,
+    change: fn(String) -> Change,
+) -> Html {
+    html! {
+        <input type="text" ref={node} value={value.to_owned()} placeholder={placeholder.to_owned()}
+            autocomplete="off" autocapitalize="off" spellcheck="false"
+            oninput={sender.with(move |event| change(typed(event)))}
+            onblur={sender.of(Action::EndTyping)} />
+    }
+}
+
+fn delete_button(label: &'static str, sender: &Sender) -> Html {
+    let bin = icon("line", "M2.5 4h11M6 4V2.5h4V4M4 4l.6 9.5h6.8L12 4M6.7 6.5v4.5M9.3 6.5v4.5");
+    icon_button(label, bin, Some(sender.of(Change::Delete)))
+}

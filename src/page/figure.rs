@@ -1,0 +1,31 @@
+//! Paints a figure as SVG elements. The style sheet gives each ink its colour.
+
+use yew::prelude::*;
+use yew::virtual_dom::VTag;
+
+use crate::picture::{Group, Shape};
+
+pub(super) fn group(group: &Group, extra: Classes) -> Html {
+    let mut tag = VTag::new("g");
+    tag.add_attribute("class", classes!(group.classes.clone(), extra).to_string());
+    group.data.iter().for_each(|(name, value)| tag.add_attribute(name, value.clone()));
+    tag.add_children(group.title.iter().map(|title| {
+        let mut tag = VTag::new("title");
+        tag.add_child(title.into());
+        tag.into()
+    }));
+    tag.add_children(group.shapes.iter().map(shape));
+    tag.into()
+}
+
+pub(super) fn groups(groups: &[Group]) -> Html {
+    groups.iter().map(|one| group(one, Classes::new())).collect()
+}
+
+pub(super) fn shape(shape: &Shape) -> Html {
+    let element = shape.element();
+    let mut tag = VTag::new(element.name);
+    element.attributes.into_iter().for_each(|(name, value)| tag.add_attribute(name, value));
+    tag.add_children(element.text.map(Html::from));
+    tag.into()
+}

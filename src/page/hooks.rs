@@ -1,0 +1,57 @@
+//! The browser's events and clocks, as hooks.
+
+use gloo_events::{EventListener, EventListenerOptions};
+use gloo_timers::callback::Interval;
+use kurbo::Size;
+use wasm_bindgen::prelude::*;
+use web_sys::{Document, Element, ResizeObserver};
+use yew::prelude::*;
+
+pub(super) fn document() -> Document {
+    web_sys::window().and_then(|window| window.document()).expect_throw("a page has a document")
+}
+
+/// Reports an element's size, at first and whenever it changes.
+#[hook]
+pub(super) fn use_size(node: &NodeRef, report: Callback<Size>) {
+    use_effect_with(node.clone(), move |node| {
+        let watch = node.cast::<Element>().and_then(|element| {
+            let watched = element.clone();
+            let measure = Closure::<dyn Fn()>::new(move || {
+                let area = watched.get_bounding_client_rect();
+                report.emit(Size::new(area.width(), area.height()));
+            });
+            let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).ok()?;
+            observer.observe(&element);
+            Some((observer, measure))
+        });
+        move || watch.into_iter().for_each(|(observer, _)| observer.disconnect())
+    });
+}
+
+/// Calls `tick` every so many milliseconds, while there is such a number.
+#[hook]
+pub(super) fn use_interval(milliseconds: Option<u32>, tick: Callback<()>) {
+    use_effect_with(milliseconds, move |milliseconds| {
+        let interval = milliseconds.map(|pause| Interval::new(pause, move || tick.emit(())));
+        move || drop(interval)
+    });
+}
+
+/// Listens on `node`, or with none on the document. Unlike Yew's listeners, it may always
+/// prevent the default. The first `handle` is the one that is kept.
+#[hook]
+pub(super) fn use_listener<E, F>(node: Option<&NodeRef>, event: &'static str, handle: F)
+where
+    E: JsCast,
+    F: Fn(&E) + 'static,
+{
+    use_effect_with(node.cloned(), move |node| {
+        let target = node.as_ref().and_then(NodeRef::get).unwrap_or_else(|| document().into());
+        let options = EventListenerOptions::enable_prevent_default();
+        let listener = EventListener::new_with_options(&target, event, options, move |event| {
+            event.dyn_ref().map(&handle);
+        });
+        move || drop(listener)
+    });
+}

@@ -1,0 +1,71 @@
+//! The page. Components draw the [`Studio`] and send it actions; they decide nothing.
+
+mod app;
+mod board;
+mod editor;
+mod figure;
+mod header;
+mod hooks;
+mod keys;
+mod legend;
+mod panel;
+mod prose;
+mod toolbar;
+mod transport;
+mod widgets;
+
+use std::process::ExitCode;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::studio::{Action, Studio};
+
+/// Starts the page in the document's body.
+pub fn main() -> ExitCode {
+    yew::Renderer::<app::App>::new().render();
+    ExitCode::SUCCESS
+}
+
+impl Reducible for Studio {
+    type Action = Action;
+
+    fn reduce(mut self: Rc<Self>, action: Action) -> Rc<Self> {
+        Rc::make_mut(&mut self).apply(action);
+        self
+    }
+}
+
+/// The way to the studio, for making callbacks.
+#[derive(Clone, PartialEq)]
+struct Sender(UseReducerDispatcher<Studio>);
+
+impl Sender {
+    fn send(&self, action: impl Into<Action>) {
+        self.0.dispatch(action.into());
+    }
+
+    /// A callback that sends this action.
+    fn of<E>(&self, action: impl Into<Action>) -> Callback<E> {
+        let action = action.into();
+        self.with(move |_| action.clone())
+    }
+
+    /// A callback that sends an action, if its event makes one.
+    fn maybe<E, A: Into<Action>>(&self, make: impl Fn(E) -> Option<A> + 'static) -> Callback<E> {
+        let sender = self.clone();
+        Callback::from(move |event| make(event).into_iter().for_each(|action| sender.send(action)))
+    }
+
+    /// A callback that sends an action made from its event.
+    fn with<E, A: Into<Action>>(&self, make: impl Fn(E) -> A + 'static) -> Callback<E> {
+        self.maybe(move |event| Some(make(event)))
+    }
+}
+
+/// The properties of a component that shows whatever it likes of the studio.
+#[derive(Clone, PartialEq, Properties)]
+struct View {
+    studio: UseReducerHandle<Studio>,
+    sender: Sender,
+}

@@ -1,0 +1,59 @@
+//! The table of inequations, with the step's numbers put in.
+
+use yew::prelude::*;
+
+use crate::explain::{InequationRow, inequation_rows};
+use crate::game::Subject;
+use crate::number::{Notation, Number};
+use crate::page::Sender;
+use crate::page::prose::prose;
+use crate::studio::{Action, Moment, Shared};
+
+#[derive(PartialEq, Properties)]
+pub(super) struct InequationsProps {
+    pub moment: Shared<Moment>,
+    pub notation: Notation,
+    pub lit: Option<Subject>,
+    pub sender: Sender,
+}
+
+#[component]
+pub(super) fn Inequations(
+    InequationsProps { moment, notation, lit, sender }: &InequationsProps,
+) -> Html {
+    let voice = moment.voice(*notation);
+    let row = |row: InequationRow| {
+        let subject = Some(Subject::Edge(row.edge));
+        let (state, word) = match &row.offset {
+            offset if offset.is_zero() => ("sharp", " sharp"),
+            offset if offset.is_negative() => ("violated", " violated"),
+            _ => ("slack", ""),
+        };
+        let mark = |holds: bool, label: &'static str| {
+            holds.then(|| html! { <span class="dot" role="img" aria-label={label} /> })
+        };
+        html! {
+            <tr class={classes!(row.in_basis.then_some("in-basis"), (*lit == subject).then_some("lit"))}
+                onpointerenter={sender.of(Action::Light(subject))} onpointerleave={sender.of(Action::Light(None))}>
+                <td>{ prose(voice, row.edge) }</td>
+                <td class="math">{ prose(voice, row.inequation) }</td>
+                <td class="math">{ prose(voice, row.here) }</td>
+                <td class={classes!("offset", state)}>{ prose(voice, &row.offset) }{ word }</td>
+                <td class="flag">{ mark(row.in_basis, "in the basis") }</td>
+                <td class="flag">{ mark(row.in_strategy, "in σ") }</td>
+            </tr>
+        }
+    };
+    let rows = inequation_rows(voice.game, &moment.step.after);
+    html! {
+        <table class="inequations">
+            <thead>
+                <tr>
+                    { for ["Edge", "Inequation", "Here", "Offset"].map(|name| html! { <th>{ name }</th> }) }
+                    <th class="flag">{ "Basis" }</th><th class="flag"><var>{ "σ" }</var></th>
+                </tr>
+            </thead>
+            <tbody>{ for rows.into_iter().map(row) }</tbody>
+        </table>
+    }
+}

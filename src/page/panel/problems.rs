@@ -1,0 +1,26 @@
+//! The list of what keeps the draft from being a game.
+
+use yew::prelude::*;
+
+use crate::format::Report;
+use crate::game::Subject;
+use crate::page::Sender;
+use crate::page::widgets::message;
+use crate::studio::{Action, Document};
+
+pub(super) fn problems(document: &Document, sender: &Sender) -> Html {
+    let item = |(report, subject): (Report, Option<Subject>)| {
+        html! {
+            <li onpointerenter={sender.of(Action::Light(subject))} onpointerleave={sender.of(Action::Light(None))}>
+                <strong>{ message(&report.cause) }</strong>{ " " }{ message(&report.mend) }
+                if let Some(excerpt) = report.excerpt {
+                    <code class="excerpt">
+                        <small>{ format!("line {}", excerpt.line) }</small>
+                        { excerpt.before }<mark>{ excerpt.culprit }</mark>{ excerpt.after }
+                    </code>
+                }
+            </li>
+        }
+    };
+    html! { <ul class="problems" aria-label="Problems">{ for document.reports().into_iter().map(item) }</ul> }
+}

@@ -1,0 +1,37 @@
+//! Sets prose: names in italics, and rounded numbers that open to their whole form.
+
+use yew::prelude::*;
+
+use crate::explain::prose::{Prose, Run, Voice};
+use crate::number::Written;
+
+pub(super) fn prose(voice: Voice<'_>, prose: impl Into<Prose>) -> Html {
+    let set = |run| match run {
+        Run::Words(words) => html! { words },
+        Run::Name(name) => html! { <var>{ name }</var> },
+        Run::Number(Written { text, whole: None }) => {
+            html! { <span class="number">{ text }</span> }
+        }
+        Run::Number(Written { text, whole: Some(whole) }) => html! { <Rounded {text} {whole} /> },
+    };
+    voice.runs(&prose.into()).into_iter().map(set).collect()
+}
+
+#[derive(PartialEq, Properties)]
+struct RoundedProps {
+    text: String,
+    whole: String,
+}
+
+#[component]
+fn Rounded(RoundedProps { text, whole }: &RoundedProps) -> Html {
+    let opened = use_state_eq(|| None::<String>);
+    let is_open = opened.as_ref() == Some(whole);
+    let next = (!is_open).then(|| whole.clone());
+    let title = if is_open { "Round it".into() } else { format!("Exactly {whole}") };
+    html! {
+        <button class="number rounded" {title} onclick={move |_| opened.set(next.clone())}>
+            { if is_open { whole } else { text } }
+        </button>
+    }
+}

@@ -1,0 +1,76 @@
+//! The tools above the board.
+
+use yew::prelude::*;
+
+use super::View;
+use super::editor::field;
+use super::widgets::{Menu, fault, icon, icon_button, segmented};
+use crate::game::Player;
+use crate::studio::{Action, Change, Tool};
+
+pub(super) fn toolbar(view @ View { studio, sender }: &View) -> Html {
+    let arrow = icon("line", "M2 8h11.5M9.5 4l4 4-4 4");
+    let tools = [
+        (Tool::Select, html! { "Select" }),
+        (Tool::Vertex(Player::Max), player_face(Player::Max)),
+        (Tool::Vertex(Player::Min), player_face(Player::Min)),
+        (Tool::Edge, html! { <>{ arrow }{ "Edge" }</> }),
+    ];
+    let undo = studio.history.can_undo().then(|| sender.of(Action::Undo));
+    let redo = studio.history.can_redo().then(|| sender.of(Action::Redo));
+    html! {
+        <div class="toolbar">
+            <div class="cluster">
+                { segmented("Tool", tools, Some(studio.tool), sender.with(Action::SetTool)) }
+                { icon_button("Undo", icon("line", "M6 3 2.5 6.5 6 10M3 6.5h7a3.5 3.5 0 0 1 0 7H7"), undo) }
+                { icon_button("Redo", icon("line", "m10 3 3.5 3.5L10 10M13 6.5H6a3.5 3.5 0 0 0 0 7h3"), redo) }
+            </div>
+            <div class="cluster">
+                { discount_menu(view) }
+                <button title="Start on an empty board" onclick={sender.of(Change::Clear)}>{ "Clear" }</button>
+                <button title="Lay the graph out afresh" onclick={sender.of(Change::Tidy)}>{ "Tidy" }</button>
+                <button title="Bring the whole game into view" onclick={sender.of(Action::Fit)}>{ "Fit" }</button>
+            </div>
+            <p class="hint">{ studio.hint() }</p>
+        </div>
+    }
+}
+
+pub(super) fn player_face(player: Player) -> Html {
+    let shape = match player {
+        Player::Max => "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2",
+        Player::Min => "M2.5 2.5h11v11h-11z",
+    };
+    html! { <>{ icon("line", shape) }{ player.name() }</> }
+}
+
+fn discount_menu(View { studio, sender }: &View) -> Html {
+    let document = &studio.document;
+    let (typed, problem) = (&document.typed_discount, document.discount_problem());
+    let face = html! {
+        <>
+            { "Discount" }
+            if !typed.is_empty() {
+                <span class={classes!("setting", problem.is_some().then_some("fault"))}>
+                    <var>{ "λ" }</var>{ " = " }{ typed }
+                </span>
+            }
+        </>
+    };
+    html! {
+        <Menu {face} class="discount">
+            <label>
+                { "Discount of the game" }
+                { field(typed, "2/3 or 0.9", &NodeRef::default(), sender, Change::GameDiscount) }
+            </label>
+            if let Some(problem) = problem {
+                { fault(&problem) }
+            } else if document.has_own_discounts() {
+                <p>{ "Some edges have a discount of their own." }</p>
+                <button onclick={sender.of(Change::DropOwnDiscounts)}>{ "Use this one for all edges" }</button>
+            } else {
+                <p>{ "Every edge uses it. To give an edge its own, pick that edge." }</p>
+            }
+        </Menu>
+    }
+}

@@ -1,0 +1,78 @@
+//! The bottom bar: the step buttons, the timeline, and how the run is made.
+
+use kurbo::Size;
+use yew::prelude::*;
+
+use super::hooks::{use_interval, use_size};
+use super::widgets::{checkbox, icon, icon_button, segmented, select, typed};
+use super::{View, figure};
+use crate::picture::timeline;
+use crate::solve::{FirstCorner, Order};
+use crate::studio::{Action, SPEEDS, Transport};
+
+#[component]
+pub(super) fn Controls(view @ View { studio, sender }: &View) -> Html {
+    let (playback, last) = (studio.playback, studio.stage.last_step());
+    use_interval(playback.interval(), sender.of(Transport::Tick));
+    let back = |transport| (playback.step > 0).then(|| sender.of(transport));
+    let on = |transport| (playback.step < last).then(|| sender.of(transport));
+    html! {
+        <footer>
+            <div class="cluster transport" role="group" aria-label="Steps">
+                { icon_button("First step", icon("solid", "M2 3h2v10H2zM14 3v10L5 8z"), back(Transport::First)) }
+                { icon_button("Previous step", icon("solid", "M12 3v10L3 8z"), back(Transport::Previous)) }
+                <button class="play" disabled={last == 0} onclick={sender.of(Transport::PlayOrPause)}>
+                    { if playback.playing { "Pause" } else { "Play" } }
+                </button>
+                { select("Speed", SPEEDS, playback.speed, sender.with(Transport::Speed)) }
+                <button class="primary" disabled={playback.step == last} onclick={on(Transport::Next)}>
+                    { "Next step" }{ icon("solid", "M4 3v10l9-5z") }
+                </button>
+                { icon_button("Last step", icon("solid", "M12 3h2v10h-2zM2 3v10l9-5z"), on(Transport::Last)) }
+            </div>
+            <Timeline ..view.clone() />
+            { run_options(view) }
+        </footer>
+    }
+}
+
+/// It stands in the bottom bar on a wide screen, and in the side panel on a narrow one.
+pub(super) fn run_options(View { studio, sender }: &View) -> Html {
+    let orders = [
+        (Order::PivotFirst, html! { "Pivot first" }),
+        (Order::SwitchFirst, html! { "Switch first" }),
+    ];
+    let repairs = studio.options.first_corner == FirstCorner::Repair;
+    let set_repairs = sender.with(|repairs| {
+        Action::SetFirstCorner(if repairs { FirstCorner::Repair } else { FirstCorner::Any })
+    });
+    html! {
+        <div class="options">
+            { segmented("Order", orders, Some(studio.options.order), sender.with(Action::SetOrder)) }
+            { checkbox("Watch it find the first corner", repairs, set_repairs) }
+        </div>
+    }
+}
+
+/// The chart, under an invisible slider that takes the pointer and the keyboard.
+#[component]
+fn Timeline(View { studio, sender }: &View) -> Html {
+    let (node, size) = (use_node_ref(), use_state_eq(|| Size::new(600.0, 80.0)));
+    let set = size.setter();
+    use_size(&node, Callback::from(move |size| set.set(size)));
+    let oninput = sender.with(|event| Transport::To(typed(event).parse().unwrap_or(0)));
+    let chart = studio.stage.moment.as_ref().map(|moment| {
+        let chart = timeline::figure(&moment.trace, moment.number, *size, studio.notation);
+        html! {
+            <>
+                <svg aria-hidden="true">{ figure::groups(&chart) }</svg>
+                // A slider clamps its value to the old maximum, so each maximum gets a new one.
+                <span>
+                    <input key={moment.trace.last()} type="range" aria-label="Timeline" min="0"
+                        max={moment.trace.last().to_string()} value={moment.number.to_string()} {oninput} />
+                </span>
+            </>
+        }
+    });
+    html! { <div class="timeline" ref={node}>{ chart }</div> }
+}

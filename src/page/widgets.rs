@@ -1,0 +1,132 @@
+//! Controls that several parts of the page use.
+
+use web_sys::{Element, HtmlInputElement, HtmlSelectElement, Node};
+use yew::prelude::*;
+
+use super::hooks::use_listener;
+use crate::game::Problem;
+
+/// Buttons of which one is pressed.
+pub(super) fn segmented<T: Copy + PartialEq + 'static>(
+    label: &'static str,
+    choices: impl IntoIterator<Item = (T, Html)>,
+    current: Option<T>,
+    choose: Callback<T>,
+) -> Html {
+    let button = |(choice, face): (T, Html)| {
+        let pressed = (Some(choice) == current).to_string();
+        html! { <button aria-pressed={pressed} onclick={choose.reform(move |_| choice)}>{ face }</button> }
+    };
+    html! {
+        <div class="segmented" role="group" aria-label={label}>
+            { for choices.into_iter().map(button) }
+        </div>
+    }
+}
+
+pub(super) fn select<T: Clone + PartialEq + 'static>(
+    label: &'static str,
+    choices: impl IntoIterator<Item = (T, impl ToString)>,
+    current: T,
+    choose: Callback<T>,
+) -> Html {
+    let (values, names): (Vec<T>, Vec<_>) = choices.into_iter().unzip();
+    // A browser ignores `selected` once the user has chosen, so a new choice gets new options.
+    let chosen = values.iter().position(|value| *value == current);
+    let option = |(index, name): (usize, String)| {
+        html! { <option key={format!("{index} {chosen:?}")} selected={Some(index) == chosen}>{ name }</option> }
+    };
+    let onchange = move |event: Event| {
+        let index = event.target_unchecked_into::<HtmlSelectElement>().selected_index();
+        if let Some(value) = values.get(index as usize) {
+            choose.emit(value.clone());
+        }
+    };
+    html! {
+        <select aria-label={label} title={label} {onchange}>
+            { for names.iter().map(ToString::to_string).enumerate().map(option) }
+        </select>
+    }
+}
+
+pub(super) fn checkbox(label: &'static str, checked: bool, set: Callback<bool>) -> Html {
+    let onchange = set.reform(move |_| !checked);
+    html! { <label class="check"><input type="checkbox" {checked} {onchange} />{ label }</label> }
+}
+
+/// What a text field holds after an `input` event.
+pub(super) fn typed(event: InputEvent) -> String {
+    // A text area has a `value` too, and the cast is unchecked.
+    event.target_unchecked_into::<HtmlInputElement>().value()
+}
+
+/// A message, with what stands between backticks set as code.
+pub(super) fn message(text: &str) -> Html {
+    let part = |(number, part): (usize, &str)| match number % 2 {
+        0 => html! { part },
+        _ => html! { <code>{ part }</code> },
+    };
+    text.split('`').enumerate().map(part).collect()
+}
+
+/// The cause of a problem in a field, and its mend.
+pub(super) fn fault(problem: &Problem) -> Html {
+    html! { <p class="fault" role="alert">{ message(&problem.cause) }{ " " }{ message(&problem.mend) }</p> }
+}
+
+/// A small picture from path data on a 16 × 16 grid.
+pub(super) fn icon(class: &'static str, path: &'static str) -> Html {
+    html! { <svg class={classes!("icon", class)} viewBox="0 0 16 16" aria-hidden="true"><path d={path} /></svg> }
+}
+
+pub(super) fn icon_button(
+    label: &'static str,
+    face: Html,
+    onclick: Option<Callback<MouseEvent>>,
+) -> Html {
+    let disabled = onclick.is_none();
+    html! { <button class="square" aria-label={label} title={label} {disabled} {onclick}>{ face }</button> }
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct MenuProps {
+    pub face: Html,
+    #[prop_or_default]
+    pub class: Classes,
+    pub children: Html,
+}
+
+/// A button that opens a sheet. Escape closes it, and so does a click outside or on an `.item`.
+#[component]
+pub(super) fn Menu(props: &MenuProps) -> Html {
+    let (node, open) = (use_node_ref(), use_state_eq(|| false));
+    let (menu, close) = (node.clone(), open.setter());
+    use_listener(None, "pointerdown", move |event: &Event| {
+        if !menu.get().is_some_and(|menu| menu.contains(event.target_dyn_into::<Node>().as_ref())) {
+            close.set(false);
+        }
+    });
+    let close = open.setter();
+    use_listener(None, "keydown", move |event: &KeyboardEvent| {
+        if event.key() == "Escape" {
+            close.set(false);
+        }
+    });
+    let close = open.setter();
+    let close_on_item = move |event: MouseEvent| {
+        if let Ok(Some(_)) = event.target_unchecked_into::<Element>().closest(".item") {
+            close.set(false);
+        }
+    };
+    let (toggle, is_open) = (open.setter(), *open);
+    html! {
+        <div class={classes!("menu", props.class.clone())} ref={node}>
+            <button aria-expanded={is_open.to_string()} onclick={move |_| toggle.set(!is_open)}>
+                { props.face.clone() }{ icon("line caret", "M4.5 6.5 8 10l3.5-3.5") }
+            </button>
+            if is_open {
+                <div class="sheet" onclick={close_on_item}>{ props.children.clone() }</div>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,185 @@
+//! The few shapes that every picture is made of, so that one painter serves them all.
+
+use kurbo::{BezPath, Circle, Point, RoundedRect};
+
+use crate::game::Subject;
+
+/// A colour, by its role.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ink {
+    Paper,
+    Plain,
+    Muted,
+    Faint,
+    Sharp,
+    Band,
+    Offset,
+    OffsetWash,
+    Fault,
+    FaultWash,
+}
+
+impl Ink {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Paper => "paper",
+            Self::Plain => "plain",
+            Self::Muted => "muted",
+            Self::Faint => "faint",
+            Self::Sharp => "sharp",
+            Self::Band => "band",
+            Self::Offset => "offset",
+            Self::OffsetWash => "offset-wash",
+            Self::Fault => "fault",
+            Self::FaultWash => "fault-wash",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Font {
+    /// Sans serif, for words.
+    Words,
+    BoldWords,
+    /// Serif, for numbers.
+    Math,
+    BoldMath,
+    /// Italic, for vertices and edges.
+    Name,
+}
+
+impl Font {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Words => "words",
+            Self::BoldWords => "bold-words",
+            Self::Math => "math",
+            Self::BoldMath => "bold-math",
+            Self::Name => "name",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Stroke {
+    pub ink: Ink,
+    pub width: f64,
+    pub dashed: bool,
+}
+
+impl Stroke {
+    pub fn solid(ink: Ink, width: f64) -> Self {
+        Self { ink, width, dashed: false }
+    }
+
+    pub fn dashed(ink: Ink, width: f64) -> Self {
+        Self { ink, width, dashed: true }
+    }
+
+    /// The lengths of a dash and of the gap after it.
+    pub fn dashes(self) -> Option<[f64; 2]> {
+        self.dashed.then_some([4.0 + self.width, 3.5 + self.width / 2.0])
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Outline {
+    Path(BezPath),
+    Circle(Circle),
+    Box(RoundedRect),
+}
+
+impl Outline {
+    pub fn line(points: impl IntoIterator<Item = Point>) -> Self {
+        Self::Path(polyline(points))
+    }
+
+    pub fn polygon(points: impl IntoIterator<Item = Point>) -> Self {
+        let mut path = polyline(points);
+        if !path.elements().is_empty() {
+            path.close_path();
+        }
+        Self::Path(path)
+    }
+
+    pub fn circle(centre: Point, radius: f64) -> Self {
+        Self::Circle(Circle::new(centre, radius))
+    }
+
+    pub fn stroked(self, stroke: Stroke) -> Shape {
+        Shape::Drawn { outline: self, fill: None, stroke: Some(stroke) }
+    }
+
+    pub fn filled(self, fill: Ink) -> Shape {
+        Shape::Drawn { outline: self, fill: Some(fill), stroke: None }
+    }
+
+    pub fn painted(self, fill: Ink, stroke: Stroke) -> Shape {
+        Shape::Drawn { outline: self, fill: Some(fill), stroke: Some(stroke) }
+    }
+}
+
+fn polyline(points: impl IntoIterator<Item = Point>) -> BezPath {
+    let mut path = BezPath::new();
+    for (number, point) in points.into_iter().enumerate() {
+        if number == 0 { path.move_to(point) } else { path.line_to(point) }
+    }
+    path
+}
+
+/// One line of text.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Text {
+    pub text: String,
+    pub font: Font,
+    pub size: f64,
+    pub ink: Ink,
+}
+
+impl Text {
+    pub fn new(text: impl Into<String>, font: Font, size: f64, ink: Ink) -> Self {
+        Self { text: text.into(), font, size, ink }
+    }
+
+    /// An estimate on the generous side, as the fonts are the reader's own.
+    pub fn width(&self) -> f64 {
+        let em = |c: char| match c {
+            ' ' | '.' | ',' | '/' | '(' | ')' | 'f' | 'i' | 'j' | 'l' | 'r' | 't' => 0.33,
+            'm' | 'w' | 'A'..='Z' => 0.76,
+            '→' => 1.0,
+            _ => 0.54 * unicode_width::UnicodeWidthChar::width(c).unwrap_or(1) as f64,
+        };
+        let breadth = if matches!(self.font, Font::Words | Font::BoldWords) { 1.08 } else { 1.0 };
+        self.text.chars().map(em).sum::<f64>() * self.size * breadth
+    }
+
+    pub fn at(self, centre: Point) -> Shape {
+        Shape::Text { centre, text: self }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Shape {
+    Drawn { outline: Outline, fill: Option<Ink>, stroke: Option<Stroke> },
+    Text { centre: Point, text: Text },
+}
+
+/// Shapes that mean one thing, with what screen readers, pointers and tests need to know of it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Group {
+    pub subject: Option<Subject>,
+    pub classes: Vec<&'static str>,
+    /// `data-` attributes.
+    pub data: Vec<(&'static str, String)>,
+    pub title: Option<String>,
+    pub shapes: Vec<Shape>,
+}
+
+impl Group {
+    pub fn of(shapes: Vec<Shape>) -> Self {
+        Self { shapes, ..Self::default() }
+    }
+}
+
+/// A picture, from back to front.
+pub(crate) type Figure = Vec<Group>;

@@ -1,0 +1,67 @@
+//! Labels: lines of text, bare or in a badge, measured before they have a place.
+
+use kurbo::{Point, Rect, Size};
+
+use super::{Ink, Outline, Shape, Stroke, Text};
+
+const LEADING: f64 = 1.12;
+
+#[derive(Clone, Debug)]
+pub(super) struct Label {
+    lines: Vec<Text>,
+    badge: Option<Badge>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Badge {
+    pub fill: Ink,
+    pub border: Ink,
+    /// A pill, rather than a box.
+    pub round: bool,
+}
+
+impl Label {
+    pub fn bare(lines: impl IntoIterator<Item = Text>) -> Self {
+        Self { lines: lines.into_iter().collect(), badge: None }
+    }
+
+    pub fn badge(text: Text, badge: Badge) -> Self {
+        Self { lines: vec![text], badge: Some(badge) }
+    }
+
+    pub fn scaled(mut self, factor: f64) -> Self {
+        self.lines.iter_mut().for_each(|line| line.size *= factor);
+        self
+    }
+
+    pub fn size(&self) -> Size {
+        let width = self.lines.iter().map(Text::width).fold(0.0, f64::max);
+        let height = self.text_height();
+        match self.badge {
+            Some(_) => Size::new(width + height * 0.9, height * 1.4),
+            None => Size::new(width, height),
+        }
+    }
+
+    /// Bare text starts at the top of `place`, so that a line more does not shift the first.
+    pub fn shapes(self, place: Rect) -> Vec<Shape> {
+        let mut shapes = Vec::new();
+        let mut top = place.y0;
+        if let Some(Badge { fill, border, round }) = self.badge {
+            let radius = place.height() * if round { 0.5 } else { 0.2 };
+            let outline = Outline::Box(place.to_rounded_rect(radius));
+            shapes.push(outline.painted(fill, Stroke::solid(border, 0.8)));
+            top = place.center().y - self.text_height() / 2.0;
+        }
+        for line in self.lines {
+            let height = line.size * LEADING;
+            shapes.push(line.at(Point::new(place.center().x, top + height / 2.0)));
+            top += height;
+        }
+        shapes
+    }
+
+    fn text_height(&self) -> f64 {
+        self.lines.iter().map(|line| line.size * LEADING).sum()
+    }
+}

@@ -1,0 +1,108 @@
+//! The board as a whole: its picture, its extent, and what lies under a point.
+
+use kurbo::{ParamCurveExtrema, ParamCurveNearest, Point, Rect};
+
+use super::Figure;
+use super::board::{Board, Overlay};
+use super::route::{self, Body, RADIUS, Route};
+use crate::game::{Draft, EdgeId, Subject, VertexId};
+use crate::number::Notation;
+
+/// What a point of the board belongs to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Hit {
+    /// The inside of a vertex, by which it is moved.
+    Core(VertexId),
+    /// The outline of a vertex, from which edges are dragged.
+    Rim(VertexId),
+    Label(Subject),
+    Line(EdgeId),
+}
+
+impl Hit {
+    pub fn subject(self) -> Subject {
+        match self {
+            Self::Core(vertex) | Self::Rim(vertex) => Subject::Vertex(vertex),
+            Self::Label(subject) => subject,
+            Self::Line(edge) => Subject::Edge(edge),
+        }
+    }
+
+    pub fn vertex(self) -> Option<VertexId> {
+        match self {
+            Self::Core(vertex) | Self::Rim(vertex) => Some(vertex),
+            Self::Label(_) | Self::Line(_) => None,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Scene {
+    pub figure: Figure,
+    /// The vertices and edges with a margin for labels. It is the same at every step.
+    pub frame: Rect,
+    bodies: Vec<Body>,
+    routes: Vec<Route>,
+    /// Each subject's main label comes first.
+    labels: Vec<(Subject, Rect)>,
+}
+
+impl Scene {
+    /// Labels are drawn `text_scale` times their usual size, to stay legible from afar.
+    pub fn new(
+        draft: &Draft,
+        positions: &[Point],
+        overlay: Option<&Overlay<'_>>,
+        notation: Notation,
+        text_scale: f64,
+    ) -> Self {
+        let bodies = Body::all(draft, positions);
+        let routes = route::routes(draft, &bodies);
+        let frame = frame(&bodies, &routes);
+        let board =
+            Board { draft, bodies: &bodies, routes: &routes, overlay, notation, text_scale };
+        let (figure, labels) = board.draw(frame);
+        Self { figure, frame, bodies, routes, labels }
+    }
+
+    /// What is at `point`, for a pointer that may miss by `slack`.
+    pub fn hit(&self, point: Point, slack: f64) -> Option<Hit> {
+        let label = self.labels.iter().rfind(|(_, area)| area.inflate(3.0, 1.0).contains(point));
+        let outlines = self.bodies.iter().map(|body| body.distance(point));
+        let lines = self.routes.iter().map(|r| r.curve.nearest(point, 0.1).distance_sq.sqrt());
+        match (nearest(outlines, 1.5 * slack), label) {
+            (Some((v, distance)), _) if distance < -RADIUS / 4.0 => {
+                Some(Hit::Core(VertexId::new(v)))
+            }
+            (Some((v, distance)), label) if label.is_none() || distance < 4.0 => {
+                Some(Hit::Rim(VertexId::new(v)))
+            }
+            (_, Some(&(subject, _))) => Some(Hit::Label(subject)),
+            (_, None) => nearest(lines, slack).map(|(edge, _)| Hit::Line(EdgeId::new(edge))),
+        }
+    }
+
+    /// The area that an editor for `subject` points at, and keeps clear of.
+    pub fn area(&self, subject: Subject) -> Option<Rect> {
+        match subject {
+            Subject::Vertex(vertex) => self.bodies.get(vertex.index()).map(|body| body.area()),
+            Subject::Edge(_) => self.labels.iter().find(|(of, _)| *of == subject).map(|l| l.1),
+        }
+    }
+}
+
+impl Body {
+    pub(super) fn area(self) -> Rect {
+        Rect::from_center_size(self.centre, (2.0 * RADIUS, 2.0 * RADIUS))
+    }
+}
+
+fn nearest(distances: impl Iterator<Item = f64>, within: f64) -> Option<(usize, f64)> {
+    distances.enumerate().filter(|(_, d)| *d <= within).min_by(|a, b| a.1.total_cmp(&b.1))
+}
+
+fn frame(bodies: &[Body], routes: &[Route]) -> Rect {
+    let vertices = bodies.iter().map(|body| body.area().inflate(58.0, 54.0));
+    let edges = routes.iter().map(|route| route.curve.bounding_box().inflate(52.0, 52.0));
+    vertices.chain(edges).reduce(|all, one| all.union(one)).unwrap_or_default()
+}

@@ -1,0 +1,44 @@
+//! The games in the Examples menu.
+
+use crate::format::dpg;
+use crate::game::random;
+
+pub(crate) struct Example {
+    pub title: &'static str,
+    pub about: &'static str,
+    /// A random game has none.
+    file: Option<&'static str>,
+}
+
+pub(crate) static ALL: [Example; 5] = [
+    Example {
+        title: "Figure 1",
+        about: "The paper's running example: one pivot, one switch",
+        file: Some(include_str!("../../www/examples/figure1.dpg")),
+    },
+    Example {
+        title: "Figure 1, two discounts",
+        about: "Stuck at the start, until a stale switch",
+        file: Some(include_str!("../../www/examples/figure1-two-discounts.dpg")),
+    },
+    Example {
+        title: "Not sharp",
+        about: "Ties, and steps that move nothing",
+        file: Some(include_str!("../../www/examples/not-sharp.dpg")),
+    },
+    Example {
+        title: "Eight vertices",
+        about: "Every kind of step; repairs too, if you watch it find the first corner",
+        file: Some(include_str!("../../www/examples/eight.dpg")),
+    },
+    Example { title: "Random", about: "Six vertices, from the seed below", file: None },
+];
+
+impl Example {
+    pub fn text(&self, seed: u64) -> String {
+        match self.file {
+            Some(text) => text.into(),
+            None => format!("# Random, seed {seed}.\n{}", dpg::write(&random::small(6, seed))),
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! Undo and redo, as the texts before and after the present one.
+
+use std::rc::Rc;
+
+/// The most changes that can be undone.
+const DEPTH: usize = 1000;
+
+/// A place to type in. A run of keystrokes in one is a single change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Field {
+    Text,
+    Name,
+    Weight,
+    Discount,
+    GameDiscount,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct History {
+    past: Rc<Vec<Rc<str>>>,
+    future: Rc<Vec<Rc<str>>>,
+    typing: Option<Field>,
+}
+
+impl PartialEq for History {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.past, &other.past)
+            && Rc::ptr_eq(&self.future, &other.future)
+            && self.typing == other.typing
+    }
+}
+
+impl History {
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    /// Notes that `old` is being replaced, by typing in `field` or by a gesture.
+    pub(super) fn record(&mut self, old: Rc<str>, field: Option<Field>) {
+        if field.is_none() || field != self.typing {
+            let past = Rc::make_mut(&mut self.past);
+            past.drain(..(past.len() + 1).saturating_sub(DEPTH));
+            past.push(old);
+        }
+        (self.future, self.typing) = (Rc::default(), field);
+    }
+
+    pub(super) fn seal(&mut self) {
+        self.typing = None;
+    }
+
+    pub(super) fn undo(&mut self, present: Rc<str>) -> Option<Rc<str>> {
+        self.seal();
+        shift(&mut self.past, &mut self.future, present)
+    }
+
+    pub(super) fn redo(&mut self, present: Rc<str>) -> Option<Rc<str>> {
+        self.seal();
+        shift(&mut self.future, &mut self.past, present)
+    }
+}
+
+type Texts = Rc<Vec<Rc<str>>>;
+
+fn shift(from: &mut Texts, to: &mut Texts, present: Rc<str>) -> Option<Rc<str>> {
+    let text = Rc::make_mut(from).pop()?;
+    Rc::make_mut(to).push(present);
+    Some(text)
+}

@@ -1,0 +1,92 @@
+//! All that the page knows, as one plain value that only [`Studio::apply`] changes.
+//! Nothing here touches a browser, so drawing, undo and stepping are tested natively.
+
+mod action;
+mod camera;
+mod document;
+mod editing;
+pub(crate) mod examples;
+mod history;
+mod inspector;
+mod keys;
+mod playback;
+mod pointer;
+mod shared;
+mod stage;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+use crate::game::Subject;
+use crate::number::Notation;
+use crate::solve::Options;
+pub(crate) use action::Action;
+pub(crate) use camera::Camera;
+pub(crate) use document::Document;
+pub(crate) use editing::{Change, Selection};
+use history::History;
+pub(crate) use inspector::{EdgeForm, Form, Inspector, VertexForm};
+pub(crate) use keys::{Focus, Key};
+pub(crate) use playback::{Playback, SPEEDS, Transport};
+pub(crate) use pointer::{Gesture, Pointer, Tool, Touch};
+pub(crate) use shared::Shared;
+pub(crate) use stage::{Moment, Run, Stage};
+
+pub(crate) const NOTATIONS: [(Notation, &str); 3] = [
+    (Notation::Fractions, "Fractions"),
+    (Notation::WholeFractions, "Whole fractions"),
+    (Notation::Decimals, "Decimals"),
+];
+
+/// A tab of the side panel.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Tab {
+    #[default]
+    Inequations,
+    Text,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Studio {
+    pub document: Shared<Document>,
+    pub history: History,
+    pub options: Options,
+    pub playback: Playback,
+    pub notation: Notation,
+    pub tab: Tab,
+    pub tool: Tool,
+    pub pointer: Pointer,
+    pub selection: Option<Selection>,
+    /// What is pointed at, on the board or in a table.
+    pub lit: Option<Subject>,
+    pub camera: Camera,
+    /// Follows from the rest.
+    pub stage: Stage,
+}
+
+impl Default for Studio {
+    /// Figure 1 of the paper, at its first step.
+    fn default() -> Self {
+        Self::new(examples::ALL[0].text(0))
+    }
+}
+
+impl Studio {
+    pub fn new(text: String) -> Self {
+        let mut studio = Self {
+            document: Shared::new(Document::new(text)),
+            history: History::default(),
+            options: Options::default(),
+            playback: Playback::default(),
+            notation: Notation::default(),
+            tab: Tab::default(),
+            tool: Tool::default(),
+            pointer: Pointer::default(),
+            selection: None,
+            lit: None,
+            camera: Camera::default(),
+            stage: Stage::default(),
+        };
+        studio.restage();
+        studio
+    }
+}

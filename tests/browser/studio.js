@@ -1,0 +1,103 @@
+// The page as a user handles it. Any error in the console, or request to another host, fails a test.
+import { execFileSync } from "node:child_process";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export class Studio {
+  constructor(page) {
+    this.page = page;
+    this.sentence = page.locator("#step");
+    this.text = page.getByRole("textbox", { name: "Game text" });
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: typeof name === "string" });
+  }
+
+  async press(...names) {
+    for (const name of names) await this.button(name).click();
+  }
+
+  tab(name) {
+    return this.page.getByRole("tab", { name }).click();
+  }
+
+  async type(game) {
+    await this.tab("Text");
+    await this.text.fill(game);
+  }
+
+  async example(title) {
+    await this.press("Examples");
+    await this.page.locator(".item", { hasText: title }).first().click();
+  }
+
+  vertex(name) {
+    return this.page.locator(`#board [data-vertex=${JSON.stringify(name)}]`);
+  }
+
+  edge(number) {
+    return this.page.locator(`#board [data-edge="${number}"]`);
+  }
+
+  /** The middle of a vertex, and a point on its rim. */
+  async grips(name) {
+    const { x, y, width, height } = await this.vertex(name).boundingBox();
+    return { core: [x + width / 2, y + height / 2], rim: [x + width - 1, y + height / 2] };
+  }
+
+  /** A point on an edge's line. */
+  onEdge(number) {
+    return this.edge(number).locator("path").first().evaluate((path) => {
+      const { x, y } = path.getPointAtLength(path.getTotalLength() * 0.4).matrixTransform(path.getScreenCTM());
+      return [x, y];
+    });
+  }
+
+  async drag(start, ...rest) {
+    await this.page.mouse.move(...start);
+    await this.page.mouse.down();
+    for (const point of rest) await this.page.mouse.move(...point, { steps: 4 });
+    await this.page.mouse.up();
+  }
+
+  /** What the board shows: the values, the offsets, and the edges that have each class. */
+  board() {
+    return this.page.locator("#board").evaluate((board) => {
+      const all = (selector) => [...board.querySelectorAll(selector)];
+      const edges = (name) => all(`[data-edge].${name}`).map((edge) => Number(edge.dataset.edge));
+      return {
+        values: all("[data-vertex]").map((vertex) => vertex.dataset.value),
+        offsets: all("[data-edge]").map((edge) => edge.dataset.offset),
+        ...Object.fromEntries(["sharp", "basis", "strategy", "violated"].map((name) => [name, edges(name)])),
+      };
+    });
+  }
+
+  shows(expected) {
+    return expect.poll(() => this.board()).toMatchObject(expected);
+  }
+}
+
+/** What the command prints for a game. */
+export function command(game, ...flags) {
+  const options = { input: game, cwd: new URL("../..", import.meta.url), encoding: "utf8", stdio: "pipe" };
+  return execFileSync("cargo", ["run", "--quiet", "--", ...flags], options);
+}
+
+export const test = base.extend({
+  studio: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("request", (request) => {
+      const url = request.url();
+      if (/^(http|ws)/.test(url) && !url.startsWith(baseURL)) faults.push(`requested ${url}`);
+    });
+    await page.goto("./");
+    await page.locator("#board [data-vertex]").first().waitFor();
+    await use(new Studio(page));
+    expect(faults).toEqual([]);
+  },
+});
