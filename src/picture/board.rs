@@ -264,7 +264,7 @@ fn around(body: Body, size: Size) -> impl Iterator<Item = Rect> {
 
 /// A box of this size in `room`, as near to `point` as it gets.
 fn nearest_in(room: Rect, point: Point, size: Size) -> Rect {
-    let slack = (room.size() - size) / 2.0;
+    let slack = (room.size() - size).max(Size::ZERO) / 2.0;
     let way = point - room.center();
     let shift =
         Vec2::new(way.x.clamp(-slack.width, slack.width), way.y.clamp(-slack.height, slack.height));
