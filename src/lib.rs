@@ -26,6 +26,8 @@ mod game;
 
 mod solve;
 
+mod study;
+
 mod explain;
 
 mod format;

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::{Prose, say};
 use crate::game::{EdgeId, Game, Player};
 use crate::number::{Fraction, Number};
-use crate::solve::Snapshot;
+use crate::solve::{Method, Snapshot, Trace};
 
 /// A row of the table of inequations.
 #[derive(Clone, Debug, PartialEq)]
@@ -50,8 +50,20 @@ fn inequation(game: &Game, edge: EdgeId) -> Prose {
     say!("{} {} {} + {}·{}", source, relation, game.weight(edge), game.discount(edge), target)
 }
 
+/// How the method measures its progress at a step: all that stands before the last `=`.
+pub(crate) fn measure(trace: &Trace, at: &Snapshot) -> Prose {
+    match trace.options.method {
+        Method::Objective => say!("{} = {}", Prose::objective(), objective_sum(at)),
+        Method::Strategy if (2..=12).contains(&at.values.len()) => {
+            say!("sum of the values = {}", Prose::join(at.values.iter().map(signed_term), " + "))
+        }
+        Method::Strategy => say!("sum of the values"),
+        Method::Value => say!("largest change in the next sweep"),
+    }
+}
+
 /// `offset(a → a) + offset(b → b) = 0 + 1/2`, which is what the objective adds up.
-pub(crate) fn objective_sum(at: &Snapshot) -> Prose {
+fn objective_sum(at: &Snapshot) -> Prose {
     const NAMED: usize = 4;
     const WITH_ZEROS: usize = 12;
     let term = |&edge: &EdgeId| say!("offset({})", edge);

@@ -1,9 +1,20 @@
-//! Puts the solver's work into words: a step as a sentence, an edge as an inequation.
+//! Puts the solvers' work into words: a step as a sentence, an edge as an inequation.
 
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+pub(crate) mod advice;
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+pub(crate) mod algorithm;
+pub(crate) mod facts;
 mod formula;
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+pub(crate) mod impasse;
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+pub(crate) mod lasso;
+mod objective;
 pub(crate) mod prose;
+mod rivals;
 mod step;
 
-pub(crate) use formula::{InequationRow, inequation_rows, objective_sum};
-pub(crate) use prose::{Prose, Voice, say};
-pub(crate) use step::{CERTIFIED, no_corner, sentence};
+pub(crate) use formula::{InequationRow, inequation_rows, measure};
+pub(crate) use prose::{Prose, Table, Voice, say};
+pub(crate) use step::{CERTIFIED, no_corner, sentence, solution_table};

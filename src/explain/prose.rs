@@ -17,11 +17,18 @@ enum Piece {
     Vertex(VertexId),
     Edge(EdgeId),
     Number(Fraction),
+    Objective,
 }
 
 /// A sentence or a formula. Names are looked up last, so they can never be taken for markup.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Prose(Vec<Piece>);
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Table {
+    pub head: &'static [&'static str],
+    pub rows: Vec<Vec<Prose>>,
+}
 
 /// A stretch of prose that is ready to be drawn.
 #[derive(Clone, Debug, PartialEq)]
@@ -30,6 +37,8 @@ pub(crate) enum Run {
     /// A vertex or an edge.
     Name(String),
     Number(Written),
+    /// The symbol f with σ below.
+    Objective,
 }
 
 impl Prose {
@@ -51,9 +60,34 @@ impl Prose {
         Self(parts.collect::<Vec<_>>().join(&Piece::Words(separator.into())))
     }
 
+    /// The objective's symbol.
+    pub fn objective() -> Self {
+        Self(vec![Piece::Objective])
+    }
+
     /// One sentence after another.
     pub fn paragraph(sentences: impl IntoIterator<Item = Prose>) -> Self {
         Self::join(sentences, " ")
+    }
+
+    /// "a = 2 and b = 1"
+    pub fn valuation(values: &[Fraction]) -> Self {
+        Self::list(values.iter().enumerate().map(|(v, x)| say!("{} = {}", VertexId::new(v), x)))
+    }
+
+    /// "(2, 1)"
+    pub fn point(values: &[Fraction]) -> Self {
+        say!("({})", Self::join(values, ", "))
+    }
+
+    /// "a → a, b → a", however many there are.
+    pub fn edges(edges: &[EdgeId]) -> Self {
+        Self::join(edges.iter().copied(), ", ")
+    }
+
+    /// "1 pivot" or "3 pivots"
+    pub fn count(count: usize, one: &'static str, many: &'static str) -> Self {
+        say!("{} {}", count, if count == 1 { one } else { many })
     }
 
     /// "a, b and c", or "a, b, c and 5 more" where that would be long.
@@ -118,14 +152,25 @@ impl<'g> Voice<'g> {
             Piece::Vertex(vertex) => Run::Name(self.game.name(*vertex).into()),
             Piece::Edge(edge) => Run::Name(edge_label(self.game, *edge)),
             Piece::Number(number) => Run::Number(self.notation.write(number)),
+            Piece::Objective => Run::Objective,
         };
         prose.0.iter().map(run).collect()
     }
 
+    /// For a terminal or JSON, where a minus is a hyphen.
     pub fn plain(self, prose: &Prose) -> String {
+        self.text(prose, "-")
+    }
+
+    pub fn typeset(self, prose: &Prose) -> String {
+        self.text(prose, "−")
+    }
+
+    fn text(self, prose: &Prose, minus: &str) -> String {
         let text = |run| match run {
             Run::Words(text) | Run::Name(text) => text,
-            Run::Number(number) => number.text.replace('−', "-"),
+            Run::Number(number) => number.text.replace('−', minus),
+            Run::Objective => "f".into(),
         };
         self.runs(prose).into_iter().map(text).collect()
     }

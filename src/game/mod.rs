@@ -23,6 +23,13 @@ pub enum Player {
 }
 
 impl Player {
+    pub(crate) fn rival(self) -> Self {
+        match self {
+            Self::Max => Self::Min,
+            Self::Min => Self::Max,
+        }
+    }
+
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Max => "Max",
@@ -118,6 +125,13 @@ impl Game {
 
     pub(crate) fn marks(&self, edge: EdgeId) -> Marks {
         self.edge(edge).marks
+    }
+
+    /// The same game with other weights, one for each edge.
+    pub(crate) fn with_weights(&self, weights: &[Fraction]) -> Self {
+        let mut graph = self.graph.clone();
+        graph.edge_weights_mut().zip(weights).for_each(|(edge, new)| edge.weight = new.clone());
+        Self { graph }
     }
 
     /// What an edge is worth to its source, if its target is worth what `values` says.

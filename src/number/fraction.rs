@@ -5,10 +5,13 @@ use std::fmt;
 use std::iter::Sum;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
+use dashu_int::UBig;
 use dashu_int::ops::{Abs, BitTest, UnsignedAbs};
 use dashu_ratio::RBig;
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::Number;
+use super::notation::{magnitude, power_of_ten};
 
 /// An exact rational number of any size.
 ///
@@ -30,6 +33,27 @@ impl Fraction {
 
     pub(crate) fn abs(&self) -> Self {
         Self(self.0.clone().abs())
+    }
+
+    pub(crate) fn denominator(&self) -> Self {
+        Self(self.0.denominator().clone().into())
+    }
+
+    /// Multiplies in a balanced tree, which for many factors is far quicker than in a row.
+    pub(crate) fn product(factors: &[Self]) -> Self {
+        match factors {
+            [] => Self::ONE,
+            [only] => only.clone(),
+            _ => {
+                let (left, right) = factors.split_at(factors.len() / 2);
+                Self::product(left) * &Self::product(right)
+            }
+        }
+    }
+
+    /// The largest power of ten that is not above this positive number.
+    pub(crate) fn power_of_ten_below(&self) -> Self {
+        Self(power_of_ten(magnitude(&self.0)))
     }
 
     /// The bits in the numerator and the denominator: a measure of what arithmetic on it costs.
@@ -67,6 +91,25 @@ impl fmt::Display for Fraction {
 impl fmt::Debug for Fraction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
+    }
+}
+
+/// As a string such as `"-3/2"`.
+impl Serialize for Fraction {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+impl<'de> Deserialize<'de> for Fraction {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        // Not `parse`, whose limit on digits is for what people write: values grow past it.
+        let text = String::deserialize(deserializer)?;
+        let (above, below) = text.split_once('/').unwrap_or((&text, "1"));
+        match (above.parse(), below.parse::<UBig>()) {
+            (Ok(above), Ok(below)) if !below.is_zero() => Ok(Self(RBig::from_parts(above, below))),
+            _ => Err(de::Error::invalid_value(de::Unexpected::Str(&text), &"a fraction")),
+        }
     }
 }
 

@@ -62,11 +62,7 @@ fn decimal(number: &Fraction, significant: usize) -> (String, bool) {
         return ("0".into(), true);
     }
     let size = number.abs().0;
-    let length = |n: &UBig| n.to_string().len() as isize;
-    let mut magnitude = length(&size.numerator().unsigned_abs()) - length(size.denominator());
-    if size < power_of_ten(magnitude) {
-        magnitude -= 1;
-    }
+    let mut magnitude = magnitude(&size);
     let scaled = size * power_of_ten(significant as isize - 1 - magnitude);
     let digits = scaled.round().to_string();
     // Rounding 9.9996 up carries into one more digit.
@@ -86,7 +82,14 @@ fn decimal(number: &Fraction, significant: usize) -> (String, bool) {
     (format!("{sign}{text}"), scaled.is_int())
 }
 
-fn power_of_ten(exponent: isize) -> RBig {
+/// The exponent of a positive number's first digit.
+pub(super) fn magnitude(size: &RBig) -> isize {
+    let length = |n: &UBig| n.to_string().len() as isize;
+    let guess = length(&size.numerator().unsigned_abs()) - length(size.denominator());
+    guess - isize::from(*size < power_of_ten(guess))
+}
+
+pub(super) fn power_of_ten(exponent: isize) -> RBig {
     let power = RBig::from(UBig::from(10u8).pow(exponent.unsigned_abs()));
     if exponent < 0 { RBig::ONE / power } else { power }
 }

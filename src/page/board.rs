@@ -57,7 +57,7 @@ pub(super) fn Board(View { studio, sender }: &View) -> Html {
                 // After a tap, this would take the focus from the editor that the tap has opened.
                 onmousedown={|event: MouseEvent| event.prevent_default()}>
                 <g transform={format!("translate({x} {y}) scale({})", camera.scale)}>
-                    <Picture scene={studio.stage.scene.clone()} lit={studio.lit} {selected} />
+                    <Picture scene={studio.stage.main().scene.clone()} lit={studio.lit} {selected} />
                     <g>{ for studio.pointer_shapes().iter().map(figure::shape) }</g>
                 </g>
             </svg>
@@ -84,15 +84,15 @@ fn place(board: &NodeRef, event: &MouseEvent) -> Point {
 }
 
 #[derive(PartialEq, Properties)]
-struct PictureProps {
-    scene: Shared<Scene>,
-    lit: Option<Subject>,
-    selected: Option<Subject>,
+pub(super) struct PictureProps {
+    pub scene: Shared<Scene>,
+    pub lit: Option<Subject>,
+    pub selected: Option<Subject>,
 }
 
 /// A component of its own, so that panning and zooming do not paint it again.
 #[component]
-fn Picture(PictureProps { scene, lit, selected }: &PictureProps) -> Html {
+pub(super) fn Picture(PictureProps { scene, lit, selected }: &PictureProps) -> Html {
     let paint = |group: &Group| {
         let is = |subject: &Option<Subject>| subject.is_some() && *subject == group.subject;
         figure::group(group, classes!(is(lit).then_some("lit"), is(selected).then_some("selected")))

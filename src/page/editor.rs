@@ -6,8 +6,9 @@ use yew::prelude::*;
 use super::Sender;
 use super::toolbar::player_face;
 use super::widgets::{checkbox, fault, icon, icon_button, segmented, typed};
-use crate::game::{Marks, Player};
-use crate::studio::{Action, Change, EdgeForm, Form, Inspector, VertexForm};
+use crate::game::{EdgeId, Marks, Player};
+use crate::study::hand::Choice;
+use crate::studio::{Action, Change, EdgeForm, Form, HandAction, Inspector, VertexForm};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct EditorProps {
@@ -31,6 +32,7 @@ pub(super) fn Editor(EditorProps { inspector, sender }: &EditorProps) -> Html {
     let (label, fields) = match &inspector.form {
         Form::Vertex(form) => ("Edit the vertex".into(), vertex_fields(form, &first, sender)),
         Form::Edge(form) => (format!("Edit {}", form.title), edge_fields(form, &first, sender)),
+        Form::Move(edge) => ("Move with this edge".into(), move_buttons(*edge, sender)),
     };
     let style = format!("left: {}px; top: {}px", inspector.anchor.x, inspector.anchor.y);
     html! {
@@ -79,6 +81,16 @@ fn edge_fields(form: &EdgeForm, first: &NodeRef, sender: &Sender) -> Html {
                 { checkbox("In the first corner", marks.corner, corner) }
             </div>
         </>
+    }
+}
+
+fn move_buttons(edge: EdgeId, sender: &Sender) -> Html {
+    let choose = |choice| sender.of(HandAction::Choose(choice));
+    html! {
+        <div class="row">
+            <button onclick={choose(Choice::Leave(edge))}>{ "Leave the basis" }</button>
+            <button onclick={choose(Choice::SwitchTo(edge))}>{ "Switch σ to it" }</button>
+        </div>
     }
 }
 

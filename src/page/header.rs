@@ -3,19 +3,18 @@
 use yew::prelude::*;
 
 use super::View;
-use super::widgets::{Menu, select, typed};
+use super::widgets::{Menu, segmented, typed};
 use crate::studio::examples::{self, Example};
-use crate::studio::{Action, Change, NOTATIONS};
+use crate::studio::{Action, Change};
 
 #[component]
 pub(super) fn Header(view @ View { studio, sender }: &View) -> Html {
+    let modes = studio.mode.choices().map(|(mode, name)| (mode, html! { name }));
     html! {
         <header>
             <h1>{ "sharp" }<span>{ "edge" }</span></h1>
             <Examples ..view.clone() />
-            <div class="end">
-                { select("Numbers", NOTATIONS, studio.notation, sender.with(Action::SetNotation)) }
-            </div>
+            <nav>{ segmented("Mode", modes, Some(studio.mode), sender.with(Action::SetMode)) }</nav>
         </header>
     }
 }

@@ -5,9 +5,22 @@ use yew::prelude::*;
 use super::widgets::{icon, icon_button};
 use super::{View, figure};
 use crate::picture::legend::entries;
-use crate::studio::Action;
+use crate::studio::{Action, Lane};
 
 pub(super) fn legend(View { studio, sender }: &View) -> Html {
+    let zoom = |factor| Some(sender.of(Action::Zoom(factor, None)));
+    html! {
+        <div class="key">
+            { legend_of(studio.stage.main()) }
+            <div class="cluster zoom">
+                { icon_button("Zoom out", icon("line", "M3 8h10"), zoom(0.8)) }
+                { icon_button("Zoom in", icon("line", "M3 8h10M8 3v10"), zoom(1.25)) }
+            </div>
+        </div>
+    }
+}
+
+pub(super) fn legend_of(lane: &Lane) -> Html {
     let entry = |(meaning, shapes): (&str, Vec<_>)| {
         html! {
             <li>
@@ -16,15 +29,6 @@ pub(super) fn legend(View { studio, sender }: &View) -> Html {
             </li>
         }
     };
-    let zoom = |factor| Some(sender.of(Action::Zoom(factor, None)));
-    let shown = studio.stage.moment.as_ref().map(|moment| &moment.step.after);
-    html! {
-        <div class="key">
-            <ul class="legend" aria-label="Legend">{ for entries(shown).into_iter().map(entry) }</ul>
-            <div class="cluster zoom">
-                { icon_button("Zoom out", icon("line", "M3 8h10"), zoom(0.8)) }
-                { icon_button("Zoom in", icon("line", "M3 8h10M8 3v10"), zoom(1.25)) }
-            </div>
-        </div>
-    }
+    let entries = entries(lane.shown(), lane.faded());
+    html! { <ul class="legend" aria-label="Legend">{ for entries.into_iter().map(entry) }</ul> }
 }

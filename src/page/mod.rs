@@ -2,7 +2,10 @@
 
 mod app;
 mod board;
+mod compare;
 mod editor;
+mod options;
+mod worker;
 mod figure;
 mod header;
 mod hooks;
@@ -21,9 +24,12 @@ use yew::prelude::*;
 
 use crate::studio::{Action, Studio};
 
-/// Starts the page in the document's body.
+/// Starts the page in the document's body or, where there is no window, the worker.
 pub fn main() -> ExitCode {
-    yew::Renderer::<app::App>::new().render();
+    match web_sys::window() {
+        Some(_) => drop(yew::Renderer::<app::App>::new().render()),
+        None => worker::serve(),
+    }
     ExitCode::SUCCESS
 }
 

@@ -2,12 +2,13 @@
 
 use yew::prelude::*;
 
-use crate::explain::prose::{Prose, Run, Voice};
+use crate::explain::prose::{Prose, Run, Table, Voice};
 use crate::number::Written;
 
 pub(super) fn prose(voice: Voice<'_>, prose: impl Into<Prose>) -> Html {
     let set = |run| match run {
         Run::Words(words) => html! { words },
+        Run::Objective => html! { <var>{ "f" }<sub>{ "σ" }</sub></var> },
         Run::Name(name) => html! { <var>{ name }</var> },
         Run::Number(Written { text, whole: None }) => {
             html! { <span class="number">{ text }</span> }
@@ -15,6 +16,17 @@ pub(super) fn prose(voice: Voice<'_>, prose: impl Into<Prose>) -> Html {
         Run::Number(Written { text, whole: Some(whole) }) => html! { <Rounded {text} {whole} /> },
     };
     voice.runs(&prose.into()).into_iter().map(set).collect()
+}
+
+pub(super) fn table(voice: Voice<'_>, Table { head, rows }: Table) -> Html {
+    let row = |cells: Vec<Prose>| {
+        html! { <tr>{ for cells.into_iter().map(|cell| html! { <td>{ prose(voice, cell) }</td> }) }</tr> }
+    };
+    html! { <table>{ table_head(head) }<tbody>{ for rows.into_iter().map(row) }</tbody></table> }
+}
+
+pub(super) fn table_head(names: &[&'static str]) -> Html {
+    html! { <thead><tr>{ for names.iter().map(|&name| html! { <th>{ name }</th> }) }</tr></thead> }
 }
 
 #[derive(PartialEq, Properties)]

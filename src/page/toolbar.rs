@@ -2,13 +2,40 @@
 
 use yew::prelude::*;
 
-use super::View;
+use super::{Sender, View};
 use super::editor::field;
 use super::widgets::{Menu, fault, icon, icon_button, segmented};
 use crate::game::Player;
-use crate::studio::{Action, Change, Tool};
+use crate::studio::{Action, Change, HandAction, Mode, Tool};
 
-pub(super) fn toolbar(view @ View { studio, sender }: &View) -> Html {
+pub(super) fn toolbar(view @ View { studio, .. }: &View) -> Html {
+    html! {
+        <div class="toolbar">
+            { if studio.mode == Mode::Hand { hand_tools(view) } else { drawing_tools(view) } }
+            <p class="hint">{ studio.hint() }</p>
+        </div>
+    }
+}
+
+fn hand_tools(View { studio, sender }: &View) -> Html {
+    let over = studio.stage.moment().is_none_or(|moment| moment.step.after.is_solved());
+    html! {
+        <>
+            <div class="cluster">
+                <button disabled={studio.playback.step == 0} onclick={sender.of(HandAction::TakeBack)}>{ "Undo move" }</button>
+                <button disabled={over} onclick={sender.of(HandAction::Hint)}>{ "Hint" }</button>
+                <button disabled={over} onclick={sender.of(HandAction::HandOver)}>{ "Let the solver go on" }</button>
+            </div>
+            { fit_button(sender) }
+        </>
+    }
+}
+
+fn fit_button(sender: &Sender) -> Html {
+    html! { <button title="Bring the whole game into view" onclick={sender.of(Action::Fit)}>{ "Fit" }</button> }
+}
+
+fn drawing_tools(view @ View { studio, sender }: &View) -> Html {
     let arrow = icon("line", "M2 8h11.5M9.5 4l4 4-4 4");
     let tools = [
         (Tool::Select, html! { "Select" }),
@@ -19,7 +46,7 @@ pub(super) fn toolbar(view @ View { studio, sender }: &View) -> Html {
     let undo = studio.history.can_undo().then(|| sender.of(Action::Undo));
     let redo = studio.history.can_redo().then(|| sender.of(Action::Redo));
     html! {
-        <div class="toolbar">
+        <>
             <div class="cluster">
                 { segmented("Tool", tools, Some(studio.tool), sender.with(Action::SetTool)) }
                 { icon_button("Undo", icon("line", "M6 3 2.5 6.5 6 10M3 6.5h7a3.5 3.5 0 0 1 0 7H7"), undo) }
@@ -29,10 +56,9 @@ pub(super) fn toolbar(view @ View { studio, sender }: &View) -> Html {
                 { discount_menu(view) }
                 <button title="Start on an empty board" onclick={sender.of(Change::Clear)}>{ "Clear" }</button>
                 <button title="Lay the graph out afresh" onclick={sender.of(Change::Tidy)}>{ "Tidy" }</button>
-                <button title="Bring the whole game into view" onclick={sender.of(Action::Fit)}>{ "Fit" }</button>
+                { fit_button(sender) }
             </div>
-            <p class="hint">{ studio.hint() }</p>
-        </div>
+        </>
     }
 }
 

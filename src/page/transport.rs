@@ -4,11 +4,11 @@ use kurbo::Size;
 use yew::prelude::*;
 
 use super::hooks::{use_interval, use_size};
-use super::widgets::{checkbox, icon, icon_button, segmented, select, typed};
+use super::widgets::{icon, icon_button, select, typed};
 use super::{View, figure};
 use crate::picture::timeline;
-use crate::solve::{FirstCorner, Order};
-use crate::studio::{Action, SPEEDS, Transport};
+use super::options::run_options;
+use crate::studio::{SPEEDS, Transport};
 
 #[component]
 pub(super) fn Controls(view @ View { studio, sender }: &View) -> Html {
@@ -36,24 +36,6 @@ pub(super) fn Controls(view @ View { studio, sender }: &View) -> Html {
     }
 }
 
-/// It stands in the bottom bar on a wide screen, and in the side panel on a narrow one.
-pub(super) fn run_options(View { studio, sender }: &View) -> Html {
-    let orders = [
-        (Order::PivotFirst, html! { "Pivot first" }),
-        (Order::SwitchFirst, html! { "Switch first" }),
-    ];
-    let repairs = studio.options.first_corner == FirstCorner::Repair;
-    let set_repairs = sender.with(|repairs| {
-        Action::SetFirstCorner(if repairs { FirstCorner::Repair } else { FirstCorner::Any })
-    });
-    html! {
-        <div class="options">
-            { segmented("Order", orders, Some(studio.options.order), sender.with(Action::SetOrder)) }
-            { checkbox("Watch it find the first corner", repairs, set_repairs) }
-        </div>
-    }
-}
-
 /// The chart, under an invisible slider that takes the pointer and the keyboard.
 #[component]
 fn Timeline(View { studio, sender }: &View) -> Html {
@@ -61,15 +43,15 @@ fn Timeline(View { studio, sender }: &View) -> Html {
     let set = size.setter();
     use_size(&node, Callback::from(move |size| set.set(size)));
     let oninput = sender.with(|event| Transport::To(typed(event).parse().unwrap_or(0)));
-    let chart = studio.stage.moment.as_ref().map(|moment| {
-        let chart = timeline::figure(&moment.trace, moment.number, *size, studio.notation);
+    let chart = studio.stage.longest().map(|moment| {
+        let chart = timeline::figure(&moment.trace, moment.step.number, *size, studio.notation);
         html! {
             <>
                 <svg aria-hidden="true">{ figure::groups(&chart) }</svg>
                 // A slider clamps its value to the old maximum, so each maximum gets a new one.
                 <span>
                     <input key={moment.trace.last()} type="range" aria-label="Timeline" min="0"
-                        max={moment.trace.last().to_string()} value={moment.number.to_string()} {oninput} />
+                        max={moment.trace.last().to_string()} value={moment.step.number.to_string()} {oninput} />
                 </span>
             </>
         }

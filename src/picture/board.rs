@@ -27,21 +27,23 @@ pub(crate) struct Overlay<'a> {
     /// The values one step earlier.
     pub was: Option<&'a [Fraction]>,
     pub tags: Vec<(EdgeId, Tag)>,
+    /// If only some edges matter just now, these; the others fade.
+    pub spotlight: Option<&'a [EdgeId]>,
 }
 
 impl<'a> Overlay<'a> {
-    pub fn of_step(step: &'a Step) -> Self {
-        let tags = match step.change.as_ref().map(|(made, _)| made) {
-            None => Vec::new(),
-            Some(Move::Repair(exchange) | Move::Pivot(exchange)) => {
-                vec![(exchange.enters, Tag::Enters), (exchange.leaves, Tag::Leaves)]
-            }
-            Some(Move::Switch(switches) | Move::StaleSwitch(switches)) => {
-                switches.iter().map(|switch| (switch.to, Tag::Switched)).collect()
-            }
-        };
+    pub fn of_state(at: &'a Snapshot) -> Self {
+        Self { at, was: None, tags: Vec::new(), spotlight: None }
+    }
+
+    pub fn of_step(step: &'a Step, spotlight: Option<&'a [EdgeId]>) -> Self {
+        let exchange = step.made().and_then(Move::exchange).into_iter();
+        let switches = step.made().map(Move::switches).unwrap_or_default();
+        let tags = exchange
+            .flat_map(|exchange| [(exchange.enters, Tag::Enters), (exchange.leaves, Tag::Leaves)])
+            .chain(switches.iter().map(|switch| (switch.to, Tag::Switched)));
         let was = step.change.as_ref().map(|(_, before)| &before.values[..]);
-        Self { at: &step.after, was, tags }
+        Self { at: &step.after, was, tags: tags.collect(), spotlight }
     }
 }
 
@@ -57,16 +59,18 @@ pub(super) struct Board<'a> {
 impl Board<'_> {
     /// The picture, and where its labels are.
     pub fn draw(&self, frame: Rect) -> (Figure, Vec<(Subject, Rect)>) {
-        let bands = self.overlay.iter().flat_map(|overlay| &overlay.at.basis).map(|&edge| {
-            Outline::Path(self.routes[edge].path()).stroked(Stroke::solid(Ink::Band, 15.0))
-        });
-        let mut figure = vec![Group::of(bands.collect())];
+        let band = |&edge: &EdgeId| {
+            let band = Outline::Path(self.routes[edge].path()).stroked(Stroke::solid(Ink::Band, 15.0));
+            Group { classes: Vec::from_iter(self.fading(Subject::Edge(edge))), ..Group::of(vec![band]) }
+        };
+        let mut figure: Figure = self.overlay.iter().flat_map(|o| &o.at.basis).map(band).collect();
         figure.extend(self.draft.edge_ids().map(|edge| self.edge(edge)));
         figure.extend(self.draft.vertex_ids().map(|vertex| self.vertex(vertex)));
         let mut areas = Vec::new();
         for (subject, area, label) in self.labels(frame) {
             areas.push((subject, area));
-            let (title, classes) = (Some(self.title(subject)), vec!["label"]);
+            let title = Some(self.title(subject));
+ let classes = ["label"].into_iter().chain(self.fading(subject)).collect();
             let group = Group::of(label.shapes(area));
             figure.push(Group { subject: Some(subject), classes, title, ..group });
         }
@@ -76,7 +80,7 @@ impl Board<'_> {
     fn edge(&self, edge: EdgeId) -> Group {
         let subject = Subject::Edge(edge);
         let mut data = vec![("data-edge", edge.index().to_string())];
-        let mut classes = vec!["edge"];
+        let mut classes: Vec<_> = ["edge"].into_iter().chain(self.fading(subject)).collect();
         let stroke = match self.overlay {
             None if self.has_problem(subject) => Stroke::solid(Ink::Fault, 1.7),
             None => Stroke::solid(Ink::Plain, 1.7),
@@ -100,7 +104,7 @@ impl Board<'_> {
             }
         };
         let shapes = self.routes[edge].arrow(stroke).into();
-        Group { subject: Some(subject), classes, data, title: Some(self.title(subject)), shapes }
+        Group { subject: Some(subject), classes, data, title: Some(self.title(subject)), ..Group::of(shapes) }
     }
 
     fn vertex(&self, vertex: VertexId) -> Group {
@@ -113,13 +117,13 @@ impl Board<'_> {
             Outline::circle(centre, RADIUS)
         };
         let ink = if self.has_problem(subject) { Ink::Fault } else { Ink::Plain };
-        let dashed = self.draft.vertices[vertex].owner.is_none();
-        let body = outline.painted(Ink::Paper, Stroke { ink, width: 1.9, dashed });
+        let stroke = if self.draft.vertices[vertex].owner.is_some() { Stroke::solid } else { Stroke::dashed };
+        let body = outline.painted(Ink::Paper, stroke(ink, 1.9));
         let shapes: Vec<Shape> = vec![body, fitted_name(name).at(centre - Vec2::new(0.0, 1.0))];
         let mut data = vec![("data-vertex", name.clone())];
         data.extend(self.overlay.map(|o| ("data-value", o.at.values[vertex].to_string())));
         let title = Some(self.title(subject));
-        Group { subject: Some(subject), classes: vec!["vertex"], data, title, shapes }
+        Group { subject: Some(subject), classes: vec!["vertex"], data, title, ..Group::of(shapes) }
     }
 
     /// Those that stay from step to step are placed first, so that they stay in place too.
@@ -128,7 +132,7 @@ impl Board<'_> {
         let mut placer = Placer::new(frame.inflate(extra, extra));
         self.bodies.iter().for_each(|body| placer.block(body.area()));
         for (edge, route) in self.draft.edge_ids().zip(self.routes) {
-            placer.block_line(edge, route.length(), |t| route.curve.eval(t));
+            placer.block_line(Some(edge), route.length(), |t| route.curve.eval(t));
         }
         let mut labels = Vec::new();
         for (vertex, label) in self.draft.vertex_ids().filter_map(|v| Some((v, self.value(v)?))) {
@@ -195,6 +199,12 @@ impl Board<'_> {
     fn mend(&self, subject: Subject) -> Option<Text> {
         let problem = self.draft.problems_of(subject).next()?;
         Some(Text::new(problem.tag, Font::Words, 12.5, Ink::Fault))
+    }
+
+    /// The class of an edge that is out of the spotlight.
+    fn fading(&self, subject: Subject) -> Option<&'static str> {
+        let Subject::Edge(edge) = subject else { return None };
+        (!self.overlay?.spotlight?.contains(&edge)).then_some("faded")
     }
 
     fn has_problem(&self, subject: Subject) -> bool {

@@ -32,7 +32,7 @@ impl Shape {
                     class = format!("{class} stroke-{}", stroke.ink.name());
                     attributes.extend(lengths([("stroke-width", stroke.width)]));
                     let dashes =
-                        stroke.dashes().map(|[on, off]| format!("{} {}", short(on), short(off)));
+                        stroke.dashes.map(|[on, off]| format!("{} {}", short(on), short(off)));
                     attributes.extend(dashes.map(|dashes| ("stroke-dasharray", dashes)));
                 }
                 attributes.push(("class", class));

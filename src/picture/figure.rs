@@ -13,6 +13,10 @@ pub(crate) enum Ink {
     Faint,
     Sharp,
     Band,
+    Wash,
+    /// These two let what is behind them show through.
+    Glass,
+    Smoke,
     Offset,
     OffsetWash,
     Fault,
@@ -28,6 +32,9 @@ impl Ink {
             Self::Faint => "faint",
             Self::Sharp => "sharp",
             Self::Band => "band",
+Self::Wash => "wash",
+Self::Glass => "glass",
+Self::Smoke => "smoke",
             Self::Offset => "offset",
             Self::OffsetWash => "offset-wash",
             Self::Fault => "fault",
@@ -64,21 +71,21 @@ impl Font {
 pub(crate) struct Stroke {
     pub ink: Ink,
     pub width: f64,
-    pub dashed: bool,
+    /// The lengths of a dash and of the gap after it.
+    pub dashes: Option<[f64; 2]>,
 }
 
 impl Stroke {
     pub fn solid(ink: Ink, width: f64) -> Self {
-        Self { ink, width, dashed: false }
+        Self { ink, width, dashes: None }
     }
 
     pub fn dashed(ink: Ink, width: f64) -> Self {
-        Self { ink, width, dashed: true }
+        Self { ink, width, dashes: Some([4.0 + width, 3.5 + width / 2.0]) }
     }
 
-    /// The lengths of a dash and of the gap after it.
-    pub fn dashes(self) -> Option<[f64; 2]> {
-        self.dashed.then_some([4.0 + self.width, 3.5 + self.width / 2.0])
+    pub fn dotted(ink: Ink, width: f64) -> Self {
+        Self { ink, width, dashes: Some([width, 3.5]) }
     }
 }
 
@@ -168,6 +175,8 @@ pub(crate) enum Shape {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Group {
     pub subject: Option<Subject>,
+    /// Its place in a list of things that can be picked.
+    pub pick: Option<usize>,
     pub classes: Vec<&'static str>,
     /// `data-` attributes.
     pub data: Vec<(&'static str, String)>,

@@ -6,7 +6,7 @@ use super::{Ink, Outline, Shape, Stroke};
 use crate::solve::Snapshot;
 
 /// What each channel means, with a sample that spans x from 0 to 30 and y from −9 to 9.
-pub(crate) fn entries(shown: Option<&Snapshot>) -> Vec<(&'static str, Vec<Shape>)> {
+pub(crate) fn entries(shown: Option<&Snapshot>, faded: Option<&'static str>) -> Vec<(&'static str, Vec<Shape>)> {
     let line = |stroke| vec![Outline::line([Point::ZERO, Point::new(30.0, 0.0)]).stroked(stroke)];
     let boxed = |half_width: f64, radius| {
         let area = Rect::new(15.0 - half_width, -7.0, 15.0 + half_width, 7.0);
@@ -28,5 +28,6 @@ pub(crate) fn entries(shown: Option<&Snapshot>) -> Vec<(&'static str, Vec<Shape>
     if !at.violated().is_empty() {
         entries.push(("violated", line(Stroke::dashed(Ink::Fault, 1.7))));
     }
+    entries.extend(faded.map(|meaning| (meaning, line(Stroke::dashed(Ink::Faint, 1.7)))));
     entries
 }

@@ -7,6 +7,7 @@ mod label;
 pub(crate) mod layout;
 pub(crate) mod legend;
 mod placer;
+pub(crate) mod polytope;
 mod route;
 mod scene;
 #[cfg(all(test, not(target_arch = "wasm32")))]

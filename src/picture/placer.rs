@@ -16,8 +16,9 @@ const SOLID: f64 = 5.0;
 #[derive(Clone, Copy)]
 struct Obstacle {
     area: Rect,
-    /// The edge whose line this is a part of. Without one, it is solid.
-    line: Option<EdgeId>,
+    harm: f64,
+    /// The edge whose line this is a part of.
+    edge: Option<EdgeId>,
 }
 
 pub(super) struct Placer {
@@ -32,17 +33,17 @@ impl Placer {
     }
 
     pub fn block(&mut self, area: Rect) {
-        self.add(Obstacle { area, line: None });
+        self.add(Obstacle { area, harm: SOLID, edge: None });
     }
 
     /// Blocks a line of about this length, given by its point for each t in [0, 1].
-    pub fn block_line(&mut self, edge: EdgeId, length: f64, point: impl Fn(f64) -> Point) {
+    pub fn block_line(&mut self, edge: Option<EdgeId>, length: f64, point: impl Fn(f64) -> Point) {
         let dots = (length / DOT).clamp(1.0, 120.0) as u32;
         for dot in 0..=dots {
             let centre = point(f64::from(dot) / f64::from(dots));
             self.add(Obstacle {
                 area: Rect::from_center_size(centre, (DOT, DOT)),
-                line: Some(edge),
+                harm: 1.0, edge,
             });
         }
     }
@@ -69,12 +70,8 @@ impl Placer {
             // Only the part in this cell, or an obstacle in several would count several times.
             let part = area.intersect(Rect::from_origin_size(corner.to_point(), (CELL, CELL)));
             let obstacles = self.cells.get(&(x, y)).into_iter().flatten();
-            let harm = |obstacle: &Obstacle| match obstacle.line {
-                None => SOLID * part.intersect(obstacle.area).area(),
-                line if line == over => 0.0,
-                _ => part.intersect(obstacle.area).area(),
-            };
-            obstacles.map(harm).sum::<f64>()
+            let others = obstacles.filter(|obstacle| over.is_none() || obstacle.edge != over);
+            others.map(|obstacle| obstacle.harm * part.intersect(obstacle.area).area()).sum::<f64>()
         };
         let outside = area.area() - area.intersect(self.frame).area();
         cells(area).map(covered).sum::<f64>() + SOLID * outside.max(0.0)

@@ -84,10 +84,10 @@ impl Scene {
 
     /// The area that an editor for `subject` points at, and keeps clear of.
     pub fn area(&self, subject: Subject) -> Option<Rect> {
-        match subject {
-            Subject::Vertex(vertex) => self.bodies.get(vertex.index()).map(|body| body.area()),
-            Subject::Edge(_) => self.labels.iter().find(|(of, _)| *of == subject).map(|l| l.1),
-        }
+        let label = self.labels.iter().find(|(of, _)| *of == subject).map(|&(_, area)| area);
+        let Subject::Vertex(vertex) = subject else { return label };
+        let body = self.bodies.get(vertex.index())?.area();
+        Some(label.map_or(body, |label| label.union(body)))
     }
 }
 

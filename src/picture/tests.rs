@@ -18,7 +18,7 @@ fn scenes(text: &str) -> Vec<Scene> {
     let trace = Trace::new(game(text).into(), Options::default()).unwrap();
     let scene = |number| {
         let (step, positions) = (trace.step(number), layout::positions(&draft));
-        Scene::new(&draft, &positions, Some(&Overlay::of_step(&step)), Notation::Fractions, 1.0)
+        Scene::new(&draft, &positions, Some(&Overlay::of_step(&step, None)), Notation::Fractions, 1.0)
     };
     (0..=trace.last()).map(scene).collect()
 }

@@ -4,7 +4,7 @@ use kurbo::{Point, Size, Vec2};
 
 use super::{Figure, Font, Group, Ink, Outline, Shape, Stroke, Text};
 use crate::number::{Fraction, Notation, Number};
-use crate::solve::{Kind, Trace};
+use crate::solve::{Kind, Method, Trace};
 
 /// The space before the first step and after the last.
 pub(crate) const MARGIN: f64 = 32.0;
@@ -12,6 +12,11 @@ pub(crate) const MARGIN: f64 = 32.0;
 /// Plots each step's kind and objective, with the steps up to `current` drawn as done.
 pub(crate) fn figure(trace: &Trace, current: usize, size: Size, notation: Notation) -> Figure {
     let steps: Vec<_> = trace.outline().collect();
+    let symbol = match trace.options.method {
+        Method::Objective => "f = ",
+        Method::Strategy => "sum ",
+        Method::Value => "change ",
+    };
     let pitch = (size.width - 2.0 * MARGIN) / steps.len().saturating_sub(1).max(1) as f64;
     let heights = heights(&steps);
     let (top, bottom) = (25.0, size.height - 25.0);
@@ -29,9 +34,9 @@ pub(crate) fn figure(trace: &Trace, current: usize, size: Size, notation: Notati
         }
         let (font, ink) =
             if here { (Font::BoldWords, Ink::Plain) } else { (Font::Words, Ink::Muted) };
-        let symbol = if k == 0 || pitch < 76.0 { "f = " } else { "" };
+        let symbol = if k == 0 || pitch < 76.0 { symbol } else { "" };
         let number = format!("{symbol}{}", notation.text(objective));
-        let texts = [(number, point(k).y - 17.0), (kind.id().replace('-', " "), size.height - 8.0)];
+        let texts = [(number, point(k).y - 17.0), (kind.name().into(), size.height - 8.0)];
         for (text, y) in texts.into_iter().filter(|_| here || pitch >= 76.0) {
             let text = Text::new(text, font, 12.5, ink);
             let half = (text.width() / 2.0).min(size.width / 2.0);
@@ -56,9 +61,9 @@ fn marker(kind: Kind, at: Point, done: bool) -> Shape {
     let polygon =
         |corners: &[(f64, f64)]| Outline::polygon(corners.iter().map(|&c| at + Vec2::from(c)));
     let outline = match kind {
-        Kind::Start | Kind::Pivot => Outline::circle(at, 4.8),
+        Kind::Start | Kind::Pivot | Kind::Lp | Kind::Evaluate | Kind::Sweep => Outline::circle(at, 4.8),
         Kind::Repair => polygon(&[(0.0, -6.0), (5.5, 4.0), (-5.5, 4.0)]),
-        Kind::Switch | Kind::StaleSwitch => {
+        Kind::Switch | Kind::StaleSwitch | Kind::Improve => {
             polygon(&[(0.0, -6.5), (6.5, 0.0), (0.0, 6.5), (-6.5, 0.0)])
         }
     };

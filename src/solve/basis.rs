@@ -57,6 +57,22 @@ impl<'h, N: Number> Basis<'h, N> {
         }
     }
 
+    /// Some basis among `edges`, if they hold one. Earlier edges are tried first.
+    pub fn among(h: &'h Inequations<N>, edges: &[EdgeId]) -> Option<Self> {
+        let first_moves: Vec<_> = h.moves.iter().map(|moves| moves[0]).collect();
+        let mut basis = Self::of_strategy(h, &first_moves);
+        let mut kept = vec![false; h.rows.len()];
+        for &enters in edges {
+            if let Some(leaves) = basis.express(enters).into_keys().find(|&edge| !kept[edge]) {
+                if leaves != enters {
+                    basis.exchange(enters, leaves, &basis.direction(leaves));
+                }
+                kept[enters] = true;
+            }
+        }
+        basis.anchors.iter().all(|&edge| kept[edge]).then_some(basis)
+    }
+
     /// Its edges, in no particular order.
     pub fn edges(&self) -> &[EdgeId] {
         &self.anchors

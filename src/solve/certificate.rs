@@ -21,7 +21,6 @@ impl Solution {
         self.strategy[vertex]
     }
 
-    #[cfg(test)]
     pub(crate) fn values(&self) -> &[Fraction] {
         &self.values
     }
@@ -60,7 +59,7 @@ pub(crate) fn certify(game: &Game, strategy: &[EdgeId]) -> Result<Solution, Unce
 }
 
 /// The outcome of the play from each vertex.
-fn play_out(game: &Game, strategy: &[EdgeId]) -> Vec<Fraction> {
+pub(crate) fn play_out(game: &Game, strategy: &[EdgeId]) -> Vec<Fraction> {
     let mut values = vec![Fraction::ZERO; strategy.len()];
     let mut visited = vec![false; strategy.len()];
     for mut vertex in game.vertices() {

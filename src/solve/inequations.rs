@@ -61,6 +61,7 @@ impl<N: Number> Row<N> {
 #[derive(Clone, Debug)]
 pub(crate) struct Inequations<N> {
     pub rows: Vec<Row<N>>,
+    pub owners: Vec<Player>,
     /// For each vertex, the edges that leave it, in file order. There is at least one.
     pub moves: Vec<Vec<EdgeId>>,
     /// For each vertex, the edges whose rows mention it.
@@ -80,7 +81,7 @@ impl<N: Number> Inequations<N> {
                 incident[target].push(edge);
             }
         }
-        Self { rows, moves, incident }
+        Self { rows, owners: game.vertices().map(|v| game.owner(v)).collect(), moves, incident }
     }
 
     pub fn vertices(&self) -> impl ExactSizeIterator<Item = VertexId> + use<N> {
@@ -89,6 +90,26 @@ impl<N: Number> Inequations<N> {
 
     pub fn edges(&self) -> impl ExactSizeIterator<Item = EdgeId> + use<N> {
         (0..self.rows.len()).map(EdgeId::new)
+    }
+
+    /// At each vertex the edge with the smallest offset. Ties keep the edge of `strategy`.
+    pub fn greedy(&self, offsets: &[N], strategy: &[EdgeId]) -> Vec<EdgeId> {
+        let best = |(moves, &kept): (&Vec<EdgeId>, &EdgeId)| {
+            let smaller = |best: EdgeId, &edge: &EdgeId| {
+                if offsets[edge].compare(&offsets[best]).is_lt() { edge } else { best }
+            };
+            moves.iter().fold(kept, smaller)
+        };
+        self.moves.iter().zip(strategy).map(best).collect()
+    }
+
+    /// The edges whose offset is not above that of `strategy` at their vertex (§5.2).
+    pub fn stale(&self, offsets: &[N], strategy: &[EdgeId]) -> Vec<Vec<EdgeId>> {
+        let at_vertex = |(moves, &chosen): (&Vec<EdgeId>, &EdgeId)| {
+            let stale = |edge: &EdgeId| offsets[*edge].compare(&offsets[chosen]).is_le();
+            moves.iter().copied().filter(stale).collect()
+        };
+        self.moves.iter().zip(strategy).map(at_vertex).collect()
     }
 
     pub fn offsets(&self, values: &[N]) -> Vec<N> {

@@ -1,33 +1,42 @@
-//! Objective improvement on our own simplex, and the certificate that judges its answers.
+//! The methods, our own simplex under them, and the certificate that judges their answers.
 
+mod answer;
 mod basis;
-mod certificate;
+mod black_box;
+pub(crate) mod certificate;
+mod counts;
 mod inequations;
 mod moves;
 mod objective;
+mod options;
+pub(crate) mod record;
 mod simplex;
 mod snapshot;
 mod start;
+mod strategy;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod ties;
 mod trace;
+mod value;
 
-use serde::Serialize;
-
-use crate::game::{EdgeId, Game};
-use crate::number::{Fraction, Number};
-pub(crate) use basis::NoBasis;
-use certificate::certify;
+use crate::game::Game;
+pub(crate) use answer::{Stats, answer};
+pub(crate) use basis::{Basis, NoBasis};
+pub(crate) use certificate::certify;
 pub use certificate::{Solution, Uncertified};
-use inequations::Inequations;
-pub(crate) use moves::{Exchange, Kind, Move, Switch};
-use objective::ObjectiveImprovement;
-pub(crate) use objective::Order;
-use simplex::Simplex;
+pub(crate) use counts::{Counts, Setback};
+pub(crate) use inequations::Inequations;
+pub(crate) use moves::{Exchange, Kind, Move, Position, Switch};
+pub(crate) use objective::ObjectiveImprovement;
+pub(crate) use options::{FirstCorner, Improver, Lp, Method, Options, Order};
+pub(crate) use record::Record;
+pub(crate) use simplex::{Blocker, Simplex};
 pub(crate) use snapshot::Snapshot;
-pub(crate) use start::{FirstCorner, NoCorner};
-pub(crate) use trace::{Options, Step, Trace};
+pub(crate) use start::{NoCorner, corner_at};
+pub(crate) use strategy::finish;
+pub(crate) use ties::TieBreak;
+pub(crate) use trace::{Step, Trace};
 
 /// The exact value of every vertex, and optimal moves for both players.
 ///
@@ -35,50 +44,5 @@ pub(crate) use trace::{Options, Step, Trace};
 ///
 /// Only if the answer fails its certificate, which would be a bug.
 pub fn solve(game: &Game) -> Result<Solution, Uncertified> {
-    solve_counting(game, Order::SwitchFirst).map(|(solution, _)| solution)
-}
-
-/// The steps that a run took.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-pub(crate) struct Counts {
-    pub repairs: usize,
-    pub pivots: usize,
-    pub switches: usize,
-    pub stale_switches: usize,
-}
-
-impl Counts {
-    fn add(&mut self, kind: Kind) {
-        match kind {
-            Kind::Start => {}
-            Kind::Repair => self.repairs += 1,
-            Kind::Pivot => self.pivots += 1,
-            Kind::Switch => self.switches += 1,
-            Kind::StaleSwitch => self.stale_switches += 1,
-        }
-    }
-}
-
-/// Runs in floats, and then exactly from the strategy that they end at. Where rounding did no
-/// harm, the exact run has no step to take.
-pub(crate) fn solve_counting(game: &Game, order: Order) -> Result<(Solution, Counts), Uncertified> {
-    let mut counts = Counts::default();
-    let exact = Inequations::<Fraction>::new(game);
-    let first = start::first_strategy(game, &exact);
-    let patience = 20 * (game.vertices().len() + game.edges().len());
-    let guess = improve(&Inequations::<f64>::new(game), &first, order, patience, &mut counts);
-    let strategy = improve(&exact, &guess, order, usize::MAX, &mut counts);
-    Ok((certify(game, &strategy)?, counts))
-}
-
-fn improve<N: Number>(
-    h: &Inequations<N>,
-    strategy: &[EdgeId],
-    order: Order,
-    most_steps: usize,
-    counts: &mut Counts,
-) -> Vec<EdgeId> {
-    let mut run = ObjectiveImprovement::new(Simplex::at_strategy(h, strategy), order);
-    run.by_ref().take(most_steps).for_each(|step| counts.add(step.kind()));
-    run.state.strategy
+    answer(game, None).map(|(solution, _)| solution)
 }

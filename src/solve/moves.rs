@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::game::{EdgeId, VertexId};
+use crate::number::Fraction;
 
 /// One edge of the basis swapped for another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -18,7 +19,15 @@ pub(crate) struct Switch {
     pub to: EdgeId,
 }
 
-/// What one step changes: the basis or the strategy, never both.
+impl Switch {
+    /// The switches that turn one joint strategy into another.
+    pub fn between(old: &[EdgeId], new: &[EdgeId]) -> Vec<Self> {
+        let changed = old.iter().zip(new).enumerate().filter(|(_, (old, new))| old != new);
+        changed.map(|(at, (_, &to))| Self { at: VertexId::new(at), to }).collect()
+    }
+}
+
+/// What one step changes. In objective improvement it is the basis or the strategy, never both.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Move {
     /// A violated edge enters a basis that is no corner.
@@ -29,6 +38,14 @@ pub(crate) enum Move {
     Switch(Vec<Switch>),
     /// To edges with the same offsets.
     StaleSwitch(Vec<Switch>),
+    /// A black box finds this basis, at the optimum of the objective.
+    Lp(Vec<EdgeId>),
+    /// The basis becomes the joint strategy, once the opponent has replied by these switches.
+    Evaluate { reply: Vec<Switch>, pivots: usize },
+    /// Strategy improvement's own player takes better edges.
+    Improve(Vec<Switch>),
+    /// One round of value iteration, and the edges that are best after it.
+    Sweep { values: Vec<Fraction>, greedy: Vec<Switch> },
 }
 
 /// The kind of a step, as it is named to users.
@@ -39,6 +56,10 @@ pub(crate) enum Kind {
     Pivot,
     Switch,
     StaleSwitch,
+    Lp,
+    Evaluate,
+    Improve,
+    Sweep,
 }
 
 impl Kind {
@@ -50,6 +71,19 @@ impl Kind {
             Self::Pivot => "pivot",
             Self::Switch => "switch",
             Self::StaleSwitch => "stale-switch",
+            Self::Lp => "lp",
+            Self::Evaluate => "evaluate",
+            Self::Improve => "improve",
+            Self::Sweep => "sweep",
+        }
+    }
+
+    /// The name on the page.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::StaleSwitch => "stale switch",
+            Self::Lp => "LP call",
+            _ => self.id(),
         }
     }
 }
@@ -61,6 +95,27 @@ impl Move {
             Self::Pivot(_) => Kind::Pivot,
             Self::Switch(_) => Kind::Switch,
             Self::StaleSwitch(_) => Kind::StaleSwitch,
+            Self::Lp(_) => Kind::Lp,
+            Self::Evaluate { .. } => Kind::Evaluate,
+            Self::Improve(_) => Kind::Improve,
+            Self::Sweep { .. } => Kind::Sweep,
+        }
+    }
+
+    pub fn exchange(&self) -> Option<Exchange> {
+        match self {
+            Self::Repair(exchange) | Self::Pivot(exchange) => Some(*exchange),
+            _ => None,
+        }
+    }
+
+    /// What it does to the joint strategy.
+    pub fn switches(&self) -> &[Switch] {
+        match self {
+            Self::Repair(_) | Self::Pivot(_) | Self::Lp(_) => &[],
+            Self::Switch(switches) | Self::StaleSwitch(switches) | Self::Improve(switches) => switches,
+            Self::Evaluate { reply, .. } => reply,
+            Self::Sweep { greedy, .. } => greedy,
         }
     }
 }
@@ -68,7 +123,7 @@ impl Move {
 /// A basis and a joint strategy. Every number of a step follows from these.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Position {
-    /// In file order.
+    /// In file order. Value iteration has none.
     pub basis: Vec<EdgeId>,
     /// One edge for each vertex.
     pub strategy: Vec<EdgeId>,
@@ -82,15 +137,15 @@ impl Position {
     }
 
     pub fn apply(&mut self, step: &Move) {
+        step.switches().iter().for_each(|switch| self.strategy[switch.at] = switch.to);
         match step {
-            Move::Repair(Exchange { enters, leaves })
-            | Move::Pivot(Exchange { enters, leaves }) => {
+            Move::Repair(Exchange { enters, leaves }) | Move::Pivot(Exchange { enters, leaves }) => {
                 self.basis.retain(|edge| edge != leaves);
                 self.basis.insert(self.basis.partition_point(|edge| edge < enters), *enters);
             }
-            Move::Switch(switches) | Move::StaleSwitch(switches) => {
-                switches.iter().for_each(|switch| self.strategy[switch.at] = switch.to);
-            }
+            Move::Lp(basis) => *self = Self::new(basis, &self.strategy),
+            Move::Evaluate { .. } => *self = Self::new(&self.strategy, &self.strategy),
+            Move::Switch(_) | Move::StaleSwitch(_) | Move::Improve(_) | Move::Sweep { .. } => {}
         }
     }
 }

@@ -1,24 +1,12 @@
 //! Objective improvement: which move comes next.
 
-use serde::{Deserialize, Serialize};
 
 use super::moves::{Exchange, Move, Switch};
+use super::options::Order;
 use super::simplex::Simplex;
 use super::ties::TieBreak;
 use crate::game::{EdgeId, VertexId};
 use crate::number::Number;
-
-/// Which move is preferred where both a pivot and a switch would lower the objective (§5.5).
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Order {
-    /// Pivot to the optimum of the objective before switching
-    #[default]
-    PivotFirst,
-    /// Switch whenever that lowers the objective
-    SwitchFirst,
-}
 
 /// A run of objective improvement, which yields each move as it makes it.
 ///
@@ -49,7 +37,21 @@ impl<'h, N: Number> ObjectiveImprovement<'h, N> {
         Self { state, order, ties: None }
     }
 
-    fn next_move(&mut self) -> Option<Move> {
+    /// Goes on from a corner that was reached by the tie-break of an earlier one.
+    pub fn resume(state: Simplex<'h, N>, order: Order, ties: TieBreak) -> Self {
+        Self { state, order, ties: Some(ties) }
+    }
+
+    /// Repairs and pivots, and stops short of the first switch: one whole linear program.
+    pub fn optimum(state: Simplex<'h, N>) -> Simplex<'h, N> {
+        let mut run = Self::new(state, Order::PivotFirst);
+        while let Some(step) = run.next_move().filter(|step| step.exchange().is_some()) {
+            run.state.apply(&step);
+        }
+        run.state
+    }
+
+    pub fn next_move(&mut self) -> Option<Move> {
         let state = &self.state;
         if self.ties.is_none() && state.violated().next().is_some() {
             return repair(state).map(Move::Repair);

@@ -76,13 +76,17 @@ impl<'h, N: Number> Simplex<'h, N> {
         outside.filter_map(blocker).collect()
     }
 
+    /// Makes a repair, a pivot or a switch.
     pub fn apply(&mut self, step: &Move) {
-        match step {
-            Move::Repair(exchange) | Move::Pivot(exchange) => self.exchange(*exchange),
-            Move::Switch(switches) | Move::StaleSwitch(switches) => {
-                switches.iter().for_each(|&switch| self.switch(switch));
-            }
-        }
+        step.exchange().into_iter().for_each(|exchange| self.exchange(exchange));
+        step.switches().iter().for_each(|&switch| self.switch(switch));
+    }
+
+    /// The state after a pivot, or an exchange of any other kind.
+    pub fn after(&self, exchange: Exchange) -> Self {
+        let mut next = self.clone();
+        next.exchange(exchange);
+        next
     }
 
     fn exchange(&mut self, Exchange { enters, leaves }: Exchange) {

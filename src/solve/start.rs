@@ -1,27 +1,15 @@
 //! Where stepping begins: the first joint strategy and the first basis.
 
-use serde::{Deserialize, Serialize};
 
 use super::basis::NoBasis;
 use super::inequations::Inequations;
 use super::moves::{Exchange, Move, Position};
 use super::objective::repair;
+use super::options::FirstCorner;
 use super::simplex::Simplex;
 use super::ties::TieBreak;
 use crate::game::{EdgeId, Game};
 use crate::number::{Fraction, Number};
-
-/// How the first corner is reached.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum FirstCorner {
-    /// Begin at the edges marked `corner`, or else at a corner that is found silently
-    #[default]
-    Any,
-    /// Begin at the strategy's own edges, and show each repair on the way to a corner
-    Repair,
-}
 
 /// Why some edges are no corner.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,7 +19,7 @@ pub(crate) enum NoCorner {
 }
 
 /// The edges marked `start`, and at the other vertices the first edge.
-pub(crate) fn first_strategy(game: &Game, h: &Inequations<Fraction>) -> Vec<EdgeId> {
+pub(crate) fn first_strategy<N>(game: &Game, h: &Inequations<N>) -> Vec<EdgeId> {
     let choose = |moves: &Vec<EdgeId>| {
         moves.iter().copied().find(|&edge| game.marks(edge).start).unwrap_or(moves[0])
     };
@@ -39,7 +27,7 @@ pub(crate) fn first_strategy(game: &Game, h: &Inequations<Fraction>) -> Vec<Edge
 }
 
 /// The first state, and why the edges marked `corner` were passed over, if they were.
-pub(super) fn first_state<'h>(
+pub(crate) fn first_state<'h>(
     game: &Game,
     h: &'h Inequations<Fraction>,
     first_corner: FirstCorner,
@@ -84,8 +72,7 @@ fn some_corner(h: &Inequations<Fraction>) -> Simplex<'_, Fraction> {
     let ties = TieBreak::from_corner(&corner);
     let unsolved_neighbour = |leaves: EdgeId| {
         let enters = ties.first_blocker(&corner, leaves)?.edge;
-        let mut neighbour = corner.clone();
-        neighbour.apply(&Move::Pivot(Exchange { enters, leaves }));
+        let neighbour = corner.after(Exchange { enters, leaves });
         (!is_the_value(&neighbour)).then_some(neighbour)
     };
     corner.position().basis.into_iter().find_map(unsolved_neighbour).unwrap_or(corner)

@@ -1,13 +1,25 @@
 use insta::assert_snapshot;
 use proptest::prelude::*;
 
-use super::basis::Basis;
-use super::moves::Position;
-use super::start::corner_at;
 use super::*;
+use crate::game::EdgeId;
 use crate::testing::*;
 
-const REPAIR: Options = Options { order: Order::PivotFirst, first_corner: FirstCorner::Repair };
+fn repairing() -> Options {
+    Options { first_corner: FirstCorner::Repair, ..Options::default() }
+}
+
+/// Every method, with each way to solve its programs and each player to improve.
+fn every_method() -> impl Iterator<Item = Options> {
+    let with = |method, lp, improver| Options { method, lp, improver, ..Options::default() };
+    [Lp::Network, Lp::Minilp]
+        .into_iter()
+        .flat_map(move |lp| {
+            let improvers = [Improver::Max, Improver::Min].map(|who| with(Method::Strategy, lp, who));
+            improvers.into_iter().chain([with(Method::Objective, lp, Improver::Max)])
+        })
+        .chain([with(Method::Value, Lp::Network, Improver::Max)])
+}
 
 fn trace(text: &str, options: Options) -> Trace {
     Trace::new(game(text).into(), options).unwrap()
@@ -24,7 +36,7 @@ fn steps(text: &str, options: Options) -> String {
 
 fn every_option() -> impl Iterator<Item = Options> {
     [Order::PivotFirst, Order::SwitchFirst].into_iter().flat_map(|order| {
-        [FirstCorner::Any, FirstCorner::Repair].map(|first_corner| Options { order, first_corner })
+        [FirstCorner::Any, FirstCorner::Repair].map(|first_corner| Options { order, first_corner, ..Options::default() })
     })
 }
 
@@ -48,7 +60,7 @@ fn two_discounts_need_a_stale_switch() {
 
 #[test]
 fn repairs_begin_at_the_strategy_itself() {
-    assert_snapshot!(steps(FIGURE_1, REPAIR), @r"
+    assert_snapshot!(steps(FIGURE_1, repairing()), @r"
     start        [2, 0]  f=0
     repair       [2, 1]  f=1/2
     switch       [2, 1]  f=0
@@ -80,7 +92,7 @@ fn the_three_bases_of_section_3() {
 #[test]
 fn marks_that_are_no_corner_are_passed_over_with_their_reason() {
     let fault = |edges: &str| {
-        trace(&format!("discount 1/2\nmin a\nmax b\n{edges}"), Options::default()).ignored_marks
+        trace(&format!("discount 1/2\nmin a\nmax b\n{edges}"), Options::default()).record.ignored_marks
     };
     let too_few = NoBasis::WrongSize { given: 1, needed: 2 };
     assert_eq!(fault("a -> a 1 corner\nb -> a 0"), Some(NoCorner::NoBasis(too_few)));
@@ -98,7 +110,7 @@ fn marks_that_are_no_corner_are_passed_over_with_their_reason() {
 #[test]
 fn a_game_that_is_not_sharp_is_solved_every_way() {
     for options in every_option() {
-        assert_eq!(trace(NOT_SHARP, options).solution.values(), vec![number("2"); 3]);
+        assert_eq!(trace(NOT_SHARP, options).solution.unwrap().values(), vec![number("2"); 3]);
     }
 }
 
@@ -108,8 +120,39 @@ fn numbers_beyond_floats_are_solved_exactly() {
     for (discount, weight) in [("1/2", "1e-400"), ("1/2", "1e400"), (&*nearly_one, "1")] {
         let text =
             format!("discount {discount}\nmin a\nmax b\na -> a {weight}\nb -> b 0\nb -> a 0");
-        assert_eq!(solve(&game(&text)).unwrap().values(), brute_force(&game(&text)));
+        let value = brute_force(&game(&text));
+        for options in every_method() {
+            assert_eq!(answer(&game(&text), Some(options)).unwrap().0.values(), value);
+            assert_eq!(trace(&text, options).solution.unwrap().values(), value);
+        }
     }
+}
+
+#[test]
+fn the_rivals_on_figure_1() {
+    let by = |method, lp| steps(FIGURE_1, Options { method, lp, ..Options::default() });
+    assert_snapshot!(by(Method::Strategy, Lp::Network), @r"
+    start        [2, 0]  f=0
+    evaluate     [2, 0]  f=0
+    improve      [2, 0]  f=-1
+    evaluate     [2, 1]  f=0
+    ");
+    assert_snapshot!(by(Method::Objective, Lp::Minilp), @r"
+    start        [2, 0]  f=0
+    lp           [2, 1]  f=1/2
+    switch       [2, 1]  f=0
+    lp           [2, 1]  f=0
+    ");
+    assert!(by(Method::Value, Lp::Network).contains("sweep        [3/2, 1/2]"));
+}
+
+#[test]
+fn a_black_box_that_rounding_misleads_is_reported() {
+    let text = "discount 1/2\nmax a\na -> a 1\na -> a 1.00000000000000000001";
+    let options = Options { lp: Lp::Minilp, ..Options::default() };
+    let (solution, stats) = answer(&game(text), Some(options)).unwrap();
+    assert_eq!(stats.setback, Some(Setback::Rounding));
+    assert_eq!(solution.values(), [number("2.00000000000000000002")]);
 }
 
 proptest! {
@@ -130,7 +173,7 @@ proptest! {
         for options in every_option() {
             let trace = trace(&text, options);
             for (number, (kind, objective)) in trace.outline().enumerate() {
-                let Step { change, after } = trace.step(number);
+                let Step { change, after, .. } = trace.step(number);
                 prop_assert_eq!(objective, &after.objective);
                 prop_assert_eq!(after.is_solved(), number == trace.last());
                 prop_assert_eq!(eliminate(&trace.game, &after.basis), Some(after.values.clone()));
@@ -174,14 +217,20 @@ proptest! {
     }
 
     #[test]
-    fn floats_alone_solve_small_games(text in tied_game(7)) {
-        let game = game(&text);
-        let first = start::first_strategy(&game, &Inequations::new(&game));
-        let h = Inequations::<f64>::new(&game);
-        let strategy = improve(&h, &first, Order::PivotFirst, 1000, &mut Counts::default());
-        let value = solve(&game).unwrap();
-        for (found, exact) in eliminate(&game, &strategy).unwrap().iter().zip(value.values()) {
-            prop_assert!((found - exact).to_f64().abs() < 1e-6);
+    fn all_methods_agree_with_brute_force(text in tied_game(5)) {
+        let value = brute_force(&game(&text));
+        for options in every_method() {
+            prop_assert_eq!(answer(&game(&text), Some(options)).unwrap().0.values().to_vec(), value.clone());
+            prop_assert_eq!(trace(&text, options).solution.unwrap().values().to_vec(), value.clone());
+        }
+    }
+
+    #[test]
+    fn on_plain_numbers_no_method_needs_help(text in tied_game(6)) {
+        prop_assume!(!text.contains("/100"));
+        for options in every_method() {
+            prop_assert_eq!(answer(&game(&text), Some(options)).unwrap().1.setback, None);
+            prop_assert_eq!(trace(&text, options).record.setback, None);
         }
     }
 }

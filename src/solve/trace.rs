@@ -1,44 +1,37 @@
-//! A run of objective improvement, recorded as its moves.
+//! A recorded run, whose steps can be looked at in any order.
 
 use std::rc::Rc;
 
-use serde::{Deserialize, Serialize};
-
 use super::basis::Basis;
 use super::certificate::{Solution, Uncertified, certify};
+use super::counts::Counts;
 use super::inequations::Inequations;
 use super::moves::{Kind, Move, Position};
-use super::objective::{ObjectiveImprovement, Order};
+use super::options::{Method, Options, Order};
+use super::record::Record;
 use super::simplex::Simplex;
 use super::snapshot::Snapshot;
-use super::start::{FirstCorner, NoCorner, first_state};
-use crate::game::Game;
-use crate::number::Fraction;
+use super::value::residual;
+use crate::game::{EdgeId, Game, Player};
+use crate::number::{Fraction, Number};
 
-/// The choices that shape a trace.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Options {
-    pub order: Order,
-    pub first_corner: FirstCorner,
-}
-
-/// Every step from the start to the certified solution. Step 0 is the start.
+/// The steps of a run. Step 0 is the start.
 #[derive(Clone, Debug)]
 pub(crate) struct Trace {
     pub game: Rc<Game>,
-    pub h: Rc<Inequations<Fraction>>,
-    /// Why the edges marked `corner` were passed over, if they were.
-    pub ignored_marks: Option<NoCorner>,
-    pub solution: Solution,
-    first: Position,
-    moves: Vec<Move>,
-    /// The objective after each step, for plotting.
-    objectives: Vec<Fraction>,
+    pub h: Inequations<Fraction>,
+    pub options: Options,
+    pub record: Record,
+    /// Where the run ends. Only a run by hand can lack one.
+    pub solution: Option<Solution>,
+    /// The method's own measure of progress after each step, for plotting.
+    measures: Vec<Fraction>,
 }
 
 /// One step, with the numbers on both sides of it.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Step {
+    pub number: usize,
     /// The move and the state that it was made in. The start has none.
     pub change: Option<(Move, Snapshot)>,
     pub after: Snapshot,
@@ -46,59 +39,124 @@ pub(crate) struct Step {
 
 impl Step {
     pub fn kind(&self) -> Kind {
-        self.change.as_ref().map_or(Kind::Start, |(step, _)| step.kind())
+        self.made().map_or(Kind::Start, Move::kind)
+    }
+
+    pub fn made(&self) -> Option<&Move> {
+        self.change.as_ref().map(|(made, _)| made)
     }
 }
 
 impl Trace {
     pub fn new(game: Rc<Game>, options: Options) -> Result<Self, Uncertified> {
-        let h = Rc::new(Inequations::new(&game));
-        let (state, ignored_marks) = first_state(&game, &h, options.first_corner);
-        let first = state.position();
-        let (mut moves, mut objectives) = (Vec::new(), vec![state.objective()]);
-        let mut run = ObjectiveImprovement::new(state, options.order);
-        while let Some(step) = run.next() {
-            moves.push(step);
-            objectives.push(run.state.objective());
-        }
-        let solution = certify(&game, &run.state.strategy)?;
-        Ok(Self { game, h, ignored_marks, solution, first, moves, objectives })
+        let record = Record::of(&game, options);
+        Self::replay(game, options, record).certified()
+    }
+
+    /// Follows a record of this game, and puts its last strategy to the certificate.
+    pub fn replay(game: Rc<Game>, options: Options, record: Record) -> Self {
+        let h = Inequations::new(&game);
+        let mut trace = Self { game, h, options, record, solution: None, measures: Vec::new() };
+        let mut last = None;
+        let measures = trace.snapshots().map(|at| trace.measure(last.insert(at))).collect();
+        let solved = last.filter(Snapshot::is_solved);
+        trace.solution = solved.and_then(|at| certify(&trace.game, &at.strategy).ok());
+        Self { measures, ..trace }
+    }
+
+    /// A solver's run is shown only if it ends at a certified solution.
+    pub fn certified(self) -> Result<Self, Uncertified> {
+        if self.solution.is_some() { Ok(self) } else { Err(Uncertified) }
     }
 
     /// The number of the last step.
     pub fn last(&self) -> usize {
-        self.moves.len()
+        self.record.moves.len()
     }
 
-    /// The kind of each step, and the objective after it.
+    /// The kind of each step, and the measure after it.
     pub fn outline(&self) -> impl Iterator<Item = (Kind, &Fraction)> {
-        let kinds = std::iter::once(Kind::Start).chain(self.moves.iter().map(Move::kind));
-        kinds.zip(&self.objectives)
+        let kinds = self.record.moves.iter().map(Move::kind);
+        std::iter::once(Kind::Start).chain(kinds).zip(&self.measures)
+    }
+
+    /// What the method drives down, or up: the objective, the sum of the values, or the largest
+    /// change that a sweep would make.
+    pub fn measure(&self, at: &Snapshot) -> Fraction {
+        match self.options.method {
+            Method::Objective => at.objective.clone(),
+            Method::Strategy => at.values.iter().sum(),
+            Method::Value => residual(&at.offsets, &self.h.greedy(&at.offsets, &at.strategy)),
+        }
+    }
+
+    /// Whose strategy the evaluations hold fixed, if the run has any.
+    pub fn improver(&self) -> Player {
+        if self.options.method == Method::Strategy { self.options.improver.player() } else { Player::Max }
+    }
+
+    /// The edges whose inequations the method is bound by at a step.
+    pub fn in_force(&self, at: &Snapshot) -> Vec<EdgeId> {
+        let holds = |&edge: &EdgeId| match (self.options.method, self.game.source(edge)) {
+            (Method::Objective, _) => true,
+            (Method::Strategy, v) => self.game.owner(v) != self.improver() || at.strategy[v] == edge,
+            (Method::Value, _) => false,
+        };
+        self.game.edges().filter(holds).collect()
+    }
+
+    /// What the steps up to this one have cost.
+    pub fn counts(&self, number: usize) -> Counts {
+        let mut counts = Counts::default();
+        self.record.moves[..number].iter().for_each(|step| counts.add(step));
+        match self.options {
+            options if options.pivots() && options.order == Order::PivotFirst => {
+                counts.with_a_call_for_each_objective()
+            }
+            // Its last step plays a strategy out, which takes no linear program.
+            Options { method: Method::Value, .. } if self.record.setback.is_none() => {
+                Counts { lp_calls: 0, ..counts }
+            }
+            _ => counts,
+        }
     }
 
     /// Replays the moves, which takes no arithmetic, and works out the numbers of one step.
     pub fn step(&self, number: usize) -> Step {
-        let mut position = self.first.clone();
-        let change = self.moves[..number].split_last().map(|(step, earlier)| {
-            earlier.iter().for_each(|step| position.apply(step));
-            let before = self.snapshot(position.clone());
-            position.apply(step);
-            (step.clone(), before)
-        });
-        Step { change, after: self.snapshot(position) }
+        let made = number.checked_sub(1).map(|before| (self.record.moves[before].clone(), before));
+        let at = |number: usize| {
+            let mut position = self.record.first.clone();
+            self.record.moves[..number].iter().for_each(|step| position.apply(step));
+            self.snapshot(position, number)
+        };
+        Step { number, change: made.map(|(made, before)| (made, at(before))), after: at(number) }
     }
 
-    /// The simplex method's own view of a step of this trace, multipliers included.
+    /// The state after each step in turn.
+    pub fn snapshots(&self) -> impl Iterator<Item = Snapshot> {
+        let mut position = self.record.first.clone();
+        (0..=self.last()).map(move |number| {
+            let snapshot = self.snapshot(position.clone(), number);
+            self.record.moves.get(number).into_iter().for_each(|step| position.apply(step));
+            snapshot
+        })
+    }
+
+    /// The simplex method's own view of a step that has a basis, multipliers included.
     pub fn simplex(&self, at: &Snapshot) -> Simplex<'_, Fraction> {
-        Simplex::new(&self.h, self.basis(&at.position()), &at.strategy)
+        Simplex::new(&self.h, self.basis(&at.basis), &at.strategy)
     }
 
-    fn snapshot(&self, position: Position) -> Snapshot {
-        let values = self.basis(&position).values();
+    fn snapshot(&self, position: Position, number: usize) -> Snapshot {
+        let values = match self.record.moves[..number].last() {
+            Some(Move::Sweep { values, .. }) => values.clone(),
+            _ if position.basis.is_empty() => vec![Fraction::ZERO; position.strategy.len()],
+            _ => self.basis(&position.basis).values(),
+        };
         Snapshot::new(&self.h, position, values)
     }
 
-    fn basis(&self, position: &Position) -> Basis<'_, Fraction> {
-        Basis::new(&self.h, &position.basis).expect("exact moves lead from basis to basis")
+    fn basis(&self, edges: &[EdgeId]) -> Basis<'_, Fraction> {
+        Basis::new(&self.h, edges).expect("exact moves lead from basis to basis")
     }
 }

@@ -1,17 +1,22 @@
 //! Everything that a user can do, and where each is handled.
 
-use kurbo::{Point, Size};
+use kurbo::{Point, Size, Vec2};
 
-use super::{Change, Gesture, Studio, Tab, Tool, Transport};
+use super::{Change, CheckAction, Gesture, Hand, HandAction, History, Job, Mode, Outcome};
+use super::{Studio, Tab, Tool, Transport};
 use crate::game::Subject;
 use crate::number::Notation;
-use crate::solve::{FirstCorner, Order};
+use crate::solve::Options;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Action {
     Change(Change),
     Gesture(Gesture),
     Transport(Transport),
+    Hand(HandAction),
+    Check(CheckAction),
+    /// The worker has answered.
+    Done(Job, Box<Outcome>),
     Undo,
     Redo,
     /// A field has lost the focus, so what is typed next is a change of its own.
@@ -21,8 +26,13 @@ pub(crate) enum Action {
     Light(Option<Subject>),
     SetTool(Tool),
     SetTab(Tab),
-    SetOrder(Order),
-    SetFirstCorner(FirstCorner),
+    SetMode(Mode),
+    SetOptions(Options),
+    /// Adds noise with this seed, or takes it off.
+    Sharpen(Option<u64>),
+    /// Turns the solid by a drag of so many pixels.
+    TurnSolid(Vec2),
+    SetAxes([usize; 2]),
     SetNotation(Notation),
     Resize(Size),
     /// By a factor, around a point on the screen or else the middle.
@@ -35,9 +45,16 @@ impl Studio {
         match action {
             Action::Change(change) => self.change(change),
             Action::Gesture(gesture) => self.gesture(gesture),
-            Action::Transport(transport) => self.playback.apply(transport, self.stage.last_step()),
-            Action::Undo => self.travel(super::History::undo),
-            Action::Redo => self.travel(super::History::redo),
+            Action::Transport(transport) => {
+                self.playback.apply(transport, self.stage.last_step());
+                self.hand = Hand { path: self.hand.path.take(), ..Hand::default() };
+            }
+            Action::Hand(action) => self.act_by_hand(action),
+            Action::Check(action) => self.act_on_check(action),
+            Action::Done(job, outcome) => self.desk.file(&job, *outcome),
+            Action::Undo if self.mode == Mode::Hand => self.act_by_hand(HandAction::TakeBack),
+            Action::Undo => self.travel(History::undo),
+            Action::Redo => self.travel(History::redo),
             Action::EndTyping => self.history.seal(),
 
             Action::Dismiss => self.let_go(),
@@ -47,8 +64,22 @@ impl Studio {
                 self.tool = tool;
             }
             Action::SetTab(tab) => self.tab = tab,
-            Action::SetOrder(order) => self.options.order = order,
-            Action::SetFirstCorner(first_corner) => self.options.first_corner = first_corner,
+            Action::SetMode(mode) => self.set_mode(mode),
+            Action::SetOptions(options) => {
+                self.options = options;
+                if self.mode != Mode::Hand {
+                    self.playback.rewind();
+                }
+            }
+            Action::Sharpen(seed) => {
+                (self.sharpen, self.hand) = (seed, Hand::default());
+                self.playback.rewind();
+            }
+            Action::TurnSolid(drag) => {
+                let turn = self.viewpoint.turn + Vec2::new(-drag.x, drag.y) / 120.0;
+                self.viewpoint.turn = Vec2::new(turn.x, turn.y.clamp(-1.5, 1.5));
+            }
+            Action::SetAxes(axes) => self.viewpoint.axes = axes,
             Action::SetNotation(notation) => self.notation = notation,
             Action::Resize(size) => self.camera.resize(size),
             Action::Zoom(factor, around) => self.camera.zoom_by(factor, around),
@@ -56,16 +87,32 @@ impl Studio {
         }
         self.restage();
     }
+
+    /// Moves made by hand are kept, and are there again on the way back to Your move.
+    pub(super) fn set_mode(&mut self, mode: Mode) {
+        if mode == self.mode {
+            return;
+        }
+        self.let_go();
+        self.playback.rewind();
+        self.hand.path.take_if(|path| path.choices.is_empty());
+        if let Some(path) = self.hand.path.as_ref().filter(|_| mode == Mode::Hand) {
+            self.playback.step = path.choices.len();
+        }
+        let stays = mode.tabs().contains(&self.tab) && self.tab != Tab::Inequations;
+        (self.mode, self.tool) = (mode, Tool::Select);
+        self.tab = if stays { self.tab } else { mode.tabs()[0] };
+    }
 }
 
 macro_rules! wraps {
-    ($($part:ident),*) => {$(
+    ($($variant:ident($part:ty)),*) => {$(
         impl From<$part> for Action {
             fn from(part: $part) -> Self {
-                Self::$part(part)
+                Self::$variant(part)
             }
         }
     )*};
 }
 
-wraps!(Change, Gesture, Transport);
+wraps!(Change(Change), Gesture(Gesture), Transport(Transport), Hand(HandAction), Check(CheckAction));

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::history::{Field, History};
-use super::{Document, Pointer, Shared, Studio, Tool};
+use super::{Document, Mode, Pointer, Shared, Studio, Tool};
 use crate::format::dpg::Edit;
 use crate::game::{DraftVertex, Marks, Player, Problem, Subject, VertexId, quote};
 use crate::picture::layout;
@@ -57,8 +57,11 @@ impl Studio {
         let document = self.document.clone();
         match (change, self.selection.as_ref().map(|selection| selection.subject)) {
             (Change::Text(text), _) => self.type_text(text),
-            (Change::Load(text), _) => self.load(text, Tool::Select),
-            (Change::Clear, _) => self.load(BLANK.into(), Tool::Vertex(Player::Max)),
+            (Change::Load(text), _) => self.load(text),
+            (Change::Clear, _) => {
+                self.load(BLANK.into());
+                self.tool = Tool::Vertex(Player::Max);
+            }
             (Change::Tidy, _) if document.positions.is_some() => {
                 let places = document.draft.vertex_ids().zip(layout::tidy(&document.draft));
                 self.edit(document.place(places), None);
@@ -84,7 +87,7 @@ impl Studio {
             (Change::Marks(marks), Some(Edge(edge))) => {
                 self.edit(Edit::SetMarks(edge, marks), None)
             }
-            (Change::Delete, Some(subject)) => {
+            (Change::Delete, Some(subject)) if self.mode == Mode::Watch => {
                 self.let_go();
                 let edit = match subject {
                     Vertex(vertex) => Edit::DeleteVertex(document.name(vertex)),
@@ -143,11 +146,11 @@ impl Studio {
         self.keep_in_view();
     }
 
-    fn load(&mut self, text: String, tool: Tool) {
+    fn load(&mut self, text: String) {
         self.let_go();
         self.replace_text(text, None);
         self.playback.rewind();
-        (self.camera.follows, self.tool) = (true, tool);
+        (self.camera.follows, self.tool) = (true, Tool::Select);
     }
 
     fn rename(&mut self, vertex: VertexId, typed: String) {

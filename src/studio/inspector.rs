@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Size};
 
-use super::Studio;
+use super::{Mode, Studio};
 use crate::format::dpg::Source;
 use crate::game::{EdgeId, Marks, Player, Problem, Subject};
 
@@ -24,6 +24,8 @@ pub(crate) struct Inspector {
 pub(crate) enum Form {
     Vertex(VertexForm),
     Edge(EdgeForm),
+    /// In Your move: the two things to do with this edge.
+    Move(EdgeId),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -44,16 +46,20 @@ pub(crate) struct EdgeForm {
 }
 
 /// The room that the editor needs, in pixels. Its width is set to match in the style sheet.
-const SIZE: Size = Size::new(304.0, 150.0);
+const SIZE: Size = Size::new(304.0, 125.0);
 
 impl Studio {
     pub fn inspector(&self) -> Option<Inspector> {
         let selection = self.selection.as_ref()?;
         let (subject, draft) = (selection.subject, &self.document.draft);
-        let area = self.camera.to_screen() * self.stage.scene.area(subject)?;
+        let area = self.camera.to_screen() * self.stage.main().scene.area(subject)?;
         let refused = selection.refused_name.clone();
-        let at = self.stage.moment.as_ref().map(|moment| &moment.step.after);
+        let at = self.stage.main().shown();
         let (form, number) = match subject {
+            Subject::Vertex(_) if self.mode == Mode::Hand => return None,
+            Subject::Edge(edge) if self.mode == Mode::Hand => {
+                (Form::Move(edge), self.check().is_none().then_some(None)?)
+            }
             Subject::Vertex(vertex) => {
                 let name = refused.as_ref().map_or(self.document.name(vertex), |r| r.0.clone());
                 let form = VertexForm { name, owner: draft.vertices[vertex].owner };
@@ -64,7 +70,12 @@ impl Studio {
             }
         };
         let view = self.camera.view;
-        let above = area.y0 > SIZE.height || area.y0 > view.height - area.y1;
+        let (over, under) = (area.y0, view.height - area.y1);
+        // Loops mostly stand above their vertex, so its editor goes below where it can.
+        let above = match subject {
+            Subject::Vertex(_) => under < SIZE.height && over > under,
+            Subject::Edge(_) => over > SIZE.height || over > under,
+        };
         let half = (SIZE.width / 2.0 + 6.0).min(view.width / 2.0);
         let y = if above { area.y0 - 10.0 } else { area.y1 + 10.0 };
         Some(Inspector {

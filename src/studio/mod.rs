@@ -3,10 +3,16 @@
 
 mod action;
 mod camera;
+mod check;
+mod desk;
 mod document;
 mod editing;
 pub(crate) mod examples;
+mod facts;
+mod hand;
 mod history;
+mod mode;
+mod run;
 mod inspector;
 mod keys;
 mod playback;
@@ -29,7 +35,14 @@ pub(crate) use keys::{Focus, Key};
 pub(crate) use playback::{Playback, SPEEDS, Transport};
 pub(crate) use pointer::{Gesture, Pointer, Tool, Touch};
 pub(crate) use shared::Shared;
-pub(crate) use stage::{Moment, Run, Stage};
+pub(crate) use stage::{Lane, Stage};
+pub(crate) use run::{Moment, Run};
+pub(crate) use check::{Check, CheckAction, Probe};
+pub(crate) use desk::{Desk, Job, Outcome, Task};
+pub(crate) use facts::{Found, Sharpening};
+pub(crate) use hand::{Hand, HandAction, Remark};
+pub(crate) use mode::{Mode, Rivals, Tab};
+use crate::picture::polytope::Viewpoint;
 
 pub(crate) const NOTATIONS: [(Notation, &str); 3] = [
     (Notation::Fractions, "Fractions"),
@@ -37,19 +50,15 @@ pub(crate) const NOTATIONS: [(Notation, &str); 3] = [
     (Notation::Decimals, "Decimals"),
 ];
 
-/// A tab of the side panel.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Tab {
-    #[default]
-    Inequations,
-    Text,
-}
-
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Studio {
     pub document: Shared<Document>,
     pub history: History,
+    pub mode: Mode,
     pub options: Options,
+    /// The seed of the noise, while the game is sharpened.
+    pub sharpen: Option<u64>,
+    pub hand: Hand,
     pub playback: Playback,
     pub notation: Notation,
     pub tab: Tab,
@@ -59,6 +68,8 @@ pub(crate) struct Studio {
     /// What is pointed at, on the board or in a table.
     pub lit: Option<Subject>,
     pub camera: Camera,
+    pub viewpoint: Viewpoint,
+    pub desk: Desk,
     /// Follows from the rest.
     pub stage: Stage,
 }
@@ -75,7 +86,7 @@ impl Studio {
         let mut studio = Self {
             document: Shared::new(Document::new(text)),
             history: History::default(),
-            options: Options::default(),
+            mode: Mode::default(), options: Options::default(), sharpen: None, hand: Hand::default(),
             playback: Playback::default(),
             notation: Notation::default(),
             tab: Tab::default(),
@@ -83,7 +94,7 @@ impl Studio {
             pointer: Pointer::default(),
             selection: None,
             lit: None,
-            camera: Camera::default(),
+            camera: Camera::default(), viewpoint: Viewpoint::default(), desk: Desk::default(),
             stage: Stage::default(),
         };
         studio.restage();

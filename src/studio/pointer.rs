@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Vec2};
 
-use super::{Selection, Studio};
+use super::{Mode, Selection, Studio};
 use crate::format::dpg::Edit;
 use crate::game::{Player, Subject, VertexId};
 use crate::picture::{Hit, Ink, Outline, RADIUS, Shape, Stroke, link_preview};
@@ -95,6 +95,7 @@ impl Studio {
             }
             Gesture::Move(touch) => self.pointer = self.moved(touch),
             Gesture::Up(touch) => self.release(touch),
+            Gesture::DoubleClick(_) if self.mode != Mode::Watch => {}
             Gesture::DoubleClick(touch) => match (self.hit(touch), self.tool) {
                 (Some(hit), Tool::Select) => {
                     self.select(Some(Selection::for_typing(hit.subject())))
@@ -200,7 +201,12 @@ impl Studio {
     }
 
     fn hit(&self, touch: Touch) -> Option<Hit> {
-        self.stage.scene.hit(self.camera.to_board(touch.at), touch.slack() / self.camera.zoom)
+        let (point, slack) = (self.camera.to_board(touch.at), touch.slack() / self.camera.zoom);
+        match self.stage.main().scene.hit(point, slack)? {
+            // Edges are drawn only in Watch.
+            Hit::Rim(vertex) if self.mode != Mode::Watch => Some(Hit::Core(vertex)),
+            hit => Some(hit),
+        }
     }
 
     /// The vertex in hand, and where it is.
@@ -244,6 +250,7 @@ impl Studio {
     /// What can be done next, in a line.
     pub fn hint(&self) -> &'static str {
         match (self.pointer, self.tool) {
+            _ if self.mode == Mode::Hand => "Pick an edge to move with it, or a vertex to see its play.",
             (Pointer::Aiming { .. }, _) => "Now pick the target. The same vertex makes a loop.",
             (Pointer::Linking { .. }, _) => "Let go on the target. The same vertex makes a loop.",
             (_, Tool::Select) => "Double-click to add a vertex. Drag from its rim to add an edge.",

@@ -1,112 +1,185 @@
-//! What follows from the user's choices: the run, the step in view, and the board's picture.
+//! What follows from the user's choices: the runs, the step in view, and the pictures.
 //! Each is worked out again only when something that it depends on has changed.
-
-use std::rc::Rc;
 
 use kurbo::Point;
 
-use super::document::DRAWN;
-use super::{Document, Shared, Studio};
-use crate::explain::{self, Prose, Voice, say};
-use crate::game::{Game, VertexId};
+use super::run::Recipe;
+use super::{Desk, Document, Hand, Mode, Moment, Run, Shared, Studio, Tab, Task};
+use crate::game::{EdgeId, Entry, Subject, VertexId};
 use crate::number::Notation;
+use crate::picture::polytope::Polytope;
 use crate::picture::{Overlay, Scene};
-use crate::solve::{Options, Solution, Step, Trace};
+use crate::solve::{Method, Snapshot, Trace};
+use crate::study::lasso::Lasso;
 
-/// The most vertices and edges that are stepped. Tracing runs on every keystroke.
-const STEPPED: (usize, usize) = (80, 400);
-/// The most bits that the numbers of a stepped game may grow to.
-const STEPPED_BITS: usize = 8000;
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) enum Run {
-    /// The draft has problems.
-    #[default]
-    Unfinished,
-    /// The game is whole, but is not stepped, for this reason.
-    Refused(String),
-    Ready(Shared<Trace>),
-}
-
-/// One step of a run, ready to be shown.
-#[derive(Debug)]
-pub(crate) struct Moment {
-    pub trace: Shared<Trace>,
-    pub number: usize,
-    pub step: Step,
-    pub sentence: Prose,
-}
-
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Stage {
+    /// Never empty. There are several only in Compare.
+    pub lanes: Vec<Lane>,
+    /// While it is in view: the first lane's run, and its polytope.
+    polytope: Option<(Shared<Trace>, Shared<Polytope>)>,
+}
+
+/// One run, on one board.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Lane {
+    pub title: &'static str,
     pub run: Run,
     pub moment: Option<Shared<Moment>>,
     pub scene: Shared<Scene>,
-    /// What `run` was made from.
-    subject: Option<(Shared<Document>, Options)>,
-    sight: Option<Sight>,
+    recipe: Recipe,
+    sight: Sight,
 }
 
 /// What a scene is made from.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 struct Sight {
     document: Shared<Document>,
     moment: Option<Shared<Moment>>,
+    /// While checking by hand, in place of the step: the state, if the check gives one.
+    checked: Option<Option<Snapshot>>,
+    /// The edges that do not fade, and what the faded ones are.
+    spotlight: Option<(Vec<EdgeId>, &'static str)>,
     dragged: Option<(VertexId, Point)>,
     notation: Notation,
     text_scale: f64,
 }
 
+impl Default for Stage {
+    fn default() -> Self {
+        Self { lanes: vec![Lane::default()], polytope: None }
+    }
+}
+
 impl Stage {
+    pub fn main(&self) -> &Lane {
+        &self.lanes[0]
+    }
+
+    pub fn moment(&self) -> Option<&Shared<Moment>> {
+        self.main().moment.as_ref()
+    }
+
+    pub fn polytope(&self) -> Option<&Shared<Polytope>> {
+        self.polytope.as_ref().map(|(_, polytope)| polytope)
+    }
+
     pub fn last_step(&self) -> usize {
-        self.moment.as_ref().map_or(0, |moment| moment.trace.last())
+        self.longest().map_or(0, |moment| moment.trace.last())
+    }
+
+    /// The step of the run that the timeline shows.
+    pub fn longest(&self) -> Option<&Shared<Moment>> {
+        self.lanes.iter().rev().filter_map(|lane| lane.moment.as_ref()).max_by_key(|m| m.trace.last())
+    }
+}
+
+impl Lane {
+    pub(super) fn awaited(&self) -> Option<Task> {
+        if let Run::Waiting(task) = self.run { Some(task) } else { None }
+    }
+
+    /// The state that its board shows.
+    pub fn shown(&self) -> Option<&Snapshot> {
+        match &self.sight.checked {
+            Some(checked) => checked.as_ref(),
+            None => self.moment.as_ref().map(|moment| &moment.step.after),
+        }
+    }
+
+    /// What the faded edges are, if any fade.
+    pub fn faded(&self) -> Option<&'static str> {
+        let (lit, meaning) = self.sight.spotlight.as_ref()?;
+        (lit.len() < self.sight.document.draft.edges.len()).then_some(meaning)
+    }
+
+    fn follow(&mut self, recipe: Recipe, step: usize) {
+        if recipe != self.recipe {
+            (self.run, self.recipe) = (recipe.run(), recipe);
+        }
+        let Run::Ready(trace) = &self.run else { return self.moment = None };
+        let number = step.min(trace.last());
+        if !self.moment.as_ref().is_some_and(|m| m.trace == *trace && m.step.number == number) {
+            self.moment = Some(Shared::new(Moment::new(trace, number)));
+        }
     }
 }
 
 impl Studio {
     pub(super) fn restage(&mut self) {
-        self.rerun();
-        self.stage.moment = match (&self.stage.run, self.stage.moment.take()) {
-            (Run::Ready(trace), Some(shown))
-                if shown.trace == *trace && shown.number == self.playback.step =>
-            {
-                Some(shown)
-            }
-            (Run::Ready(trace), _) => Some(Shared::new(Moment::new(trace, self.playback.step))),
-            _ => None,
-        };
-        self.redraw();
-        if self.camera.follows {
-            self.camera.fit(self.stage.scene.frame);
-            self.redraw();
-        }
-    }
-
-    /// Moving a vertex or typing a comment leaves the game the same, and the step with it.
-    fn rerun(&mut self) {
-        let old = self.stage.subject.replace((self.document.clone(), self.options));
-        let same = |(document, options): (Shared<Document>, Options)| {
-            options == self.options
-                && (document == self.document || document.game == self.document.game)
-        };
-        if !old.is_some_and(same) {
-            let game = self.document.game.as_ref();
-            self.stage.run = game.map_or(Run::Unfinished, |game| Run::new(game, self.options));
+        // Moving a vertex or typing a comment leaves the game the same, and the step with it.
+        if self.document != self.desk.document && self.document.game != self.desk.document.game {
+            (self.desk, self.sharpen, self.hand) = (Desk::new(self.document.clone()), None, Hand::default());
             self.playback.rewind();
         }
+        if self.mode == Mode::Hand && self.hand.path.is_none() {
+            self.take_over();
+        }
+        let path = self.hand.path.clone().filter(|_| self.mode == Mode::Hand);
+        let runs = self.mode.runs(self.options);
+        self.stage.lanes.resize_with(runs.len(), Lane::default);
+        for (number, (title, options)) in runs.into_iter().enumerate() {
+            let recipe = self.recipe(options, path.clone());
+            self.stage.lanes[number].title = title;
+            self.stage.lanes[number].follow(recipe, self.playback.step);
+        }
+        if self.stage.lanes.iter().all(|lane| lane.awaited().is_none()) {
+            self.playback.step = self.playback.step.min(self.stage.last_step());
+        }
+        self.redraw();
+        if self.camera.follows {
+            self.camera.fit(self.stage.main().scene.frame);
+            self.redraw();
+        }
+        self.find_polytope();
+    }
+
+    /// The play from the selected vertex.
+    pub fn lasso(&self) -> Option<Lasso> {
+        let Subject::Vertex(vertex) = self.selection.as_ref()?.subject else { return None };
+        let moment = self.stage.moment().filter(|_| self.tab != Tab::Check)?;
+        Some(Lasso::new(&moment.trace.game, &moment.step.after.strategy, vertex))
+    }
+
+    /// With two vertices it is small enough to stand under the inequations too.
+    fn find_polytope(&mut self) {
+        let is_flat = self.document.draft.vertices.len() == 2;
+        let wanted = self.tab == Tab::Polytope || self.tab == Tab::Inequations && is_flat;
+        let trace = self.stage.moment().filter(|_| wanted).map(|moment| moment.trace.clone());
+        self.stage.polytope = trace.map(|trace| match self.stage.polytope.take() {
+            Some(known) if known.0 == trace => known,
+            _ => (trace.clone(), Shared::new(Polytope::new(&trace))),
+        });
     }
 
     fn redraw(&mut self) {
-        let sight = Sight {
-            document: self.document.clone(),
-            moment: self.stage.moment.clone(),
-            dragged: self.dragged(),
-            notation: self.notation,
-            text_scale: self.camera.text_scale(),
-        };
-        if self.stage.sight.as_ref() != Some(&sight) {
-            self.stage.scene = Shared::new(sight.scene());
-            self.stage.sight = Some(sight);
+        for number in 0..self.stage.lanes.len() {
+            let moment = self.stage.lanes[number].moment.clone();
+            let checked = self.check().map(|check| check.state);
+            let sight = Sight {
+                document: self.document.clone(),
+                spotlight: moment.as_ref().filter(|_| checked.is_none()).and_then(|m| self.spotlight(m)),
+                moment,
+                checked,
+                dragged: self.dragged(),
+                notation: self.notation,
+                text_scale: if self.stage.lanes.len() > 1 { 1.3 } else { self.camera.text_scale() },
+            };
+            let lane = &mut self.stage.lanes[number];
+            if lane.sight != sight {
+                (lane.scene, lane.sight) = (Shared::new(sight.scene()), sight);
+            }
+        }
+    }
+
+    fn spotlight(&self, moment: &Moment) -> Option<(Vec<EdgeId>, &'static str)> {
+        if let Some(lasso) = self.lasso() {
+            Some((lasso.edges().collect(), "off the play"))
+        } else if moment.trace.options.method == Method::Strategy {
+            Some((moment.trace.in_force(&moment.step.after), "not in force"))
+        } else {
+            let impasse = moment.impasse.as_ref()?;
+            Some(([&impasse.sharp[..], &impasse.stale].concat(), "outside the subgame"))
         }
     }
 }
@@ -115,53 +188,16 @@ impl Sight {
     fn scene(&self) -> Scene {
         let Some(mut positions) = self.document.positions.clone() else { return Scene::default() };
         self.dragged.into_iter().for_each(|(vertex, point)| positions[vertex] = point);
-        let overlay = self.moment.as_ref().map(|moment| Overlay::of_step(&moment.step));
-        let draft = &self.document.draft;
-        Scene::new(draft, &positions, overlay.as_ref(), self.notation, self.text_scale)
-    }
-}
-
-impl Run {
-    fn new(game: &Rc<Game>, options: Options) -> Self {
-        let (vertices, edges) = (game.vertices().len(), game.edges().len());
-        let elsewhere = "The `sharpedge solve` command takes it: save the Text tab as a file.";
-        if vertices > STEPPED.0 || edges > STEPPED.1 {
-            return Self::Refused(format!(
-                "This game has {vertices} vertices and {edges} edges. The page steps up to {} and \
-                 {}, and draws up to {} and {}. {elsewhere}",
-                STEPPED.0, STEPPED.1, DRAWN.0, DRAWN.1
-            ));
+        let spotlight = self.spotlight.as_ref().map(|(edges, _)| &edges[..]);
+        let overlay = match &self.checked {
+            Some(checked) => checked.as_ref().map(Overlay::of_state),
+            None => self.moment.as_ref().map(|moment| Overlay::of_step(&moment.step, spotlight)),
+        };
+        // The weights of the run, which differ from the draft's while it is sharpened.
+        let mut draft = self.document.draft.clone();
+        for game in self.moment.iter().map(|moment| &moment.trace.game) {
+            game.edges().for_each(|e| draft.edges[e].weight = Entry::Good(game.weight(e).clone()));
         }
-        if game.value_bits() > STEPPED_BITS {
-            let cause = "The exact values of this game would run to thousands of digits, which is \
-                         too slow to step here.";
-            return Self::Refused(format!("{cause} {elsewhere}"));
-        }
-        match Trace::new(game.clone(), options) {
-            Ok(trace) => Self::Ready(Shared::new(trace)),
-            Err(bug) => Self::Refused(format!("No steps are shown: {bug}.")),
-        }
-    }
-}
-
-impl Moment {
-    fn new(trace: &Shared<Trace>, number: usize) -> Self {
-        let step = trace.step(number);
-        Self { sentence: explain::sentence(trace, &step), trace: trace.clone(), number, step }
-    }
-
-    pub fn voice(&self, notation: Notation) -> Voice<'_> {
-        Voice { game: &self.trace.game, notation }
-    }
-
-    /// The certified solution, once the steps have reached it.
-    pub fn solution(&self) -> Option<&Solution> {
-        (self.number == self.trace.last()).then_some(&self.trace.solution)
-    }
-
-    /// Why the run does not begin at the marked corner, if it does not.
-    pub fn notice(&self) -> Option<Prose> {
-        let fault = explain::no_corner(self.trace.ignored_marks.as_ref()?);
-        Some(say!("The edges marked as the first corner are passed over: {}.", fault))
+        Scene::new(&draft, &positions, overlay.as_ref(), self.notation, self.text_scale)
     }
 }

@@ -4,7 +4,8 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::game::{EdgeId, Marks, Player};
-use crate::solve::{FirstCorner, Kind, Trace};
+use crate::solve::{FirstCorner, Kind, Lp, Setback, Trace};
+use crate::study::hand::Choice;
 use crate::testing::*;
 
 impl Studio {
@@ -25,11 +26,19 @@ impl Studio {
     }
 
     pub(super) fn values(&self) -> String {
-        format!("{:?}", self.stage.moment.as_ref().unwrap().step.after.values)
+        format!("{:?}", self.stage.moment().unwrap().step.after.values)
+    }
+
+    /// Does what the worker would.
+    pub(super) fn work(&mut self) {
+        while let Some(job) = self.job() {
+            let outcome = serde_json::from_str(&serde_json::to_string(&job.run()).unwrap());
+            self.act(Action::Done(job, outcome.unwrap()));
+        }
     }
 
     fn pick_edge(&mut self, number: usize) {
-        let label = self.stage.scene.area(Subject::Edge(EdgeId::new(number))).unwrap();
+        let label = self.stage.main().scene.area(Subject::Edge(EdgeId::new(number))).unwrap();
         self.drag(&[label.center().into()]);
     }
 }
@@ -44,7 +53,7 @@ fn figure_1_is_drawn_from_nothing() {
     studio.drag(&[(0.0, 0.0)]);
     studio.drag(&[(300.0, -28.0), (300.0, -90.0), (300.0, 0.0)]);
     studio.act(Change::Weight("1".into()));
-    assert_eq!(studio.stage.run, Run::Unfinished);
+    assert_eq!(studio.stage.main().run, Run::Unfinished);
     studio.act(Action::SetTool(Tool::Edge));
     for point in [(0.0, 0.0), (0.0, 0.0), (0.0, 0.0), (300.0, 0.0)] {
         studio.drag(&[point]);
@@ -126,7 +135,7 @@ fn a_start_mark_replaces_the_one_at_its_vertex() {
 #[test]
 fn outdated_corner_marks_give_a_notice_and_stepping_goes_on() {
     let mut studio = Studio::new(format!("{FIGURE_1}max c\nc -> a 5\n"));
-    assert!(studio.stage.moment.as_ref().unwrap().notice().is_some());
+    assert!(studio.stage.moment().unwrap().ignored_marks().is_some());
     studio.act(Transport::Last);
     assert_eq!(studio.values(), "[2, 1, 6]");
 }
@@ -165,6 +174,41 @@ fn the_eight_vertices_need_every_kind_of_step() {
     }
 }
 
+#[test]
+fn moves_by_hand_survive_a_look_at_the_solver() {
+    let mut studio = Studio::default();
+    studio.act(Action::SetMode(Mode::Hand));
+    studio.act(HandAction::Choose(Choice::Leave(EdgeId::new(2))));
+    assert!(matches!(studio.hand.remark, Some(Remark::Objection(_))));
+    studio.act(HandAction::Choose(Choice::Leave(EdgeId::new(1))));
+    studio.act(Action::SetMode(Mode::Watch));
+    studio.act(Action::SetMode(Mode::Hand));
+    assert_eq!(studio.values(), "[2, 1]");
+    studio.act(HandAction::TakeBack);
+    assert_eq!((studio.values(), studio.stage.last_step()), ("[0, 0]".into(), 0));
+}
+
+#[test]
+fn a_worker_that_dies_costs_only_the_black_box() {
+    let mut studio = Studio::default();
+    studio.act(Action::SetOptions(Options { lp: Lp::Minilp, ..Options::default() }));
+    studio.act(Action::Done(studio.job().unwrap(), Outcome::Lost.into()));
+    studio.act(Transport::Last);
+    assert_eq!(studio.values(), "[2, 1]");
+    let setback = studio.stage.moment().unwrap().trace.record.setback;
+    assert_eq!(setback, Some((0, Setback::BlackBoxFailed)));
+}
+
+#[test]
+fn an_answer_about_an_earlier_game_is_dropped() {
+    let mut studio = Studio::default();
+    studio.act(Action::SetTab(Tab::Facts));
+    let job = studio.job().unwrap();
+    studio.act(Change::Load(NOT_SHARP.into()));
+    studio.act(Action::Done(job.clone(), job.run().into()));
+    assert_eq!(studio.facts(), Found::Waiting);
+}
+
 fn any_action() -> impl Strategy<Value = Action> {
     let place = |(id, x, y): (i32, u8, u8)| Touch {
         id,
@@ -181,7 +225,17 @@ fn any_action() -> impl Strategy<Value = Action> {
         Action::Redo,
         Action::SetTool(Tool::Edge),
         Action::SetTool(Tool::Vertex(Player::Min)),
-        Action::SetFirstCorner(FirstCorner::Repair),
+        Action::SetOptions(Options { first_corner: FirstCorner::Repair, ..Options::default() }),
+        Action::SetOptions(Options { lp: Lp::Minilp, ..Options::default() }),
+        Action::SetMode(Mode::Watch),
+        Action::SetMode(Mode::Watch),
+        Action::SetMode(Mode::Hand),
+        Action::SetMode(Mode::Compare(Rivals::Methods)),
+        Action::Sharpen(Some(1)),
+        HandAction::Hint.into(),
+        HandAction::HandOver.into(),
+        HandAction::TakeBack.into(),
+        HandAction::GoToCorner(0).into(),
         Change::Delete.into(),
         Change::AddLoop.into(),
         Change::Owner(Player::Max).into(),
@@ -206,8 +260,10 @@ proptest! {
         let mut studio = Studio::default();
         for action in actions {
             studio.apply(action);
+            studio.work();
             let _drawn = (studio.inspector(), studio.pointer_shapes(), studio.document.reports());
         }
+        studio.act(Action::SetMode(Mode::Watch));
         while studio.history.can_undo() {
             studio.act(Action::Undo);
         }

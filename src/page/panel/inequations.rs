@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::explain::{InequationRow, inequation_rows};
+use crate::explain::{InequationRow, Voice, inequation_rows};
 use crate::game::Subject;
-use crate::number::{Notation, Number};
+use crate::number::{Fraction, Notation, Number};
 use crate::page::Sender;
 use crate::page::prose::prose;
 use crate::studio::{Action, Moment, Shared};
@@ -24,11 +24,6 @@ pub(super) fn Inequations(
     let voice = moment.voice(*notation);
     let row = |row: InequationRow| {
         let subject = Some(Subject::Edge(row.edge));
-        let (state, word) = match &row.offset {
-            offset if offset.is_zero() => ("sharp", " sharp"),
-            offset if offset.is_negative() => ("violated", " violated"),
-            _ => ("slack", ""),
-        };
         let mark = |holds: bool, label: &'static str| {
             holds.then(|| html! { <span class="dot" role="img" aria-label={label} /> })
         };
@@ -38,7 +33,7 @@ pub(super) fn Inequations(
                 <td>{ prose(voice, row.edge) }</td>
                 <td class="math">{ prose(voice, row.inequation) }</td>
                 <td class="math">{ prose(voice, row.here) }</td>
-                <td class={classes!("offset", state)}>{ prose(voice, &row.offset) }{ word }</td>
+                { offset_cell(voice, &row.offset) }
                 <td class="flag">{ mark(row.in_basis, "in the basis") }</td>
                 <td class="flag">{ mark(row.in_strategy, "in σ") }</td>
             </tr>
@@ -56,4 +51,13 @@ pub(super) fn Inequations(
             <tbody>{ for rows.into_iter().map(row) }</tbody>
         </table>
     }
+}
+
+pub(super) fn offset_cell(voice: Voice<'_>, offset: &Fraction) -> Html {
+    let (state, word) = match offset {
+        _ if offset.is_zero() => ("sharp", " sharp"),
+        _ if offset.is_negative() => ("violated", " violated"),
+        _ => ("slack", ""),
+    };
+    html! { <td class={classes!("offset", state)}>{ prose(voice, offset) }{ word }</td> }
 }

@@ -1,6 +1,10 @@
 //! The side panel: what the step did, and tabs with the details.
 
+mod check;
+mod facts;
 mod inequations;
+mod moves;
+mod polytope;
 mod problems;
 mod step;
 mod text;
@@ -8,36 +12,61 @@ mod text;
 use yew::prelude::*;
 
 use super::View;
-use super::transport::run_options;
-use crate::studio::{Action, Tab};
+use super::options::run_options;
+use crate::explain::algorithm::{CodeLine, pseudocode};
+use crate::studio::{Action, Moment, Tab};
 use inequations::Inequations;
+use polytope::PolytopeView;
 use step::step;
+pub(super) use step::{heading, setback, words};
 use text::TextTab;
 
 pub(super) fn panel(view @ View { studio, sender }: &View) -> Html {
-    let tab = |(tab, name): (Tab, &'static str)| {
-        html! {
-            <button role="tab" aria-selected={(tab == studio.tab).to_string()}
-                onclick={sender.of(Action::SetTab(tab))}>{ name }</button>
-        }
-    };
-    let content = match (studio.tab, studio.stage.moment.clone()) {
-        (Tab::Text, _) => {
-            html! { <TextTab document={studio.document.clone()} sender={sender.clone()} /> }
-        }
+    let polytope = html! { if studio.stage.polytope().is_some() { <PolytopeView ..view.clone() /> } };
+    let content = match (studio.tab, studio.stage.moment().cloned()) {
+        (Tab::Text, _) => html! { <TextTab document={studio.document.clone()} sender={sender.clone()} /> },
+        (Tab::Facts, _) if studio.desk.game().is_some() => facts::facts(view),
         (Tab::Inequations, Some(moment)) => html! {
-            <Inequations {moment} notation={studio.notation} lit={studio.lit} sender={sender.clone()} />
+            <>
+                <Inequations {moment} notation={studio.notation} lit={studio.lit} sender={sender.clone()} />
+                { polytope }
+            </>
         },
-        (_, None) => html! { <p class="quiet">{ "This appears together with the steps." }</p> },
+        (Tab::Polytope, Some(_)) => polytope,
+        (Tab::Algorithm, Some(moment)) => algorithm(&moment),
+        (Tab::Moves, Some(moment)) => moves::moves(view, &moment),
+        (Tab::Check, Some(moment)) => check::check(view, &moment),
+        _ => html! { <p class="quiet">{ "This appears together with the steps." }</p> },
     };
     html! {
         <section class="panel" aria-label="Explanation">
             { step(view) }
-            <div class="tabs" role="tablist">
-                { for [(Tab::Inequations, "Inequations"), (Tab::Text, "Text")].map(tab) }
-            </div>
+            { tabs(view) }
             <div class="tab" role="tabpanel">{ content }</div>
             { run_options(view) }
         </section>
     }
+}
+
+pub(super) fn tabs(View { studio, sender }: &View) -> Html {
+    let tab = |&tab: &Tab| {
+        html! {
+            <button role="tab" aria-selected={(tab == studio.tab).to_string()}
+                onclick={sender.of(Action::SetTab(tab))}>{ tab.name() }</button>
+        }
+    };
+    html! { <div class="tabs" role="tablist">{ for studio.mode.tabs().iter().map(tab) }</div> }
+}
+
+pub(super) fn algorithm(moment: &Moment) -> Html {
+    let line = |CodeLine { depth, text, lit }| {
+        html! { <li class={classes!((depth > 0).then_some("inner"))} aria-current={lit.then_some("step")}>{ text }</li> }
+    };
+    html! { <ol class="code">{ for pseudocode(&moment.trace, &moment.step).into_iter().map(line) }</ol> }
+}
+
+/// A table row's attributes that light its edge while it is pointed at.
+fn lighting(View { studio, sender }: &View, edge: crate::EdgeId) -> (Classes, [Callback<PointerEvent>; 2]) {
+    let subject = Some(crate::game::Subject::Edge(edge));
+    (classes!((studio.lit == subject).then_some("lit")), [subject, None].map(|s| sender.of(Action::Light(s))))
 }

@@ -3,81 +3,118 @@
 use yew::prelude::*;
 
 use super::problems::problems;
-use crate::explain::{CERTIFIED, Voice, objective_sum};
+use crate::explain::{self, CERTIFIED, Prose, Voice, impasse, lasso};
+use crate::number::{Fraction, Notation};
 use crate::page::View;
-use crate::page::prose::prose;
+use crate::page::prose::{prose, table};
 use crate::page::widgets::{icon, message};
-use crate::solve::Solution;
-use crate::studio::{Change, Moment, Run, Tab};
+use crate::studio::{Action, Change, Lane, Moment, Remark, Run, Tab};
+use crate::study::impasse::Impasse;
+use crate::study::lasso::Lasso;
 
-pub(super) fn step(view @ View { studio, .. }: &View) -> Html {
-    let (badge, place, sentence, rest) = match (&studio.stage.moment, &studio.stage.run) {
-        (Some(moment), _) => (
-            moment.step.kind().id().replace('-', " "),
-            format!("Step {} of {}", moment.number, moment.trace.last()),
-            prose(moment.voice(studio.notation), moment.sentence.clone()),
-            details(view, moment),
-        ),
-        (None, Run::Refused(reason)) => {
-            ("no steps".into(), String::new(), message(reason), html! {})
+pub(super) fn step(view @ View { studio, sender }: &View) -> Html {
+    let lane = studio.stage.main();
+    let (head, sentence, rest) = match (studio.check(), &lane.moment) {
+        (Some(check), Some(moment)) => {
+            let voice = moment.voice(studio.notation);
+            let formula = check.state.map(|at| formula(voice, explain::measure(&moment.trace, &at), &at.objective));
+            let head = html! { <p class="heading"><span class="badge">{ check.finding }</span>{ "Checking by hand" }</p> };
+            (head, prose(voice, check.verdict), formula.unwrap_or_default())
         }
-        (None, _) => (
-            "unfinished".into(),
-            String::new(),
-            html! { "The steps appear as soon as the game is whole: every vertex needs an edge out, and every edge its numbers." },
-            // The Text tab lists them under its box, which must not jump while it is typed in.
-            html! { if studio.tab != Tab::Text { { problems(&studio.document, &view.sender) } } },
-        ),
+        (_, Some(moment)) => (heading(lane), words(lane, studio.notation), details(view, moment)),
+        // The Text tab lists the problems under its box, which must not jump while it is typed in.
+        _ if studio.tab == Tab::Text => (heading(lane), words(lane, studio.notation), html! {}),
+        _ => (heading(lane), words(lane, studio.notation), problems(&studio.document, sender)),
     };
-    let idle = studio.stage.moment.is_none();
     html! {
-        <div class={classes!("story", (studio.tab == Tab::Text).then_some("steady"))}>
-            <p class="heading"><span class={classes!("badge", idle.then_some("idle"))}>{ badge }</span>{ place }</p>
-            <p id="step" aria-live="polite" aria-atomic="true">{ sentence }</p>
+        <div class={classes!("story", matches!(studio.tab, Tab::Text | Tab::Check).then_some("steady"))}>
+            { head }
+            <p id="step" class="sentence" aria-live="polite" aria-atomic="true">{ sentence }</p>
             { rest }
         </div>
     }
 }
 
+pub(in crate::page) fn heading(lane: &Lane) -> Html {
+    let badge = match (&lane.moment, &lane.run) {
+        (Some(moment), _) => moment.step.kind().name(),
+        (None, Run::Waiting(_)) => "working",
+        (None, Run::Refused(_)) => "no steps",
+        (None, _) => "unfinished",
+    };
+    let place = lane.moment.as_ref().map(|m| format!("Step {} of {}", m.step.number, m.trace.last()));
+    html! {
+        <p class="heading"><span class={classes!("badge", place.is_none().then_some("idle"))}>{ badge }</span>{ place }</p>
+    }
+}
+
+pub(in crate::page) fn words(lane: &Lane, notation: Notation) -> Html {
+    match (&lane.moment, &lane.run) {
+        (Some(moment), _) => prose(moment.voice(notation), moment.sentence.clone()),
+        (None, Run::Waiting(_)) => html! { "The steps are being worked out." },
+        (None, Run::Refused(reason)) => message(reason),
+        (None, _) => html! {
+            "The steps appear as soon as the game is whole: every vertex needs an edge out, and every edge its numbers."
+        },
+    }
+}
+
+pub(in crate::page) fn setback(moment: &Moment) -> Html {
+    html! {
+        if let Some((_, setback)) = moment.trace.record.setback {
+            <p class="notice" role="status">{ setback.message() }</p>
+        }
+    }
+}
+
 fn details(View { studio, sender }: &View, moment: &Moment) -> Html {
     let (voice, at) = (moment.voice(studio.notation), &moment.step.after);
+    let notice = |text: Html, label: &'static str, action: Action| html! {
+        <p class="notice" role="status">{ text }{ " " }<button class="link" onclick={sender.of(action)}>{ label }</button></p>
+    };
+    let remark = |remark: &Remark| match remark {
+        Remark::Objection(text) => html! { <p class="notice objection" role="alert">{ prose(voice, text.clone()) }</p> },
+        Remark::Hint(text) => html! { <p class="notice" role="status">{ prose(voice, text.clone()) }</p> },
+    };
     html! {
         <>
-            if let Some(notice) = moment.notice() {
-                <p class="notice" role="status">
-                    { prose(voice, notice) }{ " " }
-                    <button class="link" onclick={sender.of(Change::DropCornerMarks)}>{ "Remove the marks" }</button>
-                </p>
-            }
-            <p class="formula">
-                <var>{ "f" }<sub>{ "σ" }</sub></var>{ " = " }{ prose(voice, objective_sum(at)) }
-                { " = " }<strong>{ prose(voice, &at.objective) }</strong>
-            </p>
+            { studio.hand.remark.as_ref().map(remark) }
+            { studio.lasso().map(|lasso| play(voice, &lasso, &at.values[lasso.start])) }
+            { moment.ignored_marks().map(|why| notice(prose(voice, why), "Remove the marks", Change::DropCornerMarks.into())) }
+            { studio.sharpened().map(|_| notice("This is the sharpened game.".into(), "Take the noise off", Action::Sharpen(None))) }
+            { setback(moment) }
+            { formula(voice, explain::measure(&moment.trace, at), &moment.trace.measure(at)) }
+            { moment.impasse.as_ref().map(|impasse| ways_on(voice, impasse)) }
             if let Some(solution) = moment.solution() {
-                { result(voice, solution) }
+                <section class="result" aria-label="Solution">
+                    { table(voice, explain::solution_table(voice.game, solution)) }
+                    <p>{ icon("line", "m2.5 8.5 3.5 3.5 7.5-8") }{ CERTIFIED }</p>
+                </section>
             }
         </>
     }
 }
 
-fn result(voice: Voice<'_>, solution: &Solution) -> Html {
-    let row = |vertex| {
-        html! {
-            <tr>
-                <td>{ prose(voice, vertex) }</td>
-                <td>{ voice.game.owner(vertex).name() }</td>
-                <td>{ prose(voice, solution.value(vertex)) }</td>
-                <td>{ prose(voice, solution.best_move(vertex)) }</td>
-            </tr>
-        }
-    };
+fn formula(voice: Voice<'_>, sum: Prose, total: &Fraction) -> Html {
+    html! { <p class="formula">{ prose(voice, sum) }{ " = " }<strong>{ prose(voice, total) }</strong></p> }
+}
+
+fn play(voice: Voice<'_>, play: &Lasso, shown: &Fraction) -> Html {
     html! {
-        <section class="result" aria-label="Solution">
-            <table>
-                <thead><tr>{ for ["Vertex", "Owner", "Value", "Optimal move"].map(|name| html! { <th>{ name }</th> }) }</tr></thead>
-                <tbody>{ for voice.game.vertices().map(row) }</tbody>
-            </table>
-            <p>{ icon("line", "m2.5 8.5 3.5 3.5 7.5-8") }{ CERTIFIED }</p>
+        <section class="aside" aria-label="The play">
+            <p>{ prose(voice, lasso::route(play)) }</p>
+            { formula(voice, lasso::sum(voice.game, play), &play.value) }
+            <p>{ prose(voice, lasso::comparison(play, shown)) }</p>
         </section>
+    }
+}
+
+fn ways_on(voice: Voice<'_>, stuck: &Impasse) -> Html {
+    html! {
+        <details class="aside">
+            <summary>{ "No local improvement here: see the ways on" }</summary>
+            <p>{ prose(voice, impasse::subgame(stuck)) }</p>
+            { table(voice, impasse::neighbours(stuck)) }
+        </details>
     }
 }

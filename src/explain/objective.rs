@@ -1,0 +1,176 @@
+//! The sentences of objective improvement's own steps.
+
+use super::{Prose, say};
+use crate::game::{EdgeId, VertexId};
+use crate::number::{Fraction, Number};
+use crate::solve::{Exchange, Snapshot, Switch, Trace};
+
+pub(super) fn start(at: &Snapshot) -> Prose {
+    let edges = |edges: &[EdgeId]| Prose::list(edges.iter().copied());
+    let (basis, values) = (edges(&at.basis), Prose::valuation(&at.values));
+    if at.violated().is_empty() {
+        say!(
+            "The first basis makes {} sharp, which gives {}. No edge is violated, so this is a \
+             corner. The joint strategy σ takes {}; the objective, the sum of its offsets, is {}.",
+            basis,
+            values,
+            edges(&at.strategy),
+            &at.objective
+        )
+    } else {
+        say!(
+            "The first basis is the joint strategy σ itself: making {} sharp gives {}. That \
+             violates {}, so it is no corner yet.",
+            basis,
+            values,
+            edges(&at.violated())
+        )
+    }
+}
+
+pub(super) struct Change<'a> {
+    before: &'a Snapshot,
+    after: &'a Snapshot,
+    /// Those of `before`.
+    multipliers: Vec<Fraction>,
+    can_switch: bool,
+    by_black_box: bool,
+}
+
+impl<'a> Change<'a> {
+    pub fn new(trace: &Trace, number: usize, before: &'a Snapshot, after: &'a Snapshot) -> Self {
+        let given_up = trace.record.setback.is_some_and(|(last_good, _)| last_good < number);
+        Self {
+            before,
+            after,
+            multipliers: trace.simplex(before).multipliers,
+            can_switch: trace.h.greedy(&before.offsets, &before.strategy) != before.strategy,
+            by_black_box: trace.options.calls_minilp() && !given_up,
+        }
+    }
+
+    pub fn repair(&self, Exchange { enters, leaves }: Exchange) -> Prose {
+        let outlook = match self.after.violated().as_slice() {
+            [] => say!("No edge is violated now: this is the first corner."),
+            &[edge] => say!("Now {} is violated.", edge),
+            edges => say!("Now {} are violated.", Prose::list(edges.iter().copied())),
+        };
+        say!(
+            "The edge {} is violated, with offset {}, so it enters the basis and turns sharp. Of \
+             the edges that could make room, {} adds least to the objective, so it leaves: {}. {}",
+            enters,
+            &self.before.offsets[enters],
+            leaves,
+            motion(self.before, self.after),
+            outlook
+        )
+    }
+
+    pub fn pivot(&self, Exchange { enters, leaves }: Exchange) -> Prose {
+        let multiplier = &self.multipliers[leaves];
+        if self.before.values == self.after.values {
+            return say!(
+                "Letting {} go slack would lower the objective (its multiplier is {}), so it \
+                 leaves the basis. But {} is sharp already, and any move that way would violate \
+                 it, so it enters at once. Nothing moves, because this corner has {} sharp edges \
+                 and a basis holds only {}. The objective stays at {}.",
+                leaves,
+                multiplier,
+                enters,
+                self.before.sharp().len(),
+                self.before.basis.len(),
+                &self.after.objective
+            );
+        }
+        say!(
+            "Letting {} go slack lowers the objective (its multiplier is {}), so it leaves the \
+             basis. Then {}, where {} turns sharp and enters. {}",
+            leaves,
+            multiplier,
+            motion(self.before, self.after),
+            enters,
+            self.fall()
+        )
+    }
+
+    pub fn switch(&self, switches: &[Switch]) -> Prose {
+        let opening = if self.can_pivot() {
+            say!("Before any pivot, σ can do better.")
+        } else {
+            say!("No pivot lowers the objective, but σ can do better.")
+        };
+        let offsets = &self.before.offsets;
+        let gain = |&Switch { at, to }: &Switch| {
+            let from = self.before.strategy[at];
+            say!("from {} (offset {}) to {} (offset {})", from, &offsets[from], to, &offsets[to])
+        };
+        say!(
+            "{} It switches {}. The basis is the same, so the values stay. {}",
+            opening,
+            Prose::list(switches.iter().map(gain)),
+            self.fall()
+        )
+    }
+
+    pub fn stale_switch(&self, switches: &[Switch]) -> Prose {
+        let from = |switch: &Switch| self.before.strategy[switch.at];
+        let swaps = Prose::list(switches.iter().map(|s| say!("from {} to {}", from(s), s.to)));
+        let stuck = match self.can_pivot() || self.can_switch {
+            true => Prose::default(),
+            false => say!("No pivot and no switch lowers the objective, yet it is still {}.", &self.before.objective),
+        };
+        let why = match switches {
+            _ if self.by_black_box => say!(
+                "A stale strategy is drawn at random: σ switches {}. The offsets are equal, so \
+                 nothing moves, but the next linear program has another objective.",
+                swaps
+            ),
+            [only] if self.before.in_basis(from(only)) && self.before.in_basis(only.to) => {
+                let multiplier = &self.multipliers[from(only)];
+                let lowered = multiplier - &Fraction::ONE;
+                let effect = if lowered.is_negative() { ", which opens a pivot" } else { "" };
+                say!(
+                    "The strategy σ switches {}. Both are sharp, so nothing moves, but the multiplier of {} \
+                     drops from {} to {}{}.",
+                    swaps,
+                    from(only),
+                    multiplier,
+                    &lowered,
+                    effect
+                )
+            }
+            _ => say!(
+                "The strategy σ switches {}. The offsets are equal, so nothing moves; the solver \
+                 breaks such ties as a sharp game would, which keeps it from going in circles.",
+                swaps
+            ),
+        };
+        Prose::paragraph([stuck, why])
+    }
+
+    fn can_pivot(&self) -> bool {
+        self.multipliers.iter().any(Fraction::is_negative)
+    }
+
+    fn fall(&self) -> Prose {
+        say!("The objective falls from {} to {}.", &self.before.objective, &self.after.objective)
+    }
+}
+
+/// "a rises to 2 and b falls to 0"
+    pub(super) fn motion(before: &Snapshot, after: &Snapshot) -> Prose {
+        let pairs = before.values.iter().zip(&after.values).enumerate();
+        let mut moved: Vec<_> = pairs
+            .filter(|(_, (old, new))| old != new)
+            .map(|(v, (old, new))| {
+                let verb = if new > old { "rises" } else { "falls" };
+                say!("{} {} to {}", VertexId::new(v), verb, new)
+            })
+            .collect();
+        if moved.len() > 3 {
+            let others = moved.split_off(2).len();
+            moved.push(say!("{} more values move", others));
+        }
+        if moved.is_empty() { say!("no value moves") } else { Prose::list(moved) }
+    }
+

@@ -1,0 +1,85 @@
+//! The sentences of the black box, strategy improvement and value iteration.
+
+use super::objective::motion;
+use super::{Prose, say};
+use crate::solve::{Method, Snapshot, Switch, Trace};
+
+pub(super) fn start(trace: &Trace, at: &Snapshot) -> Prose {
+    let (strategy, values) = (Prose::list(at.strategy.iter().copied()), Prose::valuation(&at.values));
+    match trace.options.method {
+        Method::Objective => say!(
+            "The joint strategy σ takes {}, and playing it gives {}. Its offsets make up the \
+             first objective for the black box.",
+            strategy,
+            values
+        ),
+        Method::Strategy => say!(
+            "The players begin with {}, which gives {}. Only {}'s strategy will be improved; {} \
+             just replies.",
+            strategy,
+            values,
+            trace.improver().name(),
+            trace.improver().rival().name()
+        ),
+        Method::Value => {
+            say!("Every value begins at 0. For these values the best edges are {}.", strategy)
+        }
+    }
+}
+
+pub(super) fn lp_call(before: &Snapshot, after: &Snapshot) -> Prose {
+    say!(
+        "One call to minilp minimises the objective over all of H: {}. Checked in exact \
+         fractions, that is an optimal corner, where the objective is {}.",
+        motion(before, after),
+        &after.objective
+    )
+}
+
+pub(super) fn evaluation(trace: &Trace, reply: &[Switch], before: &Snapshot, after: &Snapshot) -> Prose {
+    if trace.options.method == Method::Value && trace.record.setback.is_none() {
+        return say!(
+            "Sweeps only approach the values, but the best edges are right already. Playing them \
+             out gives the limit exactly: {}.",
+            Prose::valuation(&after.values)
+        );
+    }
+    let (player, rival) = (trace.improver().name(), trace.improver().rival().name());
+    let reply = match reply {
+        [] => say!("keeps the same edges"),
+        _ => say!("switches to {}", Prose::list(reply.iter().map(|switch| switch.to))),
+    };
+    say!(
+        "With {}'s edges held fixed, one linear program finds {}'s best reply. {} {}, and {}.",
+        player,
+        rival,
+        rival,
+        reply,
+        motion(before, after)
+    )
+}
+
+pub(super) fn improvement(trace: &Trace, switches: &[Switch], before: &Snapshot) -> Prose {
+    let gain = |&Switch { at, to }: &Switch| {
+        say!("from {} to {} (which gains {})", before.strategy[at], to, &before.offsets[to].abs())
+    };
+    say!(
+        "A violated edge is a better move for its owner, so {} switches {}. The values wait for \
+         the next evaluation.",
+        trace.improver().name(),
+        Prose::list(switches.iter().map(gain))
+    )
+}
+
+pub(super) fn sweep(trace: &Trace, greedy: &[Switch], before: &Snapshot, after: &Snapshot) -> Prose {
+    let edges = match greedy {
+        [] => say!("The best edges stay the same."),
+        _ => say!("The best edges now include {}.", Prose::list(greedy.iter().map(|s| s.to))),
+    };
+    say!(
+        "Every vertex takes what its best edge is worth: {}. {} The largest change was {}.",
+        motion(before, after),
+        edges,
+        &trace.measure(before)
+    )
+}

@@ -1,0 +1,63 @@
+//! The polytope, and the means to turn it or choose its plane.
+
+use kurbo::{Point, Size, Vec2};
+use yew::prelude::*;
+
+use crate::page::hooks::use_size;
+use crate::page::widgets::{icon, icon_button, select};
+use crate::page::{View, figure};
+use crate::picture::Group;
+use crate::picture::polytope::Form;
+use crate::studio::{Action, HandAction};
+
+#[component]
+pub(super) fn PolytopeView(View { studio, sender }: &View) -> Html {
+    let (node, size) = (use_node_ref(), use_state_eq(|| Size::new(470.0, 280.0)));
+    let set = size.setter();
+    use_size(&node, Callback::from(move |size| set.set(size)));
+    let last = use_mut_ref(|| None::<Point>);
+    let Some((polytope, moment)) = studio.stage.polytope().zip(studio.stage.moment()) else { return html! {} };
+    let form = polytope.form();
+
+    let forget = last.clone();
+    let onpointermove = sender.maybe(move |event: PointerEvent| {
+        let here = Point::new(event.client_x().into(), event.client_y().into());
+        let before = last.replace((event.buttons() == 1 && form == Form::Solid).then_some(here));
+        Some(Action::TurnSolid(last.borrow().as_ref().map(|&here| here - before.unwrap_or(here))?))
+    });
+    let paint = |group: &Group| {
+        let lit = group.subject.is_some() && group.subject == studio.lit;
+        let painted = figure::group(group, classes!(lit.then_some("lit")));
+        let Some(number) = group.pick else { return painted };
+        let onkeydown = sender.maybe(move |key: KeyboardEvent| (key.key() == "Enter").then_some(HandAction::GoToCorner(number)));
+        html! {
+            <g role="button" tabindex="0" aria-label={group.title.clone()} {onkeydown}
+                onclick={sender.of(HandAction::GoToCorner(number))}>{ painted }</g>
+        }
+    };
+    let picture = polytope.figure(&moment.trace, &moment.step, studio.viewpoint, *size, studio.notation);
+
+    let (game, axes) = (&moment.trace.game, studio.viewpoint.axes.map(|v| v.min(moment.step.after.values.len() - 1)));
+    let axis = |label, which: usize| {
+        let names = game.vertices().map(|vertex| (vertex.index(), game.name(vertex)));
+        let choose = sender.with(move |v| Action::SetAxes(if which == 0 { [v, axes[1]] } else { [axes[0], v] }));
+        html! { <label class="axis">{ label }{ select(label, names, axes[which], choose) }</label> }
+    };
+    let turn = |label, path, x| icon_button(label, icon("line", path), Some(sender.of(Action::TurnSolid(Vec2::new(x, 0.0)))));
+    html! {
+        <figure class={classes!("polytope", (form == Form::Solid).then_some("solid"))}>
+            <div ref={node} hidden={form == Form::Point}>
+                <svg class="picture" role="group" aria-label="The solutions of H" {onpointermove}
+                    onpointerdown={move |_| _ = forget.take()}>{ for picture.iter().map(paint) }</svg>
+            </div>
+            <figcaption class="cluster">
+                <p class="quiet">{ polytope.caption() }</p>
+                if form == Form::Projection {
+                    { axis("Across", 0) }{ axis("Up", 1) }
+                } else if form == Form::Solid {
+                    { turn("Turn left", "M10 3 5 8l5 5", -40.0) }{ turn("Turn right", "m6 3 5 5-5 5", 40.0) }
+                }
+            </figcaption>
+        </figure>
+    }
+}

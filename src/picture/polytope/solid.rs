@@ -1,0 +1,82 @@
+//! The solid of a game with three vertices, cut off by a box and seen from any side.
+
+use kurbo::{Point, Vec2};
+
+use super::Sheet;
+use super::space::{HalfSpace, Space, clip};
+use crate::game::{EdgeId, Subject, VertexId};
+use crate::number::{Fraction, Number};
+use crate::picture::{Figure, Font, Group, Ink, Outline, Stroke, Text};
+
+type Vec3 = [f64; 3];
+
+pub(super) fn solid(mut sheet: Sheet<'_>, turn: Vec2) -> Figure {
+    let axes = [0, 1, 2].map(VertexId::new);
+    let space = Space::around(sheet.points(), axes, &(Fraction::ONE / &4.into()));
+    let (frame, step) = (sheet.frame, sheet.step);
+    let ((sin, cos), (up_sin, up_cos)) = (turn.x.sin_cos(), turn.y.sin_cos());
+    let (right, up) = ([cos, sin, 0.0], [-sin * up_sin, cos * up_sin, up_cos]);
+    let toward_eye = cross(right, up);
+    let scale = frame.width().min(frame.height()) / 1.6;
+    let flat = |way: Vec3| Vec2::new(dot(way, right), -dot(way, up));
+    let on = |point: Vec3| frame.center() + flat(point.map(|x| x - 0.5)) * scale;
+
+    let halves: Vec<_> = space.inequations(&sheet.trace.h).into_iter().chain(HalfSpace::walls()).collect();
+    let mut faces: Vec<_> = (halves.iter().enumerate())
+        .map(|(number, half)| {
+            let edge = (number < step.after.offsets.len()).then(|| EdgeId::new(number));
+            let outline: Vec<_> = clip(sheet_of(half), halves.iter().copied()).into_iter().map(on).collect();
+            // A half-space's normal points into the solid.
+            (dot(half.normal, toward_eye) < 0.0, edge, outline)
+        })
+        .filter(|(_, _, outline)| outline.len() >= 3)
+        .collect();
+    faces.sort_by_key(|&(in_front, edge, _)| (edge.is_some(), in_front));
+    let mut names = Vec::new();
+    for (in_front, edge, outline) in faces {
+        let middle = outline.iter().map(|p| p.to_vec2()).sum::<Vec2>() / outline.len() as f64;
+        let outline = Outline::polygon(outline);
+        let Some(edge) = edge else {
+            sheet.figure.push(Group::of(vec![outline.stroked(Stroke::dotted(Ink::Faint, 1.2))]));
+            continue;
+        };
+        let sharp = step.after.offsets[edge].is_zero();
+        let (fill, ink) = if sharp { (Ink::Glass, Ink::Sharp) } else { (Ink::Smoke, Ink::Muted) };
+        let stroke = if in_front { Stroke::solid(ink, 1.2) } else { Stroke::dashed(ink, 0.8) };
+        let group = Group::of(vec![outline.painted(fill, stroke)]);
+        sheet.figure.push(Group { subject: Some(Subject::Edge(edge)), classes: vec!["face"], ..group });
+        names.push((middle.to_point(), Text::new(sheet.voice.plain(&edge.into()), Font::Name, 13.0, ink)));
+    }
+
+    let origin = Point::new(frame.x0 + 36.0, frame.y1 - 34.0);
+    for (d, axis) in axes.into_iter().enumerate() {
+        let way = flat(std::array::from_fn(|other| f64::from(u8::from(other == d))));
+        let mut group = sheet.line([origin, origin + way * 20.0], Stroke::solid(Ink::Muted, 1.0));
+        let name = Text::new(sheet.voice.plain(&axis.into()), Font::Name, 14.0, Ink::Muted);
+        group.shapes.push(name.at(origin + way * 28.0));
+        sheet.figure.push(group);
+    }
+    let place = |values: &[Fraction]| on(space.unit(values));
+    sheet.path_and_corners(place);
+    sheet.name_corners(&step.after.values, place);
+    names.into_iter().for_each(|(middle, name)| sheet.label(&[middle], name));
+    sheet.figure
+}
+
+/// A square on a half-space's boundary that reaches past the cube on all sides.
+fn sheet_of(half: &HalfSpace<3>) -> Vec<Vec3> {
+    let unit = |way: Vec3| way.map(|x| x / dot(way, way).sqrt());
+    let normal = unit(half.normal);
+    let across = unit(cross(normal, if normal[0].abs() < 0.7 { [1.0, 0.0, 0.0] } else { [0.0, 1.0, 0.0] }));
+    let (along, foot) = (cross(normal, across), half.foot());
+    let corner = |(s, t): (f64, f64)| std::array::from_fn(|d| foot[d] + s * across[d] + t * along[d]);
+    [(1.0, 1.0), (-1.0, 1.0), (-1.0, -1.0), (1.0, -1.0)].map(corner).into()
+}
+
+fn dot(a: Vec3, b: Vec3) -> f64 {
+    a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+}
+
+fn cross(a: Vec3, b: Vec3) -> Vec3 {
+    [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
+}

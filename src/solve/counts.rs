@@ -1,0 +1,69 @@
+//! What a run cost, and what went wrong on the way.
+
+use serde::{Deserialize, Serialize};
+
+use super::moves::Move;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+pub(crate) struct Counts {
+    /// Linear programs solved, as §6 counts them: one for each objective or each strategy.
+    pub lp_calls: usize,
+    pub repairs: usize,
+    pub pivots: usize,
+    /// Steps that changed the strategy for the better.
+    pub switches: usize,
+    pub stale_switches: usize,
+    /// Changes of a single vertex's edge, summed over both kinds of switch.
+    pub strategy_updates: usize,
+    pub sweeps: usize,
+}
+
+impl Counts {
+    pub fn add(&mut self, step: &Move) {
+        match step {
+            Move::Repair(_) => self.repairs += 1,
+            Move::Pivot(_) => self.pivots += 1,
+            Move::Switch(_) | Move::Improve(_) => self.switches += 1,
+            Move::StaleSwitch(_) => self.stale_switches += 1,
+            Move::Lp(_) => self.lp_calls += 1,
+            Move::Evaluate { pivots, .. } => {
+                self.lp_calls += 1;
+                self.pivots += pivots;
+            }
+            Move::Sweep { .. } => self.sweeps += 1,
+        }
+        if let Move::Switch(made) | Move::StaleSwitch(made) | Move::Improve(made) = step {
+            self.strategy_updates += made.len();
+        }
+    }
+
+    /// For a run that pivots to each optimum: every objective that it took up was one program.
+    pub fn with_a_call_for_each_objective(self) -> Self {
+        Self { lp_calls: 1 + self.switches + self.stale_switches, ..self }
+    }
+}
+
+/// Why a run had to be finished by other means than those asked for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Setback {
+    BlackBoxFailed,
+    Rounding,
+    Plateau,
+    SlowConvergence,
+}
+
+impl Setback {
+    pub fn message(self) -> &'static str {
+        match self {
+            Self::BlackBoxFailed => "minilp gave no answer, so the run was finished exactly without it.",
+            Self::Rounding => "Rounding misled the run in floats, so it was finished exactly.",
+            Self::Plateau => {
+                "Random stale strategies found no way on, so our own simplex finished the run exactly."
+            }
+            Self::SlowConvergence => {
+                "Value iteration was too slow to settle, so strategy improvement finished the run."
+            }
+        }
+    }
+}

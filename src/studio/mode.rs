@@ -1,0 +1,89 @@
+//! The page's three ways of looking at a game, and the tabs of each.
+
+use serde::{Deserialize, Serialize};
+
+use crate::solve::{Lp, Method, Options, Order};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Mode {
+    /// Draw, and step a solver.
+    #[default]
+    Watch,
+    /// Run objective improvement by hand.
+    Hand,
+    Compare(Rivals),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Rivals {
+    Methods,
+    Orders,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Tab {
+    #[default]
+    Inequations,
+    Polytope,
+    Algorithm,
+    Facts,
+    Text,
+    Moves,
+    Check,
+    Contrasts,
+}
+
+impl Mode {
+    /// For the top bar. Compare keeps its rivals, if it has any.
+    pub fn choices(self) -> [(Self, &'static str); 3] {
+        let compare = if let Self::Compare(_) = self { self } else { Self::Compare(Rivals::Methods) };
+        [(Self::Watch, "Watch"), (Self::Hand, "Your move"), (compare, "Compare")]
+    }
+
+    pub fn tabs(self) -> &'static [Tab] {
+        match self {
+            Self::Watch => &[Tab::Inequations, Tab::Polytope, Tab::Algorithm, Tab::Facts, Tab::Text],
+            Self::Hand => &[Tab::Moves, Tab::Check, Tab::Inequations, Tab::Polytope],
+            Self::Compare(_) => &[Tab::Contrasts, Tab::Algorithm],
+        }
+    }
+
+    /// The title and the options of each run that it shows.
+    pub(super) fn runs(self, options: Options) -> Vec<(&'static str, Options)> {
+        let by = |method: Method| (method.name(), Options { method, ..options });
+        let ordered = |order| Options { method: Method::Objective, lp: Lp::Network, order, ..options };
+        match self {
+            Self::Watch => vec![by(options.method)],
+            Self::Hand => vec![("Your move", ordered(options.order))],
+            Self::Compare(Rivals::Methods) => {
+                [Method::Objective, Method::Strategy, Method::Value].map(by).into()
+            }
+            Self::Compare(Rivals::Orders) => vec![
+                ("Pivot first", ordered(Order::PivotFirst)),
+                ("Switch first", ordered(Order::SwitchFirst)),
+            ],
+        }
+    }
+
+    /// Whether any of its runs depends on the order.
+    pub fn heeds_order(self, options: Options) -> bool {
+        self != Self::Compare(Rivals::Orders) && self.runs(options).iter().any(|run| run.1.pivots())
+    }
+}
+
+impl Tab {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Inequations => "Inequations",
+            Self::Polytope => "Polytope",
+            Self::Algorithm => "Algorithm",
+            Self::Facts => "Game facts",
+            Self::Text => "Text",
+            Self::Moves => "Moves",
+            Self::Check => "Check by hand",
+            Self::Contrasts => "Contrasts",
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! A run on the page: what it is made from, whether it is there yet, and one step of it.
+
+use std::rc::Rc;
+
+use super::document::DRAWN;
+use super::{Document, Outcome, Shared, Studio, Task};
+use crate::explain::{self, Prose, Voice, say};
+use crate::game::Game;
+use crate::number::Notation;
+use crate::solve::{Lp, Method, Options, Setback, Solution, Step, Trace};
+use crate::study::hand::Path;
+use crate::study::impasse::Impasse;
+
+/// The most vertices and edges that are stepped. Tracing runs on every keystroke.
+const STEPPED: (usize, usize) = (80, 400);
+/// The most bits that the numbers of a stepped game may grow to.
+const STEPPED_BITS: usize = 8000;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) enum Run {
+    /// The draft has problems.
+    #[default]
+    Unfinished,
+    /// The worker has yet to answer this.
+    Waiting(Task),
+    /// The game is whole, but is not stepped, for this reason.
+    Refused(String),
+    Ready(Shared<Trace>),
+}
+
+/// All that a run depends on.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Recipe {
+    document: Shared<Document>,
+    options: Options,
+    path: Option<Shared<Path>>,
+    /// Each task that the run needs from the worker, and its outcome once there is one.
+    needs: Vec<(Task, Option<Shared<Outcome>>)>,
+}
+
+impl Studio {
+    pub(super) fn recipe(&self, options: Options, path: Option<Shared<Path>>) -> Recipe {
+        let seed = self.sharpen.filter(|_| self.sharpened().is_some());
+        let run = options.calls_minilp().then_some(Task::Run(options, seed));
+        let tasks = self.sharpen.map(Task::Sharpen).into_iter().chain(run);
+        let needs = tasks.map(|task| (task, self.desk.outcome(task).cloned())).collect();
+        Recipe { document: self.desk.document.clone(), options, path, needs }
+    }
+}
+
+impl Recipe {
+    pub fn run(&self) -> Run {
+        let Some(mut game) = self.document.game.clone() else { return Run::Unfinished };
+        let mut record = None;
+        for (task, outcome) in &self.needs {
+            match outcome.as_deref() {
+                None if too_large(&game).is_none() => return Run::Waiting(*task),
+                Some(Outcome::Sharpened(noise)) => game = Rc::new(game.with_weights(&noise.weights)),
+                Some(Outcome::Run(found)) => record = Some(found.clone()),
+                _ => {}
+            }
+        }
+        if let Some(reason) = too_large(&game) {
+            return Run::Refused(reason);
+        }
+        if let Some(path) = &self.path {
+            let misfit = || Run::Refused("These moves do not fit this game.".into());
+            return path.trace(&game).map_or_else(misfit, |trace| Run::Ready(Shared::new(trace)));
+        }
+        let trace = match record {
+            Some(record) => Trace::replay(game, self.options, record).certified(),
+            None => Trace::new(game, Options { lp: Lp::Network, ..self.options }).map(|mut trace| {
+                let lost = self.options.calls_minilp().then_some((0, Setback::BlackBoxFailed));
+                trace.record.setback = lost.or(trace.record.setback);
+                trace
+            }),
+        };
+        match trace {
+            Ok(trace) => Run::Ready(Shared::new(trace)),
+            Err(bug) => Run::Refused(format!("No steps are shown: {bug}.")),
+        }
+    }
+}
+
+fn too_large(game: &Game) -> Option<String> {
+    let (vertices, edges) = (game.vertices().len(), game.edges().len());
+    let cause = if vertices > STEPPED.0 || edges > STEPPED.1 {
+        format!(
+            "This game has {vertices} vertices and {edges} edges. The page steps up to {} and {}, \
+             and draws up to {} and {}.",
+            STEPPED.0, STEPPED.1, DRAWN.0, DRAWN.1
+        )
+    } else if game.value_bits() > STEPPED_BITS {
+        "The exact values of this game would run to thousands of digits, which is too slow to \
+         step here."
+            .into()
+    } else {
+        return None;
+    };
+    Some(format!("{cause} The command `sharpedge solve` takes it."))
+}
+
+/// One step of a run, ready to be shown.
+#[derive(Debug)]
+pub(crate) struct Moment {
+    pub trace: Shared<Trace>,
+    pub step: Step,
+    pub sentence: Prose,
+    pub impasse: Option<Impasse>,
+}
+
+impl Moment {
+    pub(super) fn new(trace: &Shared<Trace>, number: usize) -> Self {
+        let step = trace.step(number);
+        let improves_objective = trace.options.method == Method::Objective;
+        let impasse = improves_objective.then(|| Impasse::at(&trace.simplex(&step.after))).flatten();
+        Self { sentence: explain::sentence(trace, &step), trace: trace.clone(), step, impasse }
+    }
+
+    pub fn voice(&self, notation: Notation) -> Voice<'_> {
+        Voice { game: &self.trace.game, notation }
+    }
+
+    /// The certified solution, once the steps have reached it.
+    pub fn solution(&self) -> Option<&Solution> {
+        self.trace.solution.as_ref().filter(|_| self.step.number == self.trace.last())
+    }
+
+    /// Why the run does not begin at the marked corner, if it does not.
+    pub fn ignored_marks(&self) -> Option<Prose> {
+        let fault = explain::no_corner(self.trace.record.ignored_marks.as_ref()?);
+        Some(say!("The edges marked as the first corner are passed over: {}.", fault))
+    }
+}

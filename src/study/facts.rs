@@ -1,0 +1,170 @@
+//! The properties of a game that §5.3 and §5.4 define.
+
+use serde::{Deserialize, Serialize};
+
+use super::corners::{Corner, Corners, corners};
+use crate::game::{EdgeId, Game};
+use crate::number::{Fraction, Number};
+use crate::solve::{Basis, Inequations};
+
+/// Nothing is enumerated in a game with more edges than this, or with longer values in bits.
+pub(crate) const MOST_EDGES: usize = 60;
+const MOST_BITS: usize = 2000;
+pub(crate) const MOST_BASES: usize = 3000;
+pub(crate) const MOST_STRATEGIES: usize = 20_000;
+/// The most pairs of a joint strategy and a corner that are tried to tell if a game is improving.
+pub(crate) const MOST_PAIRS: usize = 500_000;
+
+/// A property, which a witness refutes.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Verdict<W> {
+    Holds,
+    Fails(W),
+    /// Past the limits of enumeration.
+    Unknown,
+}
+
+/// A corner with more than n sharp edges.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Tie {
+    pub values: Vec<Fraction>,
+    pub basis: Vec<EdgeId>,
+    pub sharp: Vec<EdgeId>,
+}
+
+/// A basis that is not optimal for a strategy's objective, though no single change improves it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Stall {
+    pub basis: Vec<EdgeId>,
+    pub strategy: Vec<EdgeId>,
+    pub objective: Fraction,
+    pub optimum: Fraction,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Gap {
+    /// The values of this strategy violate this edge by the least that any strategy's do.
+    Found { size: Fraction, strategy: Vec<EdgeId>, edge: EdgeId },
+    /// Every joint strategy is co-optimal.
+    None,
+    Unknown,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Facts {
+    /// The largest discount.
+    pub contraction: Fraction,
+    pub sharp: Verdict<Tie>,
+    pub improving: Verdict<Stall>,
+    pub gap: Gap,
+    /// What §5.4 shows the gap to be at least.
+    pub gap_bound: Fraction,
+    /// Noise on the weights that is smaller than this makes no strategy co-optimal.
+    pub safe_noise: Fraction,
+}
+
+impl Facts {
+    pub fn of(game: &Game) -> Self {
+        let h = enumerable(game);
+        let corners = h.as_ref().map(|h| corners(h, MOST_BASES));
+        let sharp = corners.as_ref().map_or(Verdict::Unknown, sharpness);
+        let improving = match (&sharp, h.as_ref().zip(corners)) {
+            (Verdict::Holds, _) => Verdict::Holds,
+            (_, Some((h, corners))) if corners.complete => improving(h, &corners.found),
+            _ => Verdict::Unknown,
+        };
+        let (gap, gap_bound) = (h.as_ref().map_or(Gap::Unknown, gap), gap_bound(game));
+        let discounts = game.edges().map(|edge| game.discount(edge));
+        let contraction = discounts.max().cloned().unwrap_or_default();
+        let known = if let Gap::Found { size, .. } = &gap { size } else { &gap_bound };
+        let safe_noise = (Fraction::ONE - &contraction) / &2.into() * known;
+        Self { contraction, sharp, improving, gap, gap_bound, safe_noise }
+    }
+}
+
+/// Whether the game is sharp, alone.
+pub(super) fn is_sharp(game: &Game) -> Verdict<Tie> {
+    enumerable(game).map_or(Verdict::Unknown, |h| sharpness(&corners(&h, MOST_BASES)))
+}
+
+fn enumerable(game: &Game) -> Option<Inequations<Fraction>> {
+    (game.edges().len() <= MOST_EDGES && game.value_bits() <= MOST_BITS).then(|| Inequations::new(game))
+}
+
+/// A solution with too many sharp edges lies on a face whose corners have them too.
+fn sharpness(corners: &Corners) -> Verdict<Tie> {
+    match corners.found.iter().find(|corner| corner.sharp().len() > corner.values.len()) {
+        Some(corner) => Verdict::Fails(Tie {
+            values: corner.values.clone(),
+            basis: corner.bases[0].edges.clone(),
+            sharp: corner.sharp(),
+        }),
+        None if corners.complete => Verdict::Holds,
+        None => Verdict::Unknown,
+    }
+}
+
+fn improving(h: &Inequations<Fraction>, corners: &[Corner]) -> Verdict<Stall> {
+    let Some(mut strategies) = joint_strategies(h, MOST_PAIRS / corners.len()) else {
+        return Verdict::Unknown;
+    };
+    let stall = |strategy: Vec<EdgeId>| {
+        let objective = |corner: &Corner| strategy.iter().map(|&edge| &corner.offsets[edge]).sum();
+        let objectives: Vec<Fraction> = corners.iter().map(objective).collect();
+        let optimum = objectives.iter().min()?;
+        let mut above = corners.iter().zip(&objectives).filter(|(_, f)| *f > optimum);
+        above.find_map(|(corner, objective)| {
+            let mut bases = corner.bases.iter();
+            let basis = bases.find(|b| b.neighbours.iter().all(|&n| objectives[n] >= *objective))?;
+            let (objective, optimum) = (objective.clone(), optimum.clone());
+            Some(Stall { basis: basis.edges.clone(), strategy: strategy.clone(), objective, optimum })
+        })
+    };
+    strategies.find_map(stall).map_or(Verdict::Holds, Verdict::Fails)
+}
+
+fn gap(h: &Inequations<Fraction>) -> Gap {
+    let Some(strategies) = joint_strategies(h, MOST_STRATEGIES) else { return Gap::Unknown };
+    let least_violation = |strategy: Vec<EdgeId>| {
+        let offsets = h.offsets(&Basis::of_strategy(h, &strategy).values());
+        let violated = h.edges().filter(|&edge| offsets[edge].is_negative());
+        let edge = violated.max_by_key(|&edge| &offsets[edge])?;
+        Some((offsets[edge].abs(), strategy, edge))
+    };
+    match strategies.filter_map(least_violation).min() {
+        Some((size, strategy, edge)) => Gap::Found { size, strategy, edge },
+        None => Gap::None,
+    }
+}
+
+/// One over the largest denominator that an offset of a strategy's values can have.
+fn gap_bound(game: &Game) -> Fraction {
+    let mut factors = vec![Fraction::ONE; game.vertices().len() + 1];
+    let of_the_edge = factors.len() - 1;
+    for edge in game.edges() {
+        let discount = game.discount(edge).denominator();
+        let once = game.weight(edge).denominator() * &discount;
+        let cubed = &once * &discount * &discount;
+        for (place, factor) in [(of_the_edge, once), (game.source(edge).index(), cubed)] {
+            factors[place] = factor.max(std::mem::take(&mut factors[place]));
+        }
+    }
+    Fraction::ONE / &Fraction::product(&factors)
+}
+
+/// All the joint strategies, unless there are more than `most`.
+fn joint_strategies(
+    h: &Inequations<Fraction>,
+    most: usize,
+) -> Option<impl Iterator<Item = Vec<EdgeId>>> {
+    let count = h.moves.iter().try_fold(1usize, |count, moves| count.checked_mul(moves.len()));
+    let strategy = |mut number: usize| {
+        let digit = |moves: &Vec<EdgeId>| {
+            let edge = moves[number % moves.len()];
+            number /= moves.len();
+            edge
+        };
+        h.moves.iter().map(digit).collect()
+    };
+    Some((0..count.filter(|&count| count <= most)?).map(strategy))
+}
