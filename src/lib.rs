@@ -26,6 +26,8 @@ mod game;
 
 mod solve;
 
+mod reduce;
+
 mod explain;
 
 mod format;

@@ -1,15 +1,61 @@
 //! Reads the game that the arguments name.
 
+use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
 use super::Failure;
 use super::args::Input;
-use crate::game::Game;
+use crate::format::{self, MOST_BYTES, ReadError, Reading};
+use crate::game::{Draft, Game, Original, Problem};
+use crate::reduce::{Reduction, Unsolved, reduce};
+use crate::solve::Order;
+
+/// What a file with no problems holds.
+pub(super) enum Contents {
+    Discounted(Draft),
+    Other(Original),
+}
 
 impl Input {
-    pub(super) fn game(&self) -> Result<Game, Failure> {
-        Game::read(&self.bytes()?).map_err(|problems| self.refuse(problems))
+    pub(super) fn contents(&self) -> Result<Contents, Failure> {
+        let bytes = self.bytes()?;
+        let text = format::decode(&bytes).map_err(|problem| self.refuse(problem))?;
+        let Reading { draft, original, .. } = format::read(&text, self.add_loops);
+        if draft.problems.is_empty() {
+            return Ok(original.map_or(Contents::Discounted(draft), Contents::Other));
+        }
+        let mut message = ReadError::new(&text, &draft.problems).to_string();
+        if draft.problems.iter().any(Problem::is_dead_end) {
+            message += "\n\nWith `--add-loops`, each vertex with no move gets a loop.";
+        }
+        Err(self.refuse(message))
+    }
+
+    /// The file's game or else its reduction, which comes with a note that says so.
+    pub(super) fn discounted_draft(&self) -> Result<(Draft, Option<String>), Failure> {
+        let original = match self.contents()? {
+            Contents::Discounted(draft) => return Ok((draft, None)),
+            Contents::Other(original) => original,
+        };
+        let Reduction { draft, explanation, .. } = self.reduce(&original, Order::SwitchFirst)?;
+        Ok((draft, Some(format!("The output is about the reduced game. {explanation}"))))
+    }
+
+    pub(super) fn discounted_game(&self) -> Result<(Game, Option<String>), Failure> {
+        let (draft, note) = self.discounted_draft()?;
+        Ok((self.game_of(draft)?, note))
+    }
+
+    pub(super) fn game_of(&self, draft: Draft) -> Result<Game, Failure> {
+        draft.to_game().ok_or_else(|| self.refuse("The game is incomplete."))
+    }
+
+    pub(super) fn reduce(&self, original: &Original, order: Order) -> Result<Reduction, Failure> {
+        reduce(original, order).map_err(|unsolved| match unsolved {
+            Unsolved::Refused(problem) => self.refuse(ReadError::new("", &[problem])),
+            Unsolved::Uncertified(bug) => bug.into(),
+        })
     }
 
     pub(super) fn refuse(&self, problems: impl std::fmt::Display) -> Failure {
@@ -21,12 +67,13 @@ impl Input {
             let advice = "no game was given. Name a file, or pipe a game in; see `--help`.";
             return Err(Failure::Input(advice.into()));
         }
-        let mut piped = Vec::new();
-        let bytes = match self.path() {
-            Some(path) => std::fs::read(path),
-            None => io::stdin().read_to_end(&mut piped).map(|_| piped),
+        // One byte past the limit is enough for decoding to refuse the file.
+        let (mut bytes, most) = (Vec::new(), MOST_BYTES as u64 + 1);
+        let read = match self.path() {
+            Some(path) => File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes)),
+            None => io::stdin().take(most).read_to_end(&mut bytes),
         };
-        bytes.map_err(|error| {
+        read.map(|_| bytes).map_err(|error| {
             Failure::Input(format!("cannot read {}: {error}. Check the path.", self.name()))
         })
     }

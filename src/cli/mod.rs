@@ -1,6 +1,7 @@
 //! The `sharpedge` command.
 
 mod args;
+mod convert;
 mod input;
 mod solve;
 mod table;
@@ -41,8 +42,7 @@ pub fn main() -> ExitCode {
             ExitCode::SUCCESS
         }
         Err(failure) => {
-            // If standard error is closed too, the status is all that can be said.
-            let _ = writeln!(io::stderr(), "sharpedge: {failure}");
+            tell(failure);
             ExitCode::FAILURE
         }
     }
@@ -53,8 +53,14 @@ fn run(command: &Command) -> Result<(), Failure> {
     match command {
         Command::Solve(arguments) => solve::run(arguments, &mut out)?,
         Command::Trace(arguments) => trace::run(arguments, &mut out)?,
+        Command::Convert(arguments) => convert::run(arguments, &mut out)?,
     }
     Ok(out.flush()?)
+}
+
+/// Writes to standard error. If that is closed, the status is all that can be said.
+fn tell(message: impl std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "sharpedge: {message}");
 }
 
 fn write_json(out: &mut impl Write, value: &impl serde::Serialize) -> io::Result<()> {

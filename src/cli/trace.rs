@@ -13,7 +13,8 @@ use crate::solve::{Options, Trace};
 
 pub(super) fn run(arguments: &args::Trace, out: &mut impl Write) -> Result<(), Failure> {
     let options = Options { order: arguments.order, first_corner: arguments.first_corner };
-    let trace = Trace::new(arguments.input.game()?.into(), options)?;
+    let (game, note) = arguments.input.discounted_game()?;
+    let trace = Trace::new(game.into(), options)?;
     if let Some(fault) = &trace.ignored_marks {
         return Err(arguments.input.refuse(Voice::exact(&trace.game).plain(&say!(
             "The edges marked `corner` are no corner: {}.\n  \
@@ -22,8 +23,10 @@ pub(super) fn run(arguments: &args::Trace, out: &mut impl Write) -> Result<(), F
         ))));
     }
     if arguments.json {
+        note.iter().for_each(super::tell);
         return Ok(write_json(out, &json::trace(&trace))?);
     }
+    note.iter().try_for_each(|note| write_paragraph(out, &format!("{note}\n")))?;
     (0..=trace.last()).try_for_each(|number| write_step(out, &trace, number))?;
     writeln!(out, "Solution\n")?;
     Ok(write_solution(out, &trace.game, &trace.solution)?)

@@ -5,17 +5,25 @@ use std::borrow::Cow;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::ReadError;
+use super::unpack::{MOST_BYTES, unpack};
 use crate::game::Problem;
 
 pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+    let text = unpack(bytes, MOST_BYTES).and_then(|bytes| match bytes {
+        Cow::Borrowed(bytes) => text(bytes),
+        Cow::Owned(bytes) => text(&bytes).map(|text| text.into_owned().into()),
+    });
+    text.map_err(|problem| ReadError::new("", &[problem]))
+}
+
+fn text(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
     let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]);
     text.filter(|text| !text.contains('\0')).ok_or_else(|| {
-        let problem = Problem::new(
+        Problem::new(
             "This is not a text file, or its encoding is damaged.",
             "Save the game as plain text, in UTF-8.",
-        );
-        ReadError::new("", &[problem])
+        )
     })
 }
 

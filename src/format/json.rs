@@ -5,6 +5,7 @@ use serde::{Serialize, Serializer};
 use crate::explain::{Voice, sentence};
 use crate::game::{EdgeId, Game, VertexId};
 use crate::number::Fraction;
+use crate::reduce::{Outcomes, Reduction, side};
 use crate::solve::{Exchange, Move, Solution, Trace};
 
 /// An object whose members are made as they are written, and keep their order.
@@ -40,6 +41,40 @@ pub(crate) fn solution(game: &Game, solution: &Solution, stats: impl Serialize) 
         values: Object(named.clone().map(|(name, v)| (name, solution.value(v).to_string()))),
         strategy: Object(named.map(move |(name, v)| (name, successor(v)))),
         strategy_edges: solution.strategy(),
+        stats,
+    }
+}
+
+/// The answer to a mean-payoff or parity game, in its own terms.
+pub(crate) fn reduction(reduction: &Reduction, stats: impl Serialize) -> impl Serialize {
+    #[derive(Serialize)]
+    struct Answer<'r, O, S, T> {
+        #[serde(flatten)]
+        outcomes: O,
+        strategy: S,
+        strategy_edges: &'r [EdgeId],
+        reduction: Reduced<'r>,
+        stats: T,
+    }
+    #[derive(Serialize)]
+    struct Reduced<'r> {
+        discount: String,
+        text: &'r str,
+    }
+    let Reduction { game, outcomes, strategy, discount, explanation, .. } = reduction;
+    let named = game.vertices().map(|vertex| (game.name(vertex), vertex));
+    let outcome = move |(name, vertex): (_, VertexId)| match outcomes {
+        Outcomes::Means(means) => (name, means[vertex].to_string()),
+        Outcomes::Winners(winners) => (name, side(winners[vertex]).to_lowercase()),
+    };
+    let key = if matches!(outcomes, Outcomes::Means(_)) { "values" } else { "winners" };
+    Answer {
+        outcomes: Object(
+            std::iter::once(named.clone()).map(move |named| (key, Object(named.map(outcome)))),
+        ),
+        strategy: Object(named.map(|(name, v)| (name, game.name(game.target(strategy[v]))))),
+        strategy_edges: strategy,
+        reduction: Reduced { discount: discount.to_string(), text: explanation },
         stats,
     }
 }

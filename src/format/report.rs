@@ -4,7 +4,7 @@ use std::fmt;
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::game::{Problem, Span};
+use crate::game::{Draft, Problem, Span};
 
 /// Why a text is no game. It prints each problem with its line, the culprit and a mend.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,8 +16,9 @@ pub struct ReadError {
 impl ReadError {
     pub(crate) fn new(text: &str, problems: &[Problem]) -> Self {
         const MOST: usize = 100;
-        let lines = Lines::new(text);
-        let reports = problems.iter().take(MOST).map(|problem| lines.report(problem)).collect();
+        let shown = &problems[..problems.len().min(MOST)];
+        let lines = Lines::holding(text, shown);
+        let reports = shown.iter().map(|problem| lines.report(problem)).collect();
         Self { reports, omitted: problems.len().saturating_sub(MOST) }
     }
 }
@@ -26,7 +27,9 @@ impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut blocks: Vec<_> = self.reports.iter().map(Report::to_string).collect();
         if self.omitted > 0 {
-            blocks.push(format!("…and {} more.", self.omitted));
+            let counted = self.reports.len() + self.omitted < Draft::MOST_PROBLEMS;
+            let at_least = if counted { "" } else { "at least " };
+            blocks.push(format!("…and {at_least}{} more.", self.omitted));
         }
         f.write_str(&blocks.join("\n\n"))
     }
@@ -65,18 +68,34 @@ impl fmt::Display for Report {
 }
 
 /// A text's lines, for looking up places.
-pub(crate) struct Lines<'t>(Vec<(usize, &'t str)>);
+pub(crate) struct Lines<'t>(Vec<(usize, usize, &'t str)>);
 
 impl<'t> Lines<'t> {
     pub fn new(text: &'t str) -> Self {
-        Self(super::lines(text).collect())
+        Self(Self::numbered(text).collect())
+    }
+
+    /// Only the lines of these problems, since a large file has millions.
+    fn holding(text: &'t str, problems: &[Problem]) -> Self {
+        let mut places: Vec<_> = problems.iter().flat_map(|p| &p.span).map(|s| s.start).collect();
+        places.sort_unstable();
+        let mut lines = Self::numbered(text).peekable();
+        let mut kept = Vec::new();
+        for place in places {
+            let reached = std::iter::from_fn(|| lines.next_if(|&(_, start, _)| start <= place));
+            kept.extend(reached.last());
+        }
+        Self(kept)
+    }
+
+    fn numbered(text: &str) -> impl Iterator<Item = (usize, usize, &str)> {
+        super::lines(text).enumerate().map(|(index, (start, line))| (index, start, line))
     }
 
     /// The line that holds this byte: its index, its start and its text.
     pub fn at(&self, byte: usize) -> Option<(usize, usize, &'t str)> {
-        let index = self.0.partition_point(|&(start, _)| start <= byte).checked_sub(1)?;
-        let (start, text) = self.0[index];
-        Some((index, start, text))
+        let reached = self.0.partition_point(|&(_, start, _)| start <= byte);
+        self.0[..reached].last().copied()
     }
 
     pub fn report(&self, problem: &Problem) -> Report {
@@ -94,7 +113,7 @@ impl<'t> Lines<'t> {
             let cut = text.chars().nth(CONTEXT).map(|_| '…');
             text.chars().take(CONTEXT).map(shown).chain(cut).collect::<String>()
         };
-        let reversed = |text: &str| text.chars().rev().collect::<String>();
+        let reversed = |text: &str| text.chars().rev().take(CONTEXT + 1).collect::<String>();
         Some(Excerpt {
             line: index + 1,
             before: reversed(&head(&reversed(before))),

@@ -103,18 +103,56 @@ pub(crate) struct Draft {
 }
 
 impl Draft {
+    /// A reader keeps no more problems than this, so that a wrong file cannot fill the memory.
+    pub const MOST_PROBLEMS: usize = 10_000;
+
+    pub fn report(&mut self, problem: Problem) {
+        if self.problems.len() < Self::MOST_PROBLEMS {
+            self.problems.push(problem);
+        }
+    }
+
     /// Adds the problems that do not depend on the file format to those that its reader found.
     pub fn checked(mut self) -> Self {
+        self.problems.extend(self.missing_discount(
+            "Set one for all edges with a line such as `discount 0.9`, or give each edge its own.",
+        ));
+        self.checked_graph()
+    }
+
+    /// The part of [`Draft::checked`] that holds for games with no discount too.
+    pub fn checked_graph(mut self) -> Self {
         if self.vertices.is_empty() && self.problems.is_empty() {
             self.problems.push(Problem::new(
                 "The game is empty.",
                 "Declare a vertex and give it a move, as in `max a` and `a -> a 1 discount 1/2`.",
             ));
         }
-        let found = [self.dead_ends(), self.second_starts(), self.missing_discount()];
+        let found = [self.dead_ends(), self.second_starts()];
         self.problems.extend(found.into_iter().flatten());
+        self.sorted()
+    }
+
+    pub fn sorted(mut self) -> Self {
         self.problems.sort_by_key(|problem| problem.span.as_ref().map(|span| span.start));
         self
+    }
+
+    /// Gives each vertex with no move a loop of weight 0, after all the other edges.
+    pub fn add_loops(&mut self) {
+        // Such a loop is worth 0 at any discount.
+        let half = Entry::Good(Fraction::ONE / &Fraction::from(2));
+        let discount = self.discount.is_none().then_some(half);
+        for vertex in self.stuck() {
+            self.edges.push(DraftEdge {
+                source: vertex,
+                target: vertex,
+                weight: Entry::Good(Fraction::ZERO),
+                discount: discount.clone(),
+                marks: Marks::default(),
+                span: self.vertices[vertex].span.clone(),
+            });
+        }
     }
 
     /// The game, if the draft has no problem.
@@ -161,22 +199,26 @@ impl Draft {
         self.problems.iter().filter(move |problem| problem.subject == Some(subject))
     }
 
-    fn dead_ends(&self) -> Vec<Problem> {
+    fn stuck(&self) -> Vec<VertexId> {
         let mut has_move = vec![false; self.vertices.len()];
         for edge in &self.edges {
             has_move[edge.source] = true;
         }
         // An undeclared vertex is most often a typing slip, and has a problem of its own.
         let stuck = |&id: &VertexId| !has_move[id] && self.vertices[id].owner.is_some();
+        self.vertex_ids().filter(stuck).collect()
+    }
+
+    fn dead_ends(&self) -> Vec<Problem> {
         let problem = |id: VertexId| {
             let vertex = &self.vertices[id];
             let cause = format!("The vertex {} has no move.", quote(&vertex.name));
             Problem::new(cause, "Give it an outgoing edge; a loop will do.")
-                .tagged("needs an edge out")
+                .tagged(Problem::DEAD_END)
                 .at(vertex.span.clone())
                 .about(Subject::Vertex(id))
         };
-        self.vertex_ids().filter(stuck).map(problem).collect()
+        self.stuck().into_iter().map(problem).collect()
     }
 
     fn second_starts(&self) -> Vec<Problem> {
@@ -195,16 +237,14 @@ impl Draft {
     }
 
     /// One line mends every edge, so only the first is reported.
-    fn missing_discount(&self) -> Vec<Problem> {
+    pub fn missing_discount(&self, mend: &str) -> Option<Problem> {
         let lacks = |&id: &EdgeId| self.discount.is_none() && self.edges[id].discount.is_none();
         let problem = |id: EdgeId| {
-            let mend = "Set one for all edges with a line such as `discount 0.9`, \
-                        or give each edge its own.";
             Problem::new("This edge has no discount.", mend)
                 .tagged("needs a discount")
                 .at(self.edges[id].span.clone())
                 .about(Subject::Edge(id))
         };
-        self.edge_ids().find(lacks).map(problem).into_iter().collect()
+        self.edge_ids().find(lacks).map(problem)
     }
 }

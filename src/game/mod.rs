@@ -2,6 +2,7 @@
 
 mod draft;
 mod id;
+mod original;
 mod problem;
 pub(crate) mod random;
 
@@ -11,6 +12,7 @@ use petgraph::visit::EdgeRef;
 use crate::number::Fraction;
 pub(crate) use draft::{Draft, DraftEdge, DraftVertex, Entry};
 pub use id::{EdgeId, VertexId};
+pub(crate) use original::{Goal, Original};
 pub(crate) use problem::{Problem, Span, Subject, quote};
 
 /// The owner of a vertex, who picks the edge that a play takes from there.

@@ -26,6 +26,8 @@ pub(crate) struct Problem {
 }
 
 impl Problem {
+    pub(super) const DEAD_END: &'static str = "needs an edge out";
+
     pub fn new(cause: impl Into<String>, mend: impl Into<String>) -> Self {
         Self {
             span: None,
@@ -42,6 +44,11 @@ impl Problem {
 
     pub fn tagged(self, tag: &'static str) -> Self {
         Self { tag, ..self }
+    }
+
+    /// Whether its subject is a vertex with no move, which a loop would mend.
+    pub fn is_dead_end(&self) -> bool {
+        self.tag == Self::DEAD_END
     }
 
     pub fn about(self, subject: Subject) -> Self {

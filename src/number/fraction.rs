@@ -32,6 +32,10 @@ impl Fraction {
         Self(self.0.clone().abs())
     }
 
+    pub(crate) fn denominator(&self) -> Self {
+        Self(self.0.denominator().clone().into())
+    }
+
     /// The bits in the numerator and the denominator: a measure of what arithmetic on it costs.
     pub(crate) fn bits(&self) -> usize {
         self.0.numerator().unsigned_abs().bit_len() + self.0.denominator().bit_len()

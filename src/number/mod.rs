@@ -3,6 +3,7 @@
 mod fraction;
 mod notation;
 mod parse;
+mod spell;
 
 use std::cmp::Ordering;
 use std::fmt::Debug;

@@ -8,7 +8,7 @@ use dashu_ratio::RBig;
 use super::Fraction;
 
 /// The most digits in a numeral, and the largest exponent.
-const LIMIT: usize = 1000;
+pub(super) const LIMIT: usize = 1000;
 
 /// Why a text is no [`Fraction`](crate::Fraction).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -43,6 +43,9 @@ impl FromStr for Fraction {
     type Err = NumberError;
 
     fn from_str(text: &str) -> Result<Self, NumberError> {
+        if let Some(number) = short_decimal(text) {
+            return Ok(Fraction(number));
+        }
         let Some((above, below)) = text.split_once(['/', '⁄', '∕']) else {
             return decimal(text).map(Fraction);
         };
@@ -52,6 +55,27 @@ impl FromStr for Fraction {
         }
         Ok(Fraction(above / below))
     }
+}
+
+/// Nearly every number in a large file is plain and fits a machine word.
+fn short_decimal(text: &str) -> Option<RBig> {
+    let size = text.strip_prefix('-').unwrap_or(text);
+    if size.len() > 18 || size.is_empty() || size == "." {
+        return None;
+    }
+    let (mut digits, mut places) = (0i64, None);
+    for (at, byte) in size.bytes().enumerate() {
+        match byte {
+            b'0'..=b'9' => digits = 10 * digits + i64::from(byte - b'0'),
+            b'.' if places.is_none() => places = Some((size.len() - at - 1) as u32),
+            _ => return None,
+        }
+    }
+    let digits = if size.len() < text.len() { -digits } else { digits };
+    Some(match places {
+        Some(places) => RBig::from_parts(digits.into(), 10u64.pow(places).into()),
+        None => digits.into(),
+    })
 }
 
 fn decimal(text: &str) -> Result<RBig, NumberError> {
@@ -111,6 +135,9 @@ mod tests {
             ("0.1", "1/10"),
             (".5", "1/2"),
             ("5.", "5"),
+            ("-0.0", "0"),
+            ("-999999999999999999", "-999999999999999999"),
+            ("9999999999999999999", "9999999999999999999"),
             ("+1.50", "3/2"),
             ("0,125", "1/8"),
             ("1234,567", "1234567/1000"),
@@ -130,6 +157,8 @@ mod tests {
         for (text, reason) in [
             ("", Malformed),
             (".", Malformed),
+            ("-", Malformed),
+            ("1.2.3", Malformed),
             ("NaN", Malformed),
             ("--1", Malformed),
             ("1_000", Malformed),

@@ -46,7 +46,12 @@ const ANY_FORM: &str = "Write `max NAME`, `min NAME`, `NAME -> NAME WEIGHT` or `
 
 /// Reads a line that starts at byte `start` of its text.
 pub(super) fn parse(line: &str, start: usize) -> Line<'_> {
-    let mut tokens: Vec<_> = tokens(line, start).collect();
+    // No statement is this long, and of the rest only its end matters.
+    const MOST_TOKENS: usize = 12;
+    let mut all = tokens(line, start);
+    let mut tokens = Vec::with_capacity(MOST_TOKENS);
+    tokens.extend(all.by_ref().take(MOST_TOKENS));
+    tokens.extend(all.last());
     tokens.reverse();
     let first = tokens.last().map_or(start, |token| token.span().start);
     let mut parser = Parser { tokens, end: first };

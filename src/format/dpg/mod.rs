@@ -8,4 +8,5 @@ mod write;
 
 pub(crate) use edit::{Edit, Source};
 pub(crate) use read::{FARTHEST, read};
-pub(crate) use write::write;
+pub(super) use read::{is_statement, read_unchecked};
+pub(crate) use write::{warnings, write};

@@ -1,7 +1,8 @@
 //! From `.dpg` text to a draft. Reading never fails: what is wrong becomes the draft's problems.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
+
+use foldhash::HashMap;
 
 use super::line::{self, EdgeLine, Statement, VertexLine};
 use super::token::Word;
@@ -15,6 +16,10 @@ use crate::number::Fraction;
 pub(crate) const FARTHEST: f64 = 100_000.0;
 
 pub(crate) fn read(text: &str) -> Draft {
+    read_unchecked(text).checked()
+}
+
+pub(in crate::format) fn read_unchecked(text: &str) -> Draft {
     let mut reader = Reader::default();
     let mut edges = Vec::new();
     for (start, line) in lines(text) {
@@ -35,11 +40,18 @@ pub(crate) fn read(text: &str) -> Draft {
             }
             None => None,
         };
-        reader.draft.problems.extend(line.problem.map(|problem| Problem { subject, ..problem }));
+        if let Some(problem) = line.problem {
+            reader.draft.report(Problem { subject, ..problem });
+        }
     }
     // Lines come in any order, so edges wait until every vertex is known.
+    reader.draft.edges.reserve_exact(edges.len());
     edges.into_iter().for_each(|edge| reader.edge(edge));
-    reader.draft.checked()
+    reader.draft
+}
+
+pub(in crate::format) fn is_statement(line: &str) -> bool {
+    line::parse(line, 0).statement.is_some()
 }
 
 #[derive(Default)]
@@ -144,6 +156,6 @@ impl<'t> Reader<'t> {
     }
 
     fn report(&mut self, problem: Problem, culprit: &Word<'_>, subject: Option<Subject>) {
-        self.draft.problems.push(Problem { subject, ..problem.at(culprit.span.clone()) });
+        self.draft.report(Problem { subject, ..problem.at(culprit.span.clone()) });
     }
 }

@@ -3,10 +3,8 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use crate::format::scan::{ARROWS, QUOTES, is_blank};
 use crate::game::Span;
-
-const ARROWS: [&str; 6] = ["->", "→", "⟶", "−>", "–>", "—>"];
-const QUOTES: [char; 4] = ['"', '“', '”', '„'];
 
 /// A name, a number or a keyword. It prints in quotes if it needs them.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -77,11 +75,6 @@ pub(super) fn tokens(line: &str, start: usize) -> impl Iterator<Item = Token<'_>
         rest = &rest[token.span().len()..];
         Some(token)
     })
-}
-
-/// Spaces of every width, with the invisible ones that come along when text is pasted.
-fn is_blank(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{1a}')
 }
 
 fn bare_length(text: &str) -> usize {

@@ -2,7 +2,8 @@
 
 use super::line::{EdgeLine, Statement, VertexLine};
 use super::token::Word;
-use crate::game::{Draft, Entry};
+use crate::game::{Draft, Entry, quote};
+use crate::number::{Fraction, NumberError};
 
 pub(crate) fn write(draft: &Draft) -> String {
     let discount = draft.discount.iter().map(|entry| Statement::Discount(entry_word(entry)));
@@ -22,12 +23,29 @@ pub(crate) fn write(draft: &Draft) -> String {
             marks: edge.marks,
         })
     });
-    discount.chain(vertices).chain(edges).map(|statement| format!("{statement}\n")).collect()
+    let version = std::iter::once(Statement::Version(Word::new(1)));
+    version
+        .chain(discount)
+        .chain(vertices)
+        .chain(edges)
+        .map(|statement| format!("{statement}\n"))
+        .collect()
 }
 
 fn entry_word(entry: &Entry) -> Word<'static> {
     match entry {
-        Entry::Good(number) => Word::new(number),
+        Entry::Good(number) => Word::new(number.spelled()),
         Entry::Bad(text) => Word::new(text),
     }
+}
+
+/// What keeps the text of [`write()`] from reading back as the same game.
+pub(crate) fn warnings(draft: &Draft) -> Vec<String> {
+    let own = draft.edges.iter().flat_map(|edge| edge.discount.iter().chain([&edge.weight]));
+    let mut numbers = draft.discount.iter().chain(own).filter_map(Entry::number);
+    let warning = |number: &Fraction| {
+        let (number, error) = (quote(&number.spelled()), NumberError::TooLarge);
+        format!("In lowest terms {number} {error}, so sharpedge will not read it back.")
+    };
+    numbers.find(|number| !number.reads_back()).map(warning).into_iter().collect()
 }

@@ -1,0 +1,56 @@
+//! Tells a text's format by its content.
+
+use super::scan::skip_blanks;
+use super::{dot, dpg, lines, pgsolver};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Format {
+    Dpg,
+    Dot,
+    PgSolver,
+}
+
+impl Format {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Dpg => ".dpg",
+            Self::Dot => "DOT",
+            Self::PgSolver => "PGSolver",
+        }
+    }
+}
+
+/// The first line that some format knows decides, so a stray title spoils only its own line.
+pub(crate) fn detect(text: &str) -> Format {
+    const MOST_LINES: usize = 20;
+    let format_of = |line: &str| {
+        if dot::is_header(line) {
+            Some(Format::Dot)
+        } else if dpg::is_statement(line) {
+            Some(Format::Dpg)
+        } else {
+            pgsolver::is_statement(line).then_some(Format::PgSolver)
+        }
+    };
+    let mut lines = lines(&text[skip_blanks(text, 0)..]).take(MOST_LINES);
+    lines.find_map(|(_, line)| format_of(line)).unwrap_or(Format::Dpg)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_content_tells_the_format() {
+        for (format, texts) in [
+            (
+                Format::Dpg,
+                &["", "# digraph {\nmax a", "graph -> a 1", "0 -> 1 2", "parity->1 2"][..],
+            ),
+            (Format::Dot, &["digraph{a->b}", "/* max a\n*/ STRICT\ndigraph {", "Title\ngraph g {"]),
+            (Format::PgSolver, &["parity 3;", "# max a\n0 1 0 0 \"a -> b\";", "Start 0;"]),
+        ] {
+            texts.iter().for_each(|text| assert_eq!(detect(text), format, "{text}"));
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! The attributes that mean something to a game. All others are passed over.
+
+use crate::format::dpg::FARTHEST;
+use crate::game::{Entry, Player, Problem, quote};
+use crate::number::{Fraction, Number};
+
+/// What a list of attributes describes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Place {
+    Graph,
+    Subgraph,
+    Vertex,
+    Edge,
+}
+
+/// An attribute with its value. `None` comes from `""`, which is how DOT unsets one.
+#[derive(Clone, Debug)]
+pub(super) enum Setting {
+    Owner(Option<Owner>),
+    Priority(Option<u64>),
+    Position(Option<[f64; 2]>),
+    Weight(Option<Entry>),
+    Discount(Option<Entry>),
+    Start(bool),
+    Corner(bool),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Owner {
+    Player(Player),
+    /// Chance, or a bad value: either has its problem already.
+    Refused,
+}
+
+/// The setting, if there is one. A bad value comes with its problem, and has a stand-in where
+/// its absence would be a second problem.
+pub(super) fn read(place: Place, key: &str, value: &str) -> (Option<Setting>, Option<Problem>) {
+    const KEYS: [&str; 7] = ["weight", "discount", "player", "priority", "pos", "start", "corner"];
+    let Some(key) = KEYS.into_iter().find(|known| key.trim().eq_ignore_ascii_case(known)) else {
+        return (None, None);
+    };
+    let value = Some(value.trim()).filter(|value| !value.is_empty());
+    let entry = |read: fn(&str) -> (Entry, Option<Problem>), setting: fn(_) -> Setting| {
+        let (entry, problem) = value.map(read).unzip();
+        (Some(setting(entry)), problem.flatten())
+    };
+    let misplaced = |mend: &str| {
+        (None, value.map(|_| Problem::new(format!("`{key}` has no meaning here."), mend)))
+    };
+    match (key, place) {
+        ("weight", Place::Vertex | Place::Edge) => entry(Entry::weight, Setting::Weight),
+        ("discount", Place::Graph | Place::Edge) => entry(Entry::discount, Setting::Discount),
+        ("player", Place::Vertex) => or(value.map(owner), Some(Owner::Refused), Setting::Owner),
+        ("priority", Place::Vertex) => or(value.map(priority), Some(0), Setting::Priority),
+        ("pos", Place::Vertex) => {
+            or(value.map(position), None, |position| Setting::Position(position.flatten()))
+        }
+        ("start", Place::Edge) => or(value.map(flag), None, |on| Setting::Start(on == Some(true))),
+        ("corner", Place::Edge) => {
+            or(value.map(flag), None, |on| Setting::Corner(on == Some(true)))
+        }
+        ("weight" | "discount", _) => misplaced("Put it on an edge, or in `edge […]`."),
+        ("player" | "priority", _) => misplaced("Put it on a vertex, or in `node […]`."),
+        _ => (None, None),
+    }
+}
+
+fn or<T>(
+    read: Option<Result<T, Problem>>,
+    stand_in: Option<T>,
+    setting: fn(Option<T>) -> Setting,
+) -> (Option<Setting>, Option<Problem>) {
+    match read.transpose() {
+        Ok(value) => (Some(setting(value)), None),
+        Err(problem) => (Some(setting(stand_in)), Some(problem)),
+    }
+}
+
+fn owner(text: &str) -> Result<Owner, Problem> {
+    match text.parse::<Fraction>() {
+        Ok(number) if number == Fraction::ZERO => Ok(Owner::Player(Player::Max)),
+        Ok(number) if number == Fraction::ONE => Ok(Owner::Player(Player::Min)),
+        Ok(number) if number == -Fraction::ONE => Err(Problem::new(
+            "This is a chance vertex, and stochastic games are not supported.",
+            "Give the vertex to a player: 0 is Max and 1 is Min.",
+        )),
+        _ => Err(Problem::new(
+            format!("{} is no player.", quote(text)),
+            "Write 0 for Max or Even, and 1 for Min or Odd.",
+        )),
+    }
+    .map_err(|problem| problem.tagged("needs an owner"))
+}
+
+fn priority(text: &str) -> Result<u64, Problem> {
+    text.parse().map_err(|_| {
+        let mend = "Write a whole number from 0 to 2⁶⁴ − 1, with nothing but digits.";
+        Problem::new(format!("{} is no priority.", quote(text)), mend)
+    })
+}
+
+/// `None` for a place too far out, since a large layout is no reason to refuse its game.
+fn position(text: &str) -> Result<Option<[f64; 2]>, Problem> {
+    let mut parts = text.trim_end_matches('!').split(',').map(str::parse::<Fraction>);
+    match std::array::from_fn(|_| parts.next()) {
+        [Some(Ok(x)), Some(Ok(y)), None | Some(Ok(_)), None] => {
+            // Graphviz's y axis points up, and ours down.
+            let place = [x.to_f64(), (-y).to_f64()];
+            Ok(place.iter().all(|x| x.abs() <= FARTHEST).then_some(place))
+        }
+        _ => Err(Problem::new(
+            format!("{} is no position.", quote(text)),
+            "Write two numbers with a comma between them, as in `pos=\"300,12.5\"`.",
+        )),
+    }
+}
+
+fn flag(text: &str) -> Result<bool, Problem> {
+    let is_any = |words: [&str; 3]| words.iter().any(|word| text.eq_ignore_ascii_case(word));
+    match (is_any(["true", "yes", "1"]), is_any(["false", "no", "0"])) {
+        (false, false) => Err(Problem::new(
+            format!("{} is neither true nor false.", quote(text)),
+            "Write `true` to set the mark, or leave the attribute out.",
+        )),
+        (on, _) => Ok(on),
+    }
+}

@@ -1,0 +1,64 @@
+//! The grammar of attribute lists.
+
+use super::attribute::{self, Place, Setting};
+use super::parse::Parser;
+use super::token::{Kind, Token};
+use crate::game::{Problem, quote};
+
+const ATTRIBUTE: &str = "Write attributes as `[weight=1.5, discount=0.9]`, \
+                         and put a value with other signs or spaces in quotes.";
+
+impl Parser<'_> {
+    /// Reads any number of `[…]` into `self.settings`.
+    pub fn attributes(&mut self, place: Place) {
+        self.settings.clear();
+        while let Some(open) = self.cursor.take_if(Kind::Sign('[')) {
+            while !self.cursor.sign(']') {
+                if self.cursor.sign(',') || self.cursor.sign(';') {
+                    continue;
+                }
+                let key = self.cursor.take_if(Kind::Id);
+                let read = match (&key, self.cursor.next.kind) {
+                    (Some(key), Kind::Sign('=')) => {
+                        self.cursor.take();
+                        self.value(place, key)
+                    }
+                    // This looks like the next statement, so it is read as that.
+                    (_, Kind::End | Kind::Arrow | Kind::Sign('[' | '{' | '}')) => {
+                        key.iter().for_each(|key| self.cursor.seek(key.span.start));
+                        let problem = Problem::new("This `[` is never closed.", "End it with `]`.");
+                        return self.report(problem.at(open.span));
+                    }
+                    (Some(key), _) => {
+                        let cause = format!("{} is no attribute with a value.", quote(&key.text));
+                        Err(Problem::new(cause, ATTRIBUTE).at(key.span.clone()))
+                    }
+                    (None, _) => {
+                        let problem = self.cursor.expected("an attribute", ATTRIBUTE);
+                        self.cursor.take();
+                        Err(problem)
+                    }
+                };
+                if let Err(problem) = read {
+                    self.report(problem);
+                    self.cursor.skip_line(&[',', ';', ']', '}']);
+                }
+            }
+        }
+    }
+
+    /// Reads what follows `key=`.
+    pub fn value(&mut self, place: Place, key: &Token<'_>) -> Result<(), Problem> {
+        let value = self.cursor.id("a value", ATTRIBUTE)?;
+        let (setting, problem) = attribute::read(place, &key.text, &value.text);
+        problem.into_iter().for_each(|problem| self.report(problem.at(value.span.clone())));
+        if let Some(setting) = setting {
+            self.graph.witness(place, &setting, key.span.start..value.span.end);
+            match (place, setting) {
+                (Place::Graph, Setting::Discount(discount)) => self.graph.draft.discount = discount,
+                (_, setting) => self.settings.push(setting),
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,132 @@
+//! From a draft to DOT, and what Game Graph Gym would make of that.
+
+use foldhash::HashSet;
+
+use super::token::Keyword;
+use crate::format::dpg;
+use crate::game::{Draft, DraftEdge, DraftVertex, Entry, Player, VertexId, quote};
+use crate::number::{Fraction, Number};
+
+pub(crate) fn write(draft: &Draft) -> String {
+    let ids: Vec<_> = draft.vertices.iter().map(|vertex| id(&vertex.name)).collect();
+    let mut text = String::from("digraph game {\n");
+    if draft.vertices.iter().any(|vertex| vertex.position.is_some()) {
+        // Without it, `neato` takes positions for inches.
+        text += "    inputscale=72;\n";
+    }
+    if let Some(discount) = &draft.discount {
+        text += &format!("    label={};\n", label(&format!("discount {}", shown(discount))));
+    }
+    for (vertex, id) in draft.vertices.iter().zip(&ids) {
+        text += &format!("    {id} [{}];\n", vertex_attributes(vertex));
+    }
+    for edge in &draft.edges {
+        let (source, target) = (&ids[edge.source], &ids[edge.target]);
+        text += &format!("    {source} -> {target} [{}];\n", edge_attributes(draft, edge));
+    }
+    text + "}\n"
+}
+
+fn vertex_attributes(DraftVertex { name, owner, position, .. }: &DraftVertex) -> String {
+    let mut list = format!("name={}", string(name));
+    list += match owner {
+        Some(Player::Max) => ", player=0, shape=circle",
+        Some(Player::Min) => ", player=1, shape=square",
+        None => "",
+    };
+    if name.contains(['\\', '&', '%']) {
+        list += &format!(", label={}", label(name));
+    }
+    if let Some([x, y]) = position {
+        list += &format!(", pos=\"{x},{}!\"", 0.0 - y);
+    }
+    list
+}
+
+fn edge_attributes(draft: &Draft, edge: &DraftEdge) -> String {
+    let own = edge.discount.as_ref().map(|discount| format!(", λ={}", shown(discount)));
+    let caption = label(&(shown(&edge.weight) + &own.unwrap_or_default()));
+    let mut list = format!("label={caption}, weight={}", value(&edge.weight));
+    if let Some(discount) = edge.discount.as_ref().or(draft.discount.as_ref()) {
+        list += &format!(", discount={}", value(discount));
+    }
+    list += if edge.marks.start { ", start=true" } else { "" };
+    list + if edge.marks.corner { ", corner=true" } else { "" }
+}
+
+fn shown(entry: &Entry) -> String {
+    match entry {
+        Entry::Good(number) => number.spelled(),
+        Entry::Bad(text) => text.clone(),
+    }
+}
+
+fn value(entry: &Entry) -> String {
+    entry.number().and_then(Fraction::plain_decimal).unwrap_or_else(|| string(&shown(entry)))
+}
+
+fn id(name: &str) -> String {
+    let is_word = name.starts_with(|c: char| !c.is_ascii_digit())
+        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+    if is_word && Keyword::of(name).is_none() { name.into() } else { string(name) }
+}
+
+/// No quoted string can hold an odd run of backslashes before a quotation mark or at its end.
+/// There the last one is joined on as the HTML string `<\>`.
+fn string(text: &str) -> String {
+    let (mut written, mut rest) = (String::from('"'), text);
+    while let Some(at) = rest.find(['\\', '"']) {
+        written += &rest[..at];
+        let (piece, length) = match rest.as_bytes()[at..] {
+            [b'"', ..] => (r#"\""#, 1),
+            [_, b'\\', ..] => (r"\\", 2),
+            [_] | [_, b'"', ..] => (r#"" + <\> + ""#, 1),
+            _ => (r"\", 1),
+        };
+        written += piece;
+        rest = &rest[at + length..];
+    }
+    written + rest + "\""
+}
+
+/// In a label, Graphviz expands backslashes and entities.
+fn label(text: &str) -> String {
+    string(&text.replace('\\', r"\\").replace('&', "&amp;"))
+}
+
+/// What Game Graph Gym, or sharpedge itself, would misread or refuse in the text of [`write()`].
+pub(crate) fn warnings(draft: &Draft) -> Vec<String> {
+    const FAULTS: [&str; 4] = [
+        "is no plain decimal, which is all that Game Graph Gym reads",
+        "has more digits than Game Graph Gym keeps",
+        "is refused by Game Graph Gym, which needs discounts above 0",
+        "is parallel to an earlier one, which Game Graph Gym refuses",
+    ];
+    // Of each fault, the first case and how many there are.
+    let mut found: [Option<(String, usize)>; 4] = Default::default();
+    let mut seen = HashSet::default();
+    for edge in &draft.edges {
+        let name = |vertex: VertexId| &draft.vertices[vertex].name;
+        let ends = || quote(&format!("{} -> {}", name(edge.source), name(edge.target)));
+        let discount = edge.discount.as_ref().or(draft.discount.as_ref());
+        for (what, entry) in [("weight", Some(&edge.weight)), ("discount", discount)] {
+            let Some(number) = entry.and_then(Entry::number) else { continue };
+            let fault = match number.plain_decimal() {
+                None => 0,
+                Some(decimal) if number.to_f64().to_string() != decimal => 1,
+                Some(_) if what == "discount" && number.is_zero() => 2,
+                Some(_) => continue,
+            };
+            let case = || (format!("The {what} {} of {}", quote(&number.spelled()), ends()), 0);
+            found[fault].get_or_insert_with(case).1 += 1;
+        }
+        if !seen.insert((edge.source, edge.target)) {
+            found[3].get_or_insert_with(|| (format!("An edge {}", ends()), 0)).1 += 1;
+        }
+    }
+    let warning = |(found, fault): (Option<(String, usize)>, &str)| match found? {
+        (case, 1) => Some(format!("{case} {fault}.")),
+        (case, count) => Some(format!("{case} {fault}. There are {count} such cases.")),
+    };
+    found.into_iter().zip(FAULTS).filter_map(warning).chain(dpg::warnings(draft)).collect()
+}

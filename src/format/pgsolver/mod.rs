@@ -1,0 +1,7 @@
+//! PGSolver's parity games and their solutions, which `docs/formats.md` specifies.
+
+mod read;
+mod write;
+
+pub(super) use read::{is_statement, read};
+pub(crate) use write::write_solution;

@@ -1,0 +1,231 @@
+//! From PGSolver's text to a graph and its priorities.
+
+use foldhash::HashMap;
+
+use crate::format::reading::Unchecked;
+use crate::format::scan::{QUOTES, is_blank, line_length, skip_blanks};
+use crate::game::{
+    Draft, DraftEdge, DraftVertex, Entry, Goal, Marks, Player, Problem, Span, Subject, VertexId,
+    quote,
+};
+use crate::number::{Fraction, Number};
+
+const FORM: &str = "Write a vertex as `id priority owner successor,successor \"name\";`, \
+                    with whole numbers from 0. The name is optional.";
+
+pub(in crate::format) fn is_statement(line: &str) -> bool {
+    let mut reader = Reader::new(line);
+    let keyword = ["parity", "paritysol", "start"].iter().any(|word| reader.keyword(word));
+    (0..if keyword { 1 } else { 3 }).all(|_| reader.number("number").is_ok())
+}
+
+pub(in crate::format) fn read(text: &str) -> Unchecked {
+    let mut reader = Reader::new(text);
+    while reader.at < text.len() && reader.draft.problems.len() < Draft::MOST_PROBLEMS {
+        let start = reader.at;
+        if reader.keyword("paritysol") {
+            let cause = "This is the solution of a parity game, not a game.";
+            let mend = "Open the game itself, which begins with `parity`.";
+            reader.draft.report(Problem::new(cause, mend).at(start..reader.end));
+            break;
+        }
+        if let Err(problem) = reader.statement() {
+            reader.draft.report(problem);
+            reader.recover(start);
+        }
+    }
+    let complete = reader.at == text.len();
+    reader.link(complete);
+    Unchecked { draft: reader.draft, goal: Some(Goal::Parity(reader.priorities)), complete }
+}
+
+#[derive(Default)]
+struct Reader<'t> {
+    text: &'t str,
+    /// The start of the next token, and the end of the last.
+    at: usize,
+    end: usize,
+    draft: Draft,
+    priorities: Vec<u64>,
+    ids: HashMap<u64, VertexId>,
+    /// Successors wait here until every vertex is known.
+    moves: Vec<(VertexId, u64, Span)>,
+}
+
+impl<'t> Reader<'t> {
+    fn new(text: &'t str) -> Self {
+        Self { text, at: skip_blanks(text, 0), ..Self::default() }
+    }
+
+    fn statement(&mut self) -> Result<(), Problem> {
+        // Tools disagree on what the header counts, and every vertex is solved anyway.
+        if self.keyword("parity") || self.keyword("start") {
+            self.number("number")?;
+        } else if !self.rest().starts_with(';') {
+            self.vertex()?;
+        }
+        if self.sign(b';') {
+            return Ok(());
+        }
+        if self.at < self.text.len() && !self.on_new_line() {
+            let span = self.culprit();
+            let cause = format!("{} is out of place.", quote(&self.text[span.clone()]));
+            return Err(Problem::new(cause, FORM).at(span));
+        }
+        let mend = "End the line with `;`, and check that the file is not cut short.";
+        Err(Problem::new("A `;` is missing.", mend).at(self.end..self.end))
+    }
+
+    fn vertex(&mut self) -> Result<(), Problem> {
+        let (id, span) = self.number("id")?;
+        let vertex = VertexId::new(self.draft.vertices.len());
+        let first = *self.ids.entry(id).or_insert(vertex);
+        if first != vertex {
+            let cause = format!("The vertex `{id}` is declared twice.");
+            let mend = "Keep one declaration, or give one vertex another id.";
+            return Err(Problem::new(cause, mend).at(span).about(Subject::Vertex(first)));
+        }
+        let name = id.to_string();
+        self.draft.vertices.push(DraftVertex { name, owner: None, position: None, span });
+        self.priorities.push(0);
+        self.priorities[vertex] = self.number("priority")?.0;
+        let owner = match self.number("owner")? {
+            (0, _) => Player::Max,
+            (1, _) => Player::Min,
+            (other, span) => {
+                let cause = format!("The owner `{other}` is no player.");
+                return Err(Problem::new(cause, "Write 0 for Even or 1 for Odd.").at(span));
+            }
+        };
+        let mut more = !self.rest().starts_with(|c| c == ';' || QUOTES.contains(&c));
+        while more {
+            let (target, span) = self.number("successor")?;
+            self.moves.push((vertex, target, span));
+            more = self.sign(b',');
+        }
+        // Only now, so that a vertex whose moves cannot be read is not said to have none.
+        self.draft.vertices[vertex].owner = Some(owner);
+        self.name()
+    }
+
+    /// Skips a name. Its backslashes may be bare, even the one in `"a\";`.
+    fn name(&mut self) -> Result<(), Problem> {
+        let rest = self.rest();
+        let Some(inside) = rest.strip_prefix(QUOTES) else { return Ok(()) };
+        let straight = rest.starts_with('"');
+        let on_line = inside.char_indices().take_while(|&(_, c)| !matches!(c, '\n' | '\r'));
+        for (at, c) in on_line.filter(|&(_, c)| c == '"' || !straight && QUOTES.contains(&c)) {
+            let after = &inside[at + c.len_utf8()..];
+            if !inside[..at].ends_with('\\') || after.trim_start().starts_with(';') {
+                self.advance(rest.len() - after.len());
+                return Ok(());
+            }
+        }
+        let problem =
+            Problem::new("This quotation mark is never closed.", "End the name with another `\"`.");
+        Err(problem.at(self.at..self.at + line_length(rest)))
+    }
+
+    fn number(&mut self, what: &str) -> Result<(u64, Span), Problem> {
+        let span = self.at..self.at + self.word().len();
+        let word = &self.text[span.clone()];
+        if let Ok(number) = word.parse() {
+            self.advance(word.len());
+            return Ok((number, span));
+        }
+        Err(if word.is_empty() {
+            let place = if self.end == 0 || self.text[..self.end].ends_with(';') {
+                self.culprit()
+            } else {
+                self.end..self.end
+            };
+            Problem::new(format!("The {what} is missing."), FORM).at(place)
+        } else if word.bytes().all(|byte| byte.is_ascii_digit()) {
+            let cause = format!("The {what} {} is past the limit of 2⁶⁴ − 1.", quote(word));
+            Problem::new(cause, "Use smaller numbers, in the same order.").at(span)
+        } else {
+            Problem::new(format!("{} is no {what}.", quote(word)), FORM).at(span)
+        })
+    }
+
+    fn keyword(&mut self, keyword: &str) -> bool {
+        let found = self.word().eq_ignore_ascii_case(keyword);
+        if found {
+            self.advance(keyword.len());
+        }
+        found
+    }
+
+    fn sign(&mut self, sign: u8) -> bool {
+        let found = self.rest().as_bytes().first() == Some(&sign);
+        if found {
+            self.advance(1);
+        }
+        found
+    }
+
+    fn word(&self) -> &'t str {
+        let rest = self.rest();
+        let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
+        let ends = |c| matches!(c, ',' | ';' | '#') || is_blank(c) || QUOTES.contains(&c);
+        &rest[..rest[digits..].find(ends).map_or(rest.len(), |more| digits + more)]
+    }
+
+    /// The next word, or else the next sign.
+    fn culprit(&self) -> Span {
+        let sign = self.rest().chars().next().map_or(0, char::len_utf8);
+        self.at..self.at + self.word().len().max(sign)
+    }
+
+    fn rest(&self) -> &'t str {
+        &self.text[self.at..]
+    }
+
+    fn advance(&mut self, length: usize) {
+        self.end = self.at + length;
+        self.at = skip_blanks(self.text, self.end);
+    }
+
+    fn on_new_line(&self) -> bool {
+        self.text[self.end..self.at].contains(['\n', '\r'])
+    }
+
+    /// Goes on at the next line, or after the `;` of a statement that began at `start`.
+    fn recover(&mut self, start: usize) {
+        if self.at > start && self.on_new_line() {
+            return;
+        }
+        let (mut quoted, rest) = (false, self.rest());
+        let end = rest.bytes().position(|byte| {
+            quoted ^= byte == b'"';
+            matches!(byte, b'\n' | b'\r') || byte == b';' && !quoted
+        });
+        self.advance(end.map_or(rest.len(), |end| end + 1));
+    }
+
+    fn link(&mut self, complete: bool) {
+        self.draft.edges.reserve_exact(self.moves.len());
+        for (source, id, span) in std::mem::take(&mut self.moves) {
+            let target = *self.ids.entry(id).or_insert_with(|| {
+                let vertex = VertexId::new(self.draft.vertices.len());
+                let (name, span) = (id.to_string(), span.clone());
+                if complete {
+                    let cause = format!("The vertex `{id}` is not declared.");
+                    let problem = Problem::new(cause, "Give it a line, or correct the successor.");
+                    self.draft.report(problem.at(span.clone()).about(Subject::Vertex(vertex)));
+                }
+                self.draft.vertices.push(DraftVertex { name, owner: None, position: None, span });
+                vertex
+            });
+            let (weight, marks) = (Entry::Good(Fraction::ZERO), Marks::default());
+            self.draft.edges.push(DraftEdge {
+                source,
+                target,
+                weight,
+                discount: None,
+                marks,
+                span,
+            });
+        }
+    }
+}

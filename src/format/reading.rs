@@ -1,0 +1,51 @@
+//! Reads a text in any format. Reading never fails: what is wrong becomes the draft's problems.
+
+use super::{Format, detect, dot, dpg, pgsolver};
+use crate::game::{Draft, Goal, Original};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Reading {
+    pub format: Format,
+    /// Of a mean-payoff or parity game, only the graph and the problems: it makes no `Game`.
+    pub draft: Draft,
+    /// The mean-payoff or parity game, if the text holds one and has no problem.
+    pub original: Option<Original>,
+}
+
+/// What a reader found, before the checks that all formats share.
+pub(super) struct Unchecked {
+    pub draft: Draft,
+    /// `None` for a discounted game.
+    pub goal: Option<Goal>,
+    /// Whether the reader got to the end of the text.
+    pub complete: bool,
+}
+
+/// With `add_loops`, a vertex with no move gets a loop in place of its problem.
+pub(crate) fn read(text: &str, add_loops: bool) -> Reading {
+    let format = detect(text);
+    let Unchecked { mut draft, goal, complete } = match format {
+        Format::Dpg => {
+            let mut draft = dpg::read_unchecked(text);
+            if add_loops {
+                draft.add_loops();
+            }
+            return Reading { format, draft: draft.checked(), original: None };
+        }
+        Format::Dot => dot::read(text),
+        Format::PgSolver => pgsolver::read(text),
+    };
+    if !complete {
+        // The moves that seem to be missing may be in the part that could not be read.
+        return Reading { format, draft: draft.sorted(), original: None };
+    }
+    let written = draft.edges.len();
+    if add_loops {
+        draft.add_loops();
+    }
+    if goal.is_some() {
+        draft.edges[written..].iter_mut().for_each(|edge| edge.discount = None);
+    }
+    let draft = draft.checked_graph();
+    Reading { format, original: goal.and_then(|goal| Original::new(&draft, goal)), draft }
+}

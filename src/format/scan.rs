@@ -1,0 +1,33 @@
+//! What the formats' lexers share: blanks, comments, and the signs that word processors put in.
+
+pub(super) const ARROWS: [&str; 6] = ["->", "→", "⟶", "−>", "–>", "—>"];
+pub(super) const QUOTES: [char; 4] = ['"', '“', '”', '„'];
+
+/// Spaces of every width, with the invisible ones that come along when text is pasted.
+pub(super) fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{1a}')
+}
+
+/// The bytes before the first line end.
+pub(super) fn line_length(text: &str) -> usize {
+    text.bytes().position(|byte| matches!(byte, b'\n' | b'\r')).unwrap_or(text.len())
+}
+
+/// The first byte from `at` on that is in no blank or comment. An unclosed `/*` is no comment.
+pub(super) fn skip_blanks(text: &str, mut at: usize) -> usize {
+    loop {
+        at += match text.as_bytes()[at..] {
+            [b' ' | b'\t' | b'\n' | b'\r', ..] => 1,
+            [b'#', ..] | [b'/', b'/', ..] => line_length(&text[at..]),
+            [b'/', b'*', ..] => match text[at + 2..].find("*/") {
+                Some(length) => length + 4,
+                None => return at,
+            },
+            [b'!'..=b'~', ..] => return at,
+            _ => match text[at..].chars().next() {
+                Some(c) if is_blank(c) => c.len_utf8(),
+                _ => return at,
+            },
+        };
+    }
+}

@@ -1,0 +1,80 @@
+//! Mean-payoff and parity games, which are solved by reduction to discounted ones.
+
+use super::{Draft, DraftEdge, DraftVertex, EdgeId, Entry, Marks, Player, VertexId};
+use crate::number::Fraction;
+
+/// What the players play for, with a number for each vertex.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Goal {
+    /// Max wants the mean of these weights high in the long run.
+    MeanPayoff(Vec<Fraction>),
+    /// Max is Even, and wins if the highest of these priorities to recur is even.
+    Parity(Vec<u64>),
+}
+
+impl Goal {
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::MeanPayoff(_) => "mean-payoff",
+            Self::Parity(_) => "parity",
+        }
+    }
+}
+
+/// A game with no discount, in which every vertex has a move.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Original {
+    pub goal: Goal,
+    vertices: Vec<DraftVertex>,
+    owners: Vec<Player>,
+    edges: Vec<(VertexId, VertexId, Marks)>,
+}
+
+impl Original {
+    /// The game on the graph of a checked draft, if that has no problem.
+    pub fn new(draft: &Draft, goal: Goal) -> Option<Self> {
+        if !draft.problems.is_empty() {
+            return None;
+        }
+        Some(Self {
+            goal,
+            owners: draft.vertices.iter().map(|vertex| vertex.owner).collect::<Option<_>>()?,
+            vertices: draft.vertices.clone(),
+            edges: draft.edges.iter().map(|edge| (edge.source, edge.target, edge.marks)).collect(),
+        })
+    }
+
+    pub fn vertices(&self) -> impl ExactSizeIterator<Item = VertexId> + Clone + use<> {
+        (0..self.vertices.len()).map(VertexId::new)
+    }
+
+    pub fn edges(&self) -> impl ExactSizeIterator<Item = EdgeId> + Clone + use<> {
+        (0..self.edges.len()).map(EdgeId::new)
+    }
+
+    pub fn owner(&self, vertex: VertexId) -> Player {
+        self.owners[vertex]
+    }
+
+    pub fn source(&self, edge: EdgeId) -> VertexId {
+        self.edges[edge].0
+    }
+
+    pub fn target(&self, edge: EdgeId) -> VertexId {
+        self.edges[edge].1
+    }
+
+    /// The discounted game on this graph in which each edge pays the weight of its source.
+    pub fn discounted(&self, weights: &[Fraction], discount: &Fraction) -> Draft {
+        let edge = |&(source, target, marks): &(VertexId, VertexId, Marks)| {
+            let weight = Entry::Good(weights[source].clone());
+            DraftEdge { source, target, weight, discount: None, marks, span: 0..0 }
+        };
+        Draft {
+            discount: Some(Entry::Good(discount.clone())),
+            vertices: self.vertices.clone(),
+            edges: self.edges.iter().map(edge).collect(),
+            problems: Vec::new(),
+        }
+    }
+}

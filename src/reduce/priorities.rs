@@ -1,0 +1,48 @@
+//! From priorities to weights, kept as small as the order of the priorities allows.
+
+use petgraph::algo::kosaraju_scc;
+use petgraph::graph::DiGraph;
+
+use crate::game::{Original, Problem};
+use crate::number::{Fraction, Number};
+
+/// The most digits in a weight. The discount needs about as many, and a value n times that.
+const MOST_DIGITS: usize = 100;
+
+/// Weights whose sum on a simple cycle is positive if its top priority is even, else negative.
+///
+/// A cycle stays in one strongly connected component, so each is weighed by itself. There a
+/// vertex outweighs by 1 all the lower ones of the other parity together. So gaps between
+/// priorities cost nothing, and neither do priorities with none of the other parity between them.
+pub(super) fn weights(original: &Original, priorities: &[u64]) -> Result<Vec<Fraction>, Problem> {
+    let ends = |edge| (original.source(edge).index() as u32, original.target(edge).index() as u32);
+    let graph = DiGraph::<(), ()>::from_edges(original.edges().map(ends));
+    let limit = (0..MOST_DIGITS).fold(Fraction::ONE, |power, _| power * &Fraction::from(10));
+    let mut weights = vec![Fraction::ZERO; priorities.len()];
+    for component in kosaraju_scc(&graph) {
+        let mut ranked: Vec<_> =
+            component.iter().map(|v| (priorities[v.index()], v.index())).collect();
+        ranked.sort_unstable();
+        let mut totals = [Fraction::ZERO, Fraction::ZERO];
+        for &(priority, vertex) in &ranked {
+            let parity = (priority % 2) as usize;
+            let size = &totals[1 - parity] + &Fraction::ONE;
+            if size >= limit {
+                return Err(too_many(ranked.chunk_by(|a, b| a.0 % 2 == b.0 % 2).count()));
+            }
+            totals[parity] = &totals[parity] + &size;
+            weights[vertex] = if parity == 0 { size } else { -size };
+        }
+    }
+    Ok(weights)
+}
+
+fn too_many(compressed: usize) -> Problem {
+    Problem::new(
+        format!(
+            "The game has too many priorities: {compressed} remain after compression, and their \
+             weights in a discounted game are past the limit of {MOST_DIGITS} digits."
+        ),
+        "Use a solver made for parity games, such as Oink or PGSolver.",
+    )
+}
