@@ -28,6 +28,8 @@ mod solve;
 
 mod study;
 
+mod reduce;
+
 mod explain;
 
 mod format;

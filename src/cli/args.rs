@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::solve::{FirstCorner, Order};
+use super::facts;
+use crate::solve::{FirstCorner, Improver, Lp, Method, Options, Order};
 
 const GAME_FILE: &str = "\
 A game file (.dpg) looks like this:
@@ -16,10 +17,15 @@ A game file (.dpg) looks like this:
   b -> b 0 discount 1/3
   b -> a 0 start          # `start` marks the first strategy, `corner` the first basis
 
+Game Graph Gym's DOT and PGSolver's format are read too, also gzipped or bzip2ed. Mean-payoff and
+parity games are solved by reduction to a discounted game.
+
 Examples:
 
   sharpedge solve game.dpg
   sharpedge trace game.dpg --order switch-first
+  sharpedge solve parity.gm.bz2 --paritysol
+  sharpedge convert game.dpg --to dot -o game.dot
   cat game.dpg | sharpedge solve --json";
 
 /// Solve discounted payoff games exactly, and show each step
@@ -38,12 +44,22 @@ pub(super) enum Command {
     /// Print every step of the algorithm, with its values, offsets and reason
     #[command(after_help = GAME_FILE)]
     Trace(Trace),
+    /// Print the contraction, whether the game is sharp and improving, its gap and its safe noise
+    #[command(after_help = GAME_FILE)]
+    Facts(facts::Arguments),
+    /// Write the game in another format; of a mean-payoff or parity game, its reduction
+    #[command(after_help = GAME_FILE)]
+    Convert(Convert),
 }
 
 #[derive(Debug, Args)]
 pub(super) struct Input {
     /// The game file; with none, or with `-`, standard input
     pub file: Option<PathBuf>,
+    /// Give each vertex with no move a loop, which pays 0 or repeats the vertex's own weight or
+    /// priority
+    #[arg(long)]
+    pub add_loops: bool,
 }
 
 #[derive(Debug, Args)]
@@ -53,12 +69,97 @@ pub(super) struct Solve {
     /// Print JSON, with exact numbers as strings
     #[arg(long)]
     pub json: bool,
+    /// Print the solution of a parity game in PGSolver's format
+    #[arg(long, conflicts_with = "json")]
+    pub paritysol: bool,
+    /// The algorithm [default: auto, or objective with --lp or --order]
+    #[arg(long, value_enum)]
+    pub method: Option<AnyMethod>,
+    #[command(flatten)]
+    pub tuning: Tuning,
+    /// Solve with safe random noise on the weights, and carry the strategies back
+    #[arg(long)]
+    pub sharpen: bool,
+}
+
+impl Solve {
+    /// With none, the quickest way is to be taken.
+    pub fn options(&self) -> Option<Options> {
+        let Tuning { lp, order, player, .. } = self.tuning;
+        let method = match self.method {
+            Some(AnyMethod::Objective) => Method::Objective,
+            Some(AnyMethod::Strategy) => Method::Strategy,
+            Some(AnyMethod::Value) => Method::Value,
+            None if lp.is_some() || order.is_some() => Method::Objective,
+            None if player.is_some() => Method::Strategy,
+            None | Some(AnyMethod::Auto) => return None,
+        };
+        Some(self.tuning.options(method, Order::SwitchFirst))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(super) enum AnyMethod {
+    /// The quickest way to the certified answer
+    Auto,
+    /// Objective improvement
+    Objective,
+    /// Strategy improvement
+    Strategy,
+    /// Value iteration
+    Value,
+}
+
+#[derive(Clone, Copy, Debug, Args)]
+pub(super) struct Tuning {
+    /// What solves the linear programs [default: network]
+    #[arg(long, value_enum)]
+    pub lp: Option<Lp>,
+    /// Which move to prefer where both lower the objective [default: pivot-first for trace,
+    /// switch-first for solve]
+    #[arg(long, value_enum)]
+    pub order: Option<Order>,
+    /// Whose strategy is improved by strategy improvement [default: max]
+    #[arg(long, value_enum)]
+    pub player: Option<Improver>,
+    /// The seed for random stale strategies and for noise
+    #[arg(long, default_value_t = 0)]
+    pub seed: u64,
+}
+
+impl Tuning {
+    fn options(self, method: Method, usual_order: Order) -> Options {
+        Options {
+            method,
+            lp: self.lp.unwrap_or_default(),
+            order: self.order.unwrap_or(usual_order),
+            improver: self.player.unwrap_or_default(),
+            seed: self.seed,
+            ..Options::default()
+        }
+    }
+}
+
+/// The flags that choose a run to step.
+#[derive(Clone, Copy, Debug, Args)]
+pub(super) struct Stepping {
     /// The algorithm
-    #[arg(long, value_enum, default_value_t = Method::Objective)]
+    #[arg(long, value_enum, default_value_t)]
     pub method: Method,
-    /// Which move to prefer where both lower the objective
-    #[arg(long, value_enum, default_value_t = Order::SwitchFirst)]
-    pub order: Order,
+    #[command(flatten)]
+    pub tuning: Tuning,
+    /// How to reach the first corner
+    #[arg(long, value_enum, default_value_t)]
+    pub first_corner: FirstCorner,
+}
+
+impl Stepping {
+    pub fn options(self) -> Options {
+        Options {
+            first_corner: self.first_corner,
+            ..self.tuning.options(self.method, Order::PivotFirst)
+        }
+    }
 }
 
 #[derive(Debug, Args)]
@@ -68,20 +169,26 @@ pub(super) struct Trace {
     /// Print JSON, with exact numbers as strings
     #[arg(long)]
     pub json: bool,
-    /// The algorithm
-    #[arg(long, value_enum, default_value_t = Method::Objective)]
-    pub method: Method,
-    /// Which move to prefer where both lower the objective
-    #[arg(long, value_enum, default_value_t)]
-    pub order: Order,
-    /// How to reach the first corner
-    #[arg(long, value_enum, default_value_t)]
-    pub first_corner: FirstCorner,
+    #[command(flatten)]
+    pub stepping: Stepping,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum, serde::Serialize)]
-#[serde(rename_all = "kebab-case")]
-pub(super) enum Method {
-    /// Objective improvement
-    Objective,
+#[derive(Debug, Args)]
+pub(super) struct Convert {
+    #[command(flatten)]
+    pub input: Input,
+    /// The format to write
+    #[arg(long, value_enum, ignore_case = true)]
+    pub to: Target,
+    /// The file to write, whole or not at all; with none, or with `-`, standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(super) enum Target {
+    /// sharpedge's own game file
+    Dpg,
+    /// For Graphviz and Game Graph Gym
+    Dot,
 }

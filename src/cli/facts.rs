@@ -22,7 +22,8 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
-    let game = arguments.input.game()?;
+    let (game, note) = arguments.input.discounted_game()?;
+    note.iter().for_each(super::tell);
     let found = Facts::of(&game);
     if arguments.json {
         return Ok(write_json(out, &as_json(&found))?);
@@ -39,7 +40,9 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Fai
 fn as_json(facts: &Facts) -> Value {
     let ((sharp, tie), (improving, stall)) = (verdict(&facts.sharp), verdict(&facts.improving));
     let (gap, gap_witness) = match &facts.gap {
-        Gap::Found { size, strategy, edge } => (json!(size), json!({"strategy": strategy, "edge": edge})),
+        Gap::Found { size, strategy, edge } => {
+            (json!(size), json!({"strategy": strategy, "edge": edge}))
+        }
         Gap::None => (json!("none"), Value::Null),
         Gap::Unknown => (json!("unknown"), Value::Null),
     };

@@ -1,6 +1,8 @@
 //! The `sharpedge` command.
 
 mod args;
+mod convert;
+mod facts;
 mod input;
 mod solve;
 mod table;
@@ -34,6 +36,7 @@ pub fn main() -> ExitCode {
             return ExitCode::from(u8::from(message.use_stderr() || !printed));
         }
     };
+    hush_the_black_box();
     match run(&arguments.command) {
         Ok(()) => ExitCode::SUCCESS,
         // The reader has all that it wants, as with `| head`.
@@ -41,11 +44,20 @@ pub fn main() -> ExitCode {
             ExitCode::SUCCESS
         }
         Err(failure) => {
-            // If standard error is closed too, the status is all that can be said.
-            let _ = writeln!(io::stderr(), "sharpedge: {failure}");
+            tell(failure);
             ExitCode::FAILURE
         }
     }
+}
+
+/// A panic in minilp is caught and reported in our own words, so it need not be printed too.
+fn hush_the_black_box() {
+    let usual = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !panic.location().is_some_and(|place| place.file().contains("minilp-")) {
+            usual(panic);
+        }
+    }));
 }
 
 fn run(command: &Command) -> Result<(), Failure> {
@@ -53,8 +65,15 @@ fn run(command: &Command) -> Result<(), Failure> {
     match command {
         Command::Solve(arguments) => solve::run(arguments, &mut out)?,
         Command::Trace(arguments) => trace::run(arguments, &mut out)?,
+        Command::Facts(arguments) => facts::run(arguments, &mut out)?,
+        Command::Convert(arguments) => convert::run(arguments, &mut out)?,
     }
     Ok(out.flush()?)
+}
+
+/// Writes to standard error. If that is closed, the status is all that can be said.
+fn tell(message: impl std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "sharpedge: {message}");
 }
 
 fn write_json(out: &mut impl Write, value: &impl serde::Serialize) -> io::Result<()> {

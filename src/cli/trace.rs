@@ -9,24 +9,27 @@ use crate::explain::prose::edge_label;
 use crate::explain::{self, InequationRow, Voice, say};
 use crate::format::json;
 use crate::number::Number;
-use crate::solve::{Options, Trace};
+use crate::solve::{Method, Trace};
 
 pub(super) fn run(arguments: &args::Trace, out: &mut impl Write) -> Result<(), Failure> {
-    let options = Options { order: arguments.order, first_corner: arguments.first_corner };
-    let trace = Trace::new(arguments.input.game()?.into(), options)?;
-    if let Some(fault) = &trace.ignored_marks {
+    let (game, note) = arguments.input.discounted_game()?;
+    let trace = Trace::new(game.into(), arguments.stepping.options())?;
+    if let Some(fault) = &trace.record.ignored_marks {
         return Err(arguments.input.refuse(Voice::exact(&trace.game).plain(&say!(
             "The edges marked `corner` are no corner: {}.\n  \
              Mark other edges, or remove the marks and a corner is found for you.",
             explain::no_corner(fault)
         ))));
     }
+    trace.record.setback.iter().for_each(|(_, setback)| super::tell(setback.message()));
     if arguments.json {
+        note.iter().for_each(super::tell);
         return Ok(write_json(out, &json::trace(&trace))?);
     }
+    note.iter().try_for_each(|note| write_paragraph(out, &format!("{note}\n")))?;
     (0..=trace.last()).try_for_each(|number| write_step(out, &trace, number))?;
     writeln!(out, "Solution\n")?;
-    Ok(write_solution(out, &trace.game, &trace.solution)?)
+    Ok(trace.solution.iter().try_for_each(|solution| write_solution(out, &trace.game, solution))?)
 }
 
 fn write_step(out: &mut impl Write, trace: &Trace, number: usize) -> io::Result<()> {
@@ -36,12 +39,17 @@ fn write_step(out: &mut impl Write, trace: &Trace, number: usize) -> io::Result<
     write_paragraph(out, &voice.plain(&explain::sentence(trace, &step)))?;
     writeln!(out)?;
 
+    let in_force = trace.in_force(at);
     let row = |row: InequationRow| {
         let states = [
             (row.offset.is_negative(), "violated"),
             (row.offset.is_zero(), "sharp"),
             (row.in_basis, "basis"),
             (row.in_strategy, "σ"),
+            (
+                trace.options.method == Method::Strategy && !in_force.contains(&row.edge),
+                "(not in force)",
+            ),
         ];
         let states: Vec<_> = states.iter().filter(|(holds, _)| *holds).map(|s| s.1).collect();
         let (inequation, here) = (voice.plain(&row.inequation), voice.plain(&row.here));
@@ -49,6 +57,6 @@ fn write_step(out: &mut impl Write, trace: &Trace, number: usize) -> io::Result<
     };
     let rows = explain::inequation_rows(game, at).into_iter().map(row);
     write_table(out, ["edge", "inequation", "here", "offset", ""], rows)?;
-    let sum = say!("f = {} = {}", explain::objective_sum(at), &at.objective);
+    let sum = say!("{} = {}", explain::measure(trace, at), &trace.measure(at));
     writeln!(out, "\n  {}\n", voice.plain(&sum))
 }

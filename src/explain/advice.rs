@@ -58,7 +58,8 @@ pub(crate) fn ratio_test(turn: &Turn<'_>, leaves: EdgeId) -> Table {
     blockers.sort_by_key(|blocker| (blocker.distance.clone(), Some(blocker.edge) != first));
     let rows = blockers.iter().map(|blocker| {
         let enters = if Some(blocker.edge) == first { ", so it enters" } else { "" };
-        let (offset, ratio) = (&turn.state.offsets[blocker.edge], say!("{}{}", &blocker.distance, enters));
+        let (offset, ratio) =
+            (&turn.state.offsets[blocker.edge], say!("{}{}", &blocker.distance, enters));
         vec![blocker.edge.into(), offset.into(), (&blocker.rate).into(), ratio]
     });
     Table { head: &["In the way", "Offset", "Falls at rate", "Ratio"], rows: rows.collect() }
@@ -68,7 +69,9 @@ pub(crate) fn objection(turn: &Turn<'_>, objection: &Objection) -> Prose {
     let offsets = &turn.state.offsets;
     match *objection {
         Objection::Solved => say!("The objective is 0: the game is solved, and no move is left."),
-        Objection::NotInBasis(edge) => say!("{} cannot leave, because it is not in the basis.", edge),
+        Objection::NotInBasis(edge) => {
+            say!("{} cannot leave, because it is not in the basis.", edge)
+        }
         Objection::NoDescent(edge, ref multiplier) => say!(
             "Letting {} go slack would {} the objective, because its multiplier is {}. Only an \
              edge with a negative multiplier is worth letting go.",
@@ -101,7 +104,10 @@ pub(crate) fn hint(turn: &Turn<'_>, order: Order) -> (Prose, Option<EdgeId>) {
             &turn.state.multipliers[pivot.leaves]
         ),
         (Move::Switch(_), _) => {
-            say!("{} has a smaller offset than σ's edge at its vertex. Switch to it.", Prose::list(to))
+            say!(
+                "{} has a smaller offset than σ's edge at its vertex. Switch to it.",
+                Prose::list(to)
+            )
         }
         _ => say!(
             "Nothing lowers the objective at once. Switch to {}, whose offset equals that of σ's \
@@ -113,12 +119,19 @@ pub(crate) fn hint(turn: &Turn<'_>, order: Order) -> (Prose, Option<EdgeId>) {
 }
 
 /// What a check by hand has found: in a word or two, and in full.
-pub(crate) fn verdict(h: &Inequations<Fraction>, checked: Result<&Snapshot, NoBasis>) -> (&'static str, Prose) {
+pub(crate) fn verdict(
+    h: &Inequations<Fraction>,
+    checked: Result<&Snapshot, NoBasis>,
+) -> (&'static str, Prose) {
     let at = match checked {
         Ok(at) => at,
         Err(fault) => {
-            let word = if matches!(fault, NoBasis::Dependent(_)) { "dependent" } else { "no basis" };
-            return (word, say!("These edges are no basis: {}.", no_corner(&NoCorner::NoBasis(fault))));
+            let word =
+                if matches!(fault, NoBasis::Dependent(_)) { "dependent" } else { "no basis" };
+            return (
+                word,
+                say!("These edges are no basis: {}.", no_corner(&NoCorner::NoBasis(fault))),
+            );
         }
     };
     let with_offset = |&edge: &EdgeId| say!("{} (offset {})", edge, &at.offsets[edge]);
@@ -132,11 +145,15 @@ pub(crate) fn verdict(h: &Inequations<Fraction>, checked: Result<&Snapshot, NoBa
         ),
         Standing::Solution => (
             "solution",
-            say!("violates no edge, so it is a solution of H. It is no corner, as its sharp edges hold no basis"),
+            say!(
+                "violates no edge, so it is a solution of H. It is no corner, as its sharp edges hold no basis"
+            ),
         ),
         Standing::Corner => (
             "corner",
-            say!("violates no edge and makes a basis sharp, so it is a corner. Some vertex has no sharp edge, so it is not the game's value"),
+            say!(
+                "violates no edge and makes a basis sharp, so it is a corner. Some vertex has no sharp edge, so it is not the game's value"
+            ),
         ),
         Standing::Value => (
             "the game's value",
@@ -144,5 +161,13 @@ pub(crate) fn verdict(h: &Inequations<Fraction>, checked: Result<&Snapshot, NoBa
         ),
     };
     let valuation = Prose::valuation(&at.values);
-    (word, say!("The valuation {} {}. The objective of σ is {} here.", valuation, finding, &at.objective))
+    (
+        word,
+        say!(
+            "The valuation {} {}. The objective of σ is {} here.",
+            valuation,
+            finding,
+            &at.objective
+        ),
+    )
 }

@@ -41,19 +41,47 @@ pub(crate) fn pseudocode(trace: &Trace, step: &Step) -> Vec<CodeLine> {
         Options { method: Method::Objective, .. } => vec![
             line(0, Some(Kind::Start), "choose a joint strategy σ"),
             line(0, None, "repeat:"),
-            line(1, Some(Kind::Lp), "have minilp minimise the sum of σ's offsets over H; stop if it is 0"),
-            line(1, Some(Kind::Switch), &format!("if some offset is below σ's at its vertex: {switch}")),
-            line(1, Some(Kind::StaleSwitch), "else: draw σ anew from the edges with the same offsets"),
+            line(
+                1,
+                Some(Kind::Lp),
+                "have minilp minimise the sum of σ's offsets over H; stop if it is 0",
+            ),
+            line(
+                1,
+                Some(Kind::Switch),
+                &format!("if some offset is below σ's at its vertex: {switch}"),
+            ),
+            line(
+                1,
+                Some(Kind::StaleSwitch),
+                "else: draw σ anew from the edges with the same offsets",
+            ),
         ],
         Options { method: Method::Strategy, .. } => vec![
             line(0, Some(Kind::Start), &format!("choose a strategy for {player}")),
             line(0, None, "repeat:"),
-            line(1, Some(Kind::Evaluate), &format!("hold {player}'s edges fixed, and find {rival}'s best reply by a linear program; stop if no edge is violated")),
-            line(1, Some(Kind::Improve), &format!("switch each vertex of {player} to its most violated edge")),
+            line(
+                1,
+                Some(Kind::Evaluate),
+                &format!(
+                    "hold {player}'s edges fixed, and find {rival}'s best reply by a linear program; stop if no edge is violated"
+                ),
+            ),
+            line(
+                1,
+                Some(Kind::Improve),
+                &format!("switch each vertex of {player} to its most violated edge"),
+            ),
         ],
         Options { method: Method::Value, .. } => vec![
             line(0, Some(Kind::Start), "set every value to 0"),
-            line(0, None, &format!("until the changes have shrunk {SHRINKAGE} times (or {PATIENT_SWEEPS} sweeps are done), and the best edges pass the certificate:")),
+            line(
+                0,
+                None,
+                &format!(
+                    "until the changes have shrunk {SHRINKAGE} times (or {PATIENT_SWEEPS} sweeps are done), and the best edges pass the certificate:"
+                ),
+            ),
             line(1, Some(Kind::Sweep), "give each vertex what its owner's best edge is worth"),
             line(0, Some(Kind::Evaluate), "play the best edges out, for exact values"),
         ],
@@ -79,21 +107,39 @@ pub(crate) fn contrasts(trace: &Trace, step: &Step) -> Vec<(&'static str, Prose)
                 true => say!("all {}", all),
                 false => say!("{} of {}: not {}", in_force.len(), all, Prose::list(dropped)),
             },
-            say!("{} the sum of the values, now {}", if trace.improver() == crate::game::Player::Max { "maximise" } else { "minimise" }, measure),
+            say!(
+                "{} the sum of the values, now {}",
+                if trace.improver() == crate::game::Player::Max { "maximise" } else { "minimise" },
+                measure
+            ),
             say!("only {}'s", trace.improver().name()),
         ),
-        Method::Value => (say!("none"), say!("none; the next change is {}", measure), say!("none is kept")),
+        Method::Value => {
+            (say!("none"), say!("none; the next change is {}", measure), say!("none is kept"))
+        }
     };
-    let Counts { lp_calls, pivots, repairs, strategy_updates, sweeps, .. } = trace.counts(step.number);
+    let Counts { lp_calls, pivots, repairs, strategy_updates, sweeps, .. } =
+        trace.counts(step.number);
     let mixed = options.pivots() && options.order == Order::SwitchFirst;
-    let mut rows = vec![("Inequations in force", inequations), ("Objective", objective), ("Whose strategy changes", whose)];
+    let mut rows = vec![
+        ("Inequations in force", inequations),
+        ("Objective", objective),
+        ("Whose strategy changes", whose),
+    ];
     if options.method == Method::Value {
         rows.push(("Sweeps", sweeps.into()));
         return rows;
     }
     rows.extend([
         ("LP calls", if mixed { say!("none is run to its end") } else { lp_calls.into() }),
-        ("Pivots", if options.calls_minilp() { say!("hidden in minilp") } else { (pivots + repairs).into() }),
+        (
+            "Pivots",
+            if options.calls_minilp() {
+                say!("hidden in minilp")
+            } else {
+                (pivots + repairs).into()
+            },
+        ),
         ("Strategy updates", strategy_updates.into()),
     ]);
     rows

@@ -23,43 +23,73 @@ pub(crate) fn facts(facts: &Facts) -> Vec<Fact> {
         fact("Sharp", sharp(facts)),
         fact("Improving", improving(facts)),
         fact("Gap", gap(facts)),
-        fact("Gap's bound", ((&facts.gap_bound).into(), say!("The gap is at least this, by the denominators of the weights and discounts alone."))),
-        fact("Safe noise", (
-            say!("below {}", &facts.safe_noise),
-            say!("Half of (1 − contraction) times the {}. If no weight changes by this much, what is optimal afterwards was optimal before.", source),
-        )),
+        fact(
+            "Gap's bound",
+            (
+                (&facts.gap_bound).into(),
+                say!(
+                    "The gap is at least this, by the denominators of the weights and discounts alone."
+                ),
+            ),
+        ),
+        fact(
+            "Safe noise",
+            (
+                say!("below {}", &facts.safe_noise),
+                say!(
+                    "Half of (1 − contraction) times the {}. If no weight changes by this much, what is optimal afterwards was optimal before.",
+                    source
+                ),
+            ),
+        ),
     ]
 }
 
 fn unknown(limit: usize, of: &'static str) -> (Prose, Prose) {
-    let detail = say!("Past the limits of enumeration: {} edges, {} {}, and values of 600 digits.", MOST_EDGES, limit, of);
+    let detail = say!(
+        "Past the limits of enumeration: {} edges, {} {}, and values of 600 digits.",
+        MOST_EDGES,
+        limit,
+        of
+    );
     ("unknown".into(), detail)
 }
 
 fn sharp(facts: &Facts) -> (Prose, Prose) {
     match &facts.sharp {
-        Verdict::Holds => ("yes".into(), say!("No corner has more sharp edges than there are vertices.")),
-        Verdict::Fails(tie) => ("no".into(), say!(
-            "At the corner {}, {} edges are sharp, where a basis has {}: {}.",
-            Prose::point(&tie.values),
-            tie.sharp.len(),
-            tie.basis.len(),
-            Prose::edges(&tie.sharp)
-        )),
+        Verdict::Holds => {
+            ("yes".into(), say!("No corner has more sharp edges than there are vertices."))
+        }
+        Verdict::Fails(tie) => (
+            "no".into(),
+            say!(
+                "At the corner {}, {} edges are sharp, where a basis has {}: {}.",
+                Prose::point(&tie.values),
+                tie.sharp.len(),
+                tie.basis.len(),
+                Prose::edges(&tie.sharp)
+            ),
+        ),
         Verdict::Unknown => unknown(MOST_BASES, "bases"),
     }
 }
 
 fn improving(facts: &Facts) -> (Prose, Prose) {
     match &facts.improving {
-        Verdict::Holds => ("yes".into(), say!("Whatever the objective, one pivot lowers it at every corner but its optima.")),
-        Verdict::Fails(stall) => ("no".into(), say!(
-            "At the basis {}, the objective of the strategy {} is {}. Its optimum is {}, yet no single pivot lowers it.",
-            Prose::edges(&stall.basis),
-            Prose::edges(&stall.strategy),
-            &stall.objective,
-            &stall.optimum
-        )),
+        Verdict::Holds => (
+            "yes".into(),
+            say!("Whatever the objective, one pivot lowers it at every corner but its optima."),
+        ),
+        Verdict::Fails(stall) => (
+            "no".into(),
+            say!(
+                "At the basis {}, the objective of the strategy {} is {}. Its optimum is {}, yet no single pivot lowers it.",
+                Prose::edges(&stall.basis),
+                Prose::edges(&stall.strategy),
+                &stall.objective,
+                &stall.optimum
+            ),
+        ),
         Verdict::Unknown if facts.sharp == Verdict::Unknown => unknown(MOST_BASES, "bases"),
         Verdict::Unknown => unknown(MOST_PAIRS, "pairs of a corner and a joint strategy"),
     }
@@ -67,11 +97,14 @@ fn improving(facts: &Facts) -> (Prose, Prose) {
 
 fn gap(facts: &Facts) -> (Prose, Prose) {
     match &facts.gap {
-        Gap::Found { size, strategy, edge } => (size.into(), say!(
-            "The least by which any joint strategy's values violate an edge: those of {} violate {} by this much.",
-            Prose::edges(strategy),
-            *edge
-        )),
+        Gap::Found { size, strategy, edge } => (
+            size.into(),
+            say!(
+                "The least by which any joint strategy's values violate an edge: those of {} violate {} by this much.",
+                Prose::edges(strategy),
+                *edge
+            ),
+        ),
         Gap::None => ("none".into(), say!("Every joint strategy is co-optimal.")),
         Gap::Unknown => unknown(MOST_STRATEGIES, "joint strategies"),
     }
@@ -89,13 +122,20 @@ pub(crate) fn noise(sharpened: &Sharpened) -> Prose {
 /// The edges of the tie that showed the game not to be sharp, before and after the noise.
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub(crate) fn broken_tie(sharpened: &Sharpened) -> Table {
-    let row = |(edge, offset): &(EdgeId, _)| vec![Prose::from(*edge), "0".into(), Prose::from(offset)];
-    Table { head: &["Tied edge", "Offset before", "At the same basis now"], rows: sharpened.tie.iter().map(row).collect() }
+    let row =
+        |(edge, offset): &(EdgeId, _)| vec![Prose::from(*edge), "0".into(), Prose::from(offset)];
+    Table {
+        head: &["Tied edge", "Offset before", "At the same basis now"],
+        rows: sharpened.tie.iter().map(row).collect(),
+    }
 }
 
 /// The optimal moves of the sharpened game, with what they are worth in the original.
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub(crate) fn carried_back(game: &Game, original: &Solution) -> Table {
     let row = |v| vec![Prose::from(v), original.best_move(v).into(), original.value(v).into()];
-    Table { head: &["Vertex", "Optimal with noise", "Its value without"], rows: game.vertices().map(row).collect() }
+    Table {
+        head: &["Vertex", "Optimal with noise", "Its value without"],
+        rows: game.vertices().map(row).collect(),
+    }
 }

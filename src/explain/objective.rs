@@ -117,7 +117,10 @@ impl<'a> Change<'a> {
         let swaps = Prose::list(switches.iter().map(|s| say!("from {} to {}", from(s), s.to)));
         let stuck = match self.can_pivot() || self.can_switch {
             true => Prose::default(),
-            false => say!("No pivot and no switch lowers the objective, yet it is still {}.", &self.before.objective),
+            false => say!(
+                "No pivot and no switch lowers the objective, yet it is still {}.",
+                &self.before.objective
+            ),
         };
         let why = match switches {
             _ if self.by_black_box => say!(
@@ -158,19 +161,18 @@ impl<'a> Change<'a> {
 }
 
 /// "a rises to 2 and b falls to 0"
-    pub(super) fn motion(before: &Snapshot, after: &Snapshot) -> Prose {
-        let pairs = before.values.iter().zip(&after.values).enumerate();
-        let mut moved: Vec<_> = pairs
-            .filter(|(_, (old, new))| old != new)
-            .map(|(v, (old, new))| {
-                let verb = if new > old { "rises" } else { "falls" };
-                say!("{} {} to {}", VertexId::new(v), verb, new)
-            })
-            .collect();
-        if moved.len() > 3 {
-            let others = moved.split_off(2).len();
-            moved.push(say!("{} more values move", others));
-        }
-        if moved.is_empty() { say!("no value moves") } else { Prose::list(moved) }
+pub(super) fn motion(before: &Snapshot, after: &Snapshot) -> Prose {
+    let pairs = before.values.iter().zip(&after.values).enumerate();
+    let mut moved: Vec<_> = pairs
+        .filter(|(_, (old, new))| old != new)
+        .map(|(v, (old, new))| {
+            let verb = if new > old { "rises" } else { "falls" };
+            say!("{} {} to {}", VertexId::new(v), verb, new)
+        })
+        .collect();
+    if moved.len() > 3 {
+        let others = moved.split_off(2).len();
+        moved.push(say!("{} more values move", others));
     }
-
+    if moved.is_empty() { say!("no value moves") } else { Prose::list(moved) }
+}

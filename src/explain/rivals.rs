@@ -5,7 +5,8 @@ use super::{Prose, say};
 use crate::solve::{Method, Snapshot, Switch, Trace};
 
 pub(super) fn start(trace: &Trace, at: &Snapshot) -> Prose {
-    let (strategy, values) = (Prose::list(at.strategy.iter().copied()), Prose::valuation(&at.values));
+    let (strategy, values) =
+        (Prose::list(at.strategy.iter().copied()), Prose::valuation(&at.values));
     match trace.options.method {
         Method::Objective => say!(
             "The joint strategy σ takes {}, and playing it gives {}. Its offsets make up the \
@@ -36,7 +37,12 @@ pub(super) fn lp_call(before: &Snapshot, after: &Snapshot) -> Prose {
     )
 }
 
-pub(super) fn evaluation(trace: &Trace, reply: &[Switch], before: &Snapshot, after: &Snapshot) -> Prose {
+pub(super) fn evaluation(
+    trace: &Trace,
+    reply: &[Switch],
+    before: &Snapshot,
+    after: &Snapshot,
+) -> Prose {
     if trace.options.method == Method::Value && trace.record.setback.is_none() {
         return say!(
             "Sweeps only approach the values, but the best edges are right already. Playing them \
@@ -71,7 +77,12 @@ pub(super) fn improvement(trace: &Trace, switches: &[Switch], before: &Snapshot)
     )
 }
 
-pub(super) fn sweep(trace: &Trace, greedy: &[Switch], before: &Snapshot, after: &Snapshot) -> Prose {
+pub(super) fn sweep(
+    trace: &Trace,
+    greedy: &[Switch],
+    before: &Snapshot,
+    after: &Snapshot,
+) -> Prose {
     let edges = match greedy {
         [] => say!("The best edges stay the same."),
         _ => say!("The best edges now include {}.", Prose::list(greedy.iter().map(|s| s.to))),

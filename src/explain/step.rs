@@ -29,16 +29,26 @@ pub(crate) fn sentence(trace: &Trace, step: &Step) -> Prose {
         }
     };
     let solved = step.number == trace.last() && trace.solution.is_some();
-    let end = solved.then(|| say!("Every edge of σ is sharp and none is violated, so the game is solved."));
+    let end = solved
+        .then(|| say!("Every edge of σ is sharp and none is violated, so the game is solved."));
     Prose::paragraph([account].into_iter().chain(end))
 }
 
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub(crate) fn solution_table(game: &Game, solution: &Solution) -> Table {
     let row = |vertex| {
         let owner = game.owner(vertex).name();
-        vec![Prose::from(vertex), owner.into(), solution.value(vertex).into(), solution.best_move(vertex).into()]
+        vec![
+            Prose::from(vertex),
+            owner.into(),
+            solution.value(vertex).into(),
+            solution.best_move(vertex).into(),
+        ]
     };
-    Table { head: &["Vertex", "Owner", "Value", "Optimal move"], rows: game.vertices().map(row).collect() }
+    Table {
+        head: &["Vertex", "Owner", "Value", "Optimal move"],
+        rows: game.vertices().map(row).collect(),
+    }
 }
 
 /// Why some edges are no corner, to follow "are no corner: ".
@@ -55,4 +65,3 @@ pub(crate) fn no_corner(fault: &NoCorner) -> Prose {
         }
     }
 }
-

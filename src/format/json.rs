@@ -5,7 +5,8 @@ use serde::{Serialize, Serializer};
 use crate::explain::{Voice, sentence};
 use crate::game::{EdgeId, Game, VertexId};
 use crate::number::Fraction;
-use crate::solve::{Exchange, Move, Solution, Trace};
+use crate::reduce::{Outcomes, Reduction, side};
+use crate::solve::{Counts, Exchange, Method, Move, Options, Setback, Solution, Trace};
 
 /// An object whose members are made as they are written, and keep their order.
 struct Object<I>(I);
@@ -44,10 +45,48 @@ pub(crate) fn solution(game: &Game, solution: &Solution, stats: impl Serialize) 
     }
 }
 
+/// The answer to a mean-payoff or parity game, in its own terms.
+pub(crate) fn reduction(reduction: &Reduction, stats: impl Serialize) -> impl Serialize {
+    #[derive(Serialize)]
+    struct Answer<'r, O, S, T> {
+        #[serde(flatten)]
+        outcomes: O,
+        strategy: S,
+        strategy_edges: &'r [EdgeId],
+        reduction: Reduced<'r>,
+        stats: T,
+    }
+    #[derive(Serialize)]
+    struct Reduced<'r> {
+        discount: String,
+        text: &'r str,
+    }
+    let Reduction { game, outcomes, strategy, discount, explanation, .. } = reduction;
+    let named = game.vertices().map(|vertex| (game.name(vertex), vertex));
+    let outcome = move |(name, vertex): (_, VertexId)| match outcomes {
+        Outcomes::Means(means) => (name, means[vertex].to_string()),
+        Outcomes::Winners(winners) => (name, side(winners[vertex]).to_lowercase()),
+    };
+    let key = if matches!(outcomes, Outcomes::Means(_)) { "values" } else { "winners" };
+    Answer {
+        outcomes: Object(
+            std::iter::once(named.clone()).map(move |named| (key, Object(named.map(outcome)))),
+        ),
+        strategy: Object(named.map(|(name, v)| (name, game.name(game.target(strategy[v]))))),
+        strategy_edges: strategy,
+        reduction: Reduced { discount: discount.to_string(), text: explanation },
+        stats,
+    }
+}
+
 pub(crate) fn trace(trace: &Trace) -> impl Serialize {
     #[derive(Serialize)]
     struct Document<V, E, S> {
         format: u32,
+        options: Options,
+        stats: Counts,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        setback: Option<Setback>,
         vertices: V,
         edges: E,
         steps: S,
@@ -55,6 +94,9 @@ pub(crate) fn trace(trace: &Trace) -> impl Serialize {
     let game = &*trace.game;
     Document {
         format: 1,
+        options: trace.options,
+        stats: trace.counts(trace.last()),
+        setback: trace.record.setback.map(|(_, setback)| setback),
         vertices: Array(game.vertices().map(|id| vertex(game, id))),
         edges: Array(game.edges().map(|id| edge(game, id))),
         steps: Array((0..=trace.last()).map(|number| step(trace, number))),
@@ -94,23 +136,37 @@ fn step(trace: &Trace, number: usize) -> impl Serialize {
         exchange: Option<Exchange>,
         basis: Vec<EdgeId>,
         strategy: Vec<EdgeId>,
-        values: Vec<String>,
-        offsets: Vec<String>,
-        objective: String,
+        values: Vec<Fraction>,
+        offsets: Vec<Fraction>,
+        objective: Fraction,
+        #[serde(flatten)]
+        own: Own,
         text: String,
     }
+    /// What only one method has.
+    #[derive(Serialize)]
+    #[serde(untagged)]
+    enum Own {
+        Objective {},
+        Strategy { in_force: Vec<EdgeId>, value_sum: Fraction },
+        Value { residual: Fraction },
+    }
     let step = trace.step(number);
-    let strings = |numbers: &[Fraction]| numbers.iter().map(Fraction::to_string).collect();
+    let at = &step.after;
     Step {
         kind: step.kind().id(),
-        exchange: match step.change {
-            Some((Move::Repair(exchange) | Move::Pivot(exchange), _)) => Some(exchange),
-            _ => None,
-        },
+        exchange: step.made().and_then(Move::exchange),
         text: Voice::exact(&trace.game).plain(&sentence(trace, &step)),
-        values: strings(&step.after.values),
-        offsets: strings(&step.after.offsets),
-        objective: step.after.objective.to_string(),
+        own: match trace.options.method {
+            Method::Objective => Own::Objective {},
+            Method::Strategy => {
+                Own::Strategy { in_force: trace.in_force(at), value_sum: trace.measure(at) }
+            }
+            Method::Value => Own::Value { residual: trace.measure(at) },
+        },
+        values: step.after.values,
+        offsets: step.after.offsets,
+        objective: step.after.objective,
         basis: step.after.basis,
         strategy: step.after.strategy,
     }

@@ -3,15 +3,15 @@
 use yew::prelude::*;
 
 use super::board::Board;
+use super::compare::compare;
 use super::header::Header;
 use super::keys::use_keys;
 use super::legend::legend;
 use super::panel::panel;
 use super::toolbar::toolbar;
 use super::transport::Controls;
-use super::{Sender, View};
-use super::compare::compare;
 use super::worker::use_worker;
+use super::{Sender, View};
 use crate::studio::{Mode, Studio};
 
 #[component]

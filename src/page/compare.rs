@@ -13,7 +13,8 @@ use crate::explain::algorithm::contrasts;
 use crate::studio::{Action, Lane, Mode, Moment, Rivals, Tab};
 
 pub(super) fn compare(view @ View { studio, sender }: &View, rivals: Rivals) -> Html {
-    let choices = [(Rivals::Methods, html! { "Three methods" }), (Rivals::Orders, html! { "Two orders" })];
+    let choices =
+        [(Rivals::Methods, html! { "Three methods" }), (Rivals::Orders, html! { "Two orders" })];
     let choose = sender.with(|rivals| Action::SetMode(Mode::Compare(rivals)));
     let lanes = &studio.stage.lanes;
     html! {
@@ -36,7 +37,9 @@ fn lane(View { studio, .. }: &View, lane: &Lane, first: bool) -> Html {
         let row = |(name, text)| html! { <div><dt>{ name }</dt><dd>{ prose(moment.voice(studio.notation), text) }</dd></div> };
         match studio.tab {
             Tab::Algorithm => algorithm(moment),
-            _ => html! { <dl class="contrasts">{ for contrasts(&moment.trace, &moment.step).into_iter().map(row) }</dl> },
+            _ => {
+                html! { <dl class="contrasts">{ for contrasts(&moment.trace, &moment.step).into_iter().map(row) }</dl> }
+            }
         }
     };
     html! {

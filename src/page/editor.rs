@@ -7,8 +7,8 @@ use super::Sender;
 use super::toolbar::player_face;
 use super::widgets::{checkbox, fault, icon, icon_button, segmented, typed};
 use crate::game::{EdgeId, Marks, Player};
-use crate::study::hand::Choice;
 use crate::studio::{Action, Change, EdgeForm, Form, HandAction, Inspector, VertexForm};
+use crate::study::hand::Choice;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct EditorProps {

@@ -25,7 +25,11 @@ pub(super) fn run_options(view @ View { studio, sender }: &View) -> Html {
 
 fn method_sheet(view @ View { studio, sender }: &View) -> Html {
     let options = studio.options;
-    let methods = [(Method::Objective, "Objective"), (Method::Strategy, "Strategy"), (Method::Value, "Value")];
+    let methods = [
+        (Method::Objective, "Objective"),
+        (Method::Strategy, "Strategy"),
+        (Method::Value, "Value"),
+    ];
     let improvers = [(Improver::Max, "Max's"), (Improver::Min, "Min's")];
     let solvers = [(Lp::Network, "Our simplex"), (Lp::Minilp, "minilp, a black box")];
     let set_repairs = sender.with(move |repairs| {

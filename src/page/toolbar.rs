@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use super::{Sender, View};
 use super::editor::field;
 use super::widgets::{Menu, fault, icon, icon_button, segmented};
+use super::{Sender, View};
 use crate::game::Player;
 use crate::studio::{Action, Change, HandAction, Mode, Tool};
 

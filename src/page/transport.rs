@@ -4,10 +4,10 @@ use kurbo::Size;
 use yew::prelude::*;
 
 use super::hooks::{use_interval, use_size};
+use super::options::run_options;
 use super::widgets::{icon, icon_button, select, typed};
 use super::{View, figure};
 use crate::picture::timeline;
-use super::options::run_options;
 use crate::studio::{SPEEDS, Transport};
 
 #[component]

@@ -65,8 +65,11 @@ impl Running {
         let listen = |kind| {
             let done = done.clone();
             EventListener::new(&worker, kind, move |event| {
-                let text = event.dyn_ref::<MessageEvent>().and_then(|event| event.data().as_string());
-                done.emit(text.and_then(|text| serde_json::from_str(&text).ok()).unwrap_or(Outcome::Lost));
+                let text =
+                    event.dyn_ref::<MessageEvent>().and_then(|event| event.data().as_string());
+                done.emit(
+                    text.and_then(|text| serde_json::from_str(&text).ok()).unwrap_or(Outcome::Lost),
+                );
             })
         };
         let late = done.clone();
@@ -92,5 +95,8 @@ fn script_url() -> Option<String> {
     let options = BlobPropertyBag::new();
     options.set_type("text/javascript");
     let parts = Array::of3(&glue.into(), &"\n".into(), &BOOT.into());
-    Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(&parts, &options).ok()?).ok()
+    Url::create_object_url_with_blob(
+        &Blob::new_with_str_sequence_and_options(&parts, &options).ok()?,
+    )
+    .ok()
 }

@@ -60,8 +60,12 @@ impl Board<'_> {
     /// The picture, and where its labels are.
     pub fn draw(&self, frame: Rect) -> (Figure, Vec<(Subject, Rect)>) {
         let band = |&edge: &EdgeId| {
-            let band = Outline::Path(self.routes[edge].path()).stroked(Stroke::solid(Ink::Band, 15.0));
-            Group { classes: Vec::from_iter(self.fading(Subject::Edge(edge))), ..Group::of(vec![band]) }
+            let band =
+                Outline::Path(self.routes[edge].path()).stroked(Stroke::solid(Ink::Band, 15.0));
+            Group {
+                classes: Vec::from_iter(self.fading(Subject::Edge(edge))),
+                ..Group::of(vec![band])
+            }
         };
         let mut figure: Figure = self.overlay.iter().flat_map(|o| &o.at.basis).map(band).collect();
         figure.extend(self.draft.edge_ids().map(|edge| self.edge(edge)));
@@ -70,7 +74,7 @@ impl Board<'_> {
         for (subject, area, label) in self.labels(frame) {
             areas.push((subject, area));
             let title = Some(self.title(subject));
- let classes = ["label"].into_iter().chain(self.fading(subject)).collect();
+            let classes = ["label"].into_iter().chain(self.fading(subject)).collect();
             let group = Group::of(label.shapes(area));
             figure.push(Group { subject: Some(subject), classes, title, ..group });
         }
@@ -104,7 +108,13 @@ impl Board<'_> {
             }
         };
         let shapes = self.routes[edge].arrow(stroke).into();
-        Group { subject: Some(subject), classes, data, title: Some(self.title(subject)), ..Group::of(shapes) }
+        Group {
+            subject: Some(subject),
+            classes,
+            data,
+            title: Some(self.title(subject)),
+            ..Group::of(shapes)
+        }
     }
 
     fn vertex(&self, vertex: VertexId) -> Group {
@@ -117,7 +127,11 @@ impl Board<'_> {
             Outline::circle(centre, RADIUS)
         };
         let ink = if self.has_problem(subject) { Ink::Fault } else { Ink::Plain };
-        let stroke = if self.draft.vertices[vertex].owner.is_some() { Stroke::solid } else { Stroke::dashed };
+        let stroke = if self.draft.vertices[vertex].owner.is_some() {
+            Stroke::solid
+        } else {
+            Stroke::dashed
+        };
         let body = outline.painted(Ink::Paper, stroke(ink, 1.9));
         let shapes: Vec<Shape> = vec![body, fitted_name(name).at(centre - Vec2::new(0.0, 1.0))];
         let mut data = vec![("data-vertex", name.clone())];

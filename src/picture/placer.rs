@@ -43,7 +43,8 @@ impl Placer {
             let centre = point(f64::from(dot) / f64::from(dots));
             self.add(Obstacle {
                 area: Rect::from_center_size(centre, (DOT, DOT)),
-                harm: 1.0, edge,
+                harm: 1.0,
+                edge,
             });
         }
     }

@@ -61,7 +61,9 @@ fn marker(kind: Kind, at: Point, done: bool) -> Shape {
     let polygon =
         |corners: &[(f64, f64)]| Outline::polygon(corners.iter().map(|&c| at + Vec2::from(c)));
     let outline = match kind {
-        Kind::Start | Kind::Pivot | Kind::Lp | Kind::Evaluate | Kind::Sweep => Outline::circle(at, 4.8),
+        Kind::Start | Kind::Pivot | Kind::Lp | Kind::Evaluate | Kind::Sweep => {
+            Outline::circle(at, 4.8)
+        }
         Kind::Repair => polygon(&[(0.0, -6.0), (5.5, 4.0), (-5.5, 4.0)]),
         Kind::Switch | Kind::StaleSwitch | Kind::Improve => {
             polygon(&[(0.0, -6.5), (6.5, 0.0), (0.0, 6.5), (-6.5, 0.0)])

@@ -31,7 +31,10 @@ pub(crate) struct Stats {
 }
 
 /// The certified solution by the method of `options`, or with none by the quickest.
-pub(crate) fn answer(game: &Game, options: Option<Options>) -> Result<(Solution, Stats), Uncertified> {
+pub(crate) fn answer(
+    game: &Game,
+    options: Option<Options>,
+) -> Result<(Solution, Stats), Uncertified> {
     let options = options.unwrap_or(Options { method: Method::Strategy, ..Options::default() });
     let floats = Inequations::<f64>::new(game);
     let mut run = FloatRun {
@@ -77,7 +80,8 @@ impl FloatRun<'_> {
             (Method::Strategy, Lp::Minilp) => return self.strategies_by_black_box(player),
             (Method::Value, _) => return self.values(),
             (Method::Objective, Lp::Network) => {
-                self.strategy = improve(h, &self.strategy, options.order, self.patience, &mut self.counts);
+                self.strategy =
+                    improve(h, &self.strategy, options.order, self.patience, &mut self.counts);
             }
             (Method::Strategy, Lp::Network) => {
                 let mut run = StrategyImprovement::new(h, player, &self.strategy);

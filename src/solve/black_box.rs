@@ -61,7 +61,8 @@ fn call(
     let Ok(Ok(solution)) = catch_unwind(AssertUnwindSafe(|| problem.solve())) else {
         return Err(Setback::BlackBoxFailed);
     };
-    let values: Vec<f64> = variables.iter().map(|&(up, down)| solution[up] - solution[down]).collect();
+    let values: Vec<f64> =
+        variables.iter().map(|&(up, down)| solution[up] - solution[down]).collect();
     values.iter().all(|value| value.is_finite()).then_some(values).ok_or(Setback::BlackBoxFailed)
 }
 

@@ -56,7 +56,9 @@ pub(crate) enum Setback {
 impl Setback {
     pub fn message(self) -> &'static str {
         match self {
-            Self::BlackBoxFailed => "minilp gave no answer, so the run was finished exactly without it.",
+            Self::BlackBoxFailed => {
+                "minilp gave no answer, so the run was finished exactly without it."
+            }
             Self::Rounding => "Rounding misled the run in floats, so it was finished exactly.",
             Self::Plateau => {
                 "Random stale strategies found no way on, so our own simplex finished the run exactly."

@@ -113,7 +113,9 @@ impl Move {
     pub fn switches(&self) -> &[Switch] {
         match self {
             Self::Repair(_) | Self::Pivot(_) | Self::Lp(_) => &[],
-            Self::Switch(switches) | Self::StaleSwitch(switches) | Self::Improve(switches) => switches,
+            Self::Switch(switches) | Self::StaleSwitch(switches) | Self::Improve(switches) => {
+                switches
+            }
             Self::Evaluate { reply, .. } => reply,
             Self::Sweep { greedy, .. } => greedy,
         }
@@ -139,7 +141,8 @@ impl Position {
     pub fn apply(&mut self, step: &Move) {
         step.switches().iter().for_each(|switch| self.strategy[switch.at] = switch.to);
         match step {
-            Move::Repair(Exchange { enters, leaves }) | Move::Pivot(Exchange { enters, leaves }) => {
+            Move::Repair(Exchange { enters, leaves })
+            | Move::Pivot(Exchange { enters, leaves }) => {
                 self.basis.retain(|edge| edge != leaves);
                 self.basis.insert(self.basis.partition_point(|edge| edge < enters), *enters);
             }

@@ -1,6 +1,5 @@
 //! Objective improvement: which move comes next.
 
-
 use super::moves::{Exchange, Move, Switch};
 use super::options::Order;
 use super::simplex::Simplex;

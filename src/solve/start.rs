@@ -1,6 +1,5 @@
 //! Where stepping begins: the first joint strategy and the first basis.
 
-
 use super::basis::NoBasis;
 use super::inequations::Inequations;
 use super::moves::{Exchange, Move, Position};

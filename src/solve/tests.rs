@@ -15,7 +15,8 @@ fn every_method() -> impl Iterator<Item = Options> {
     [Lp::Network, Lp::Minilp]
         .into_iter()
         .flat_map(move |lp| {
-            let improvers = [Improver::Max, Improver::Min].map(|who| with(Method::Strategy, lp, who));
+            let improvers =
+                [Improver::Max, Improver::Min].map(|who| with(Method::Strategy, lp, who));
             improvers.into_iter().chain([with(Method::Objective, lp, Improver::Max)])
         })
         .chain([with(Method::Value, Lp::Network, Improver::Max)])
@@ -36,7 +37,11 @@ fn steps(text: &str, options: Options) -> String {
 
 fn every_option() -> impl Iterator<Item = Options> {
     [Order::PivotFirst, Order::SwitchFirst].into_iter().flat_map(|order| {
-        [FirstCorner::Any, FirstCorner::Repair].map(|first_corner| Options { order, first_corner, ..Options::default() })
+        [FirstCorner::Any, FirstCorner::Repair].map(|first_corner| Options {
+            order,
+            first_corner,
+            ..Options::default()
+        })
     })
 }
 
@@ -92,7 +97,9 @@ fn the_three_bases_of_section_3() {
 #[test]
 fn marks_that_are_no_corner_are_passed_over_with_their_reason() {
     let fault = |edges: &str| {
-        trace(&format!("discount 1/2\nmin a\nmax b\n{edges}"), Options::default()).record.ignored_marks
+        trace(&format!("discount 1/2\nmin a\nmax b\n{edges}"), Options::default())
+            .record
+            .ignored_marks
     };
     let too_few = NoBasis::WrongSize { given: 1, needed: 2 };
     assert_eq!(fault("a -> a 1 corner\nb -> a 0"), Some(NoCorner::NoBasis(too_few)));

@@ -92,14 +92,20 @@ impl Trace {
 
     /// Whose strategy the evaluations hold fixed, if the run has any.
     pub fn improver(&self) -> Player {
-        if self.options.method == Method::Strategy { self.options.improver.player() } else { Player::Max }
+        if self.options.method == Method::Strategy {
+            self.options.improver.player()
+        } else {
+            Player::Max
+        }
     }
 
     /// The edges whose inequations the method is bound by at a step.
     pub fn in_force(&self, at: &Snapshot) -> Vec<EdgeId> {
         let holds = |&edge: &EdgeId| match (self.options.method, self.game.source(edge)) {
             (Method::Objective, _) => true,
-            (Method::Strategy, v) => self.game.owner(v) != self.improver() || at.strategy[v] == edge,
+            (Method::Strategy, v) => {
+                self.game.owner(v) != self.improver() || at.strategy[v] == edge
+            }
             (Method::Value, _) => false,
         };
         self.game.edges().filter(holds).collect()

@@ -115,4 +115,10 @@ macro_rules! wraps {
     )*};
 }
 
-wraps!(Change(Change), Gesture(Gesture), Transport(Transport), Hand(HandAction), Check(CheckAction));
+wraps!(
+    Change(Change),
+    Gesture(Gesture),
+    Transport(Transport),
+    Hand(HandAction),
+    Check(CheckAction)
+);

@@ -51,11 +51,15 @@ impl Studio {
         let state = match &typed {
             Some(typed) => (game.vertices().zip(typed).map(read).collect::<Result<_, _>>())
                 .map(|values| probe::of_values(h, values, &position.strategy)),
-            None => probe::of_edges(h, position.clone()).map_err(|fault| advice::verdict(h, Err(fault))),
+            None => {
+                probe::of_edges(h, position.clone()).map_err(|fault| advice::verdict(h, Err(fault)))
+            }
         };
-        let (finding, verdict) = state.as_ref().map_or_else(Clone::clone, |at| advice::verdict(h, Ok(at)));
+        let (finding, verdict) =
+            state.as_ref().map_or_else(Clone::clone, |at| advice::verdict(h, Ok(at)));
         let state = state.ok();
-        let value = |v: VertexId| state.as_ref().map(|at| at.values[v].to_string()).unwrap_or_default();
+        let value =
+            |v: VertexId| state.as_ref().map(|at| at.values[v].to_string()).unwrap_or_default();
         let standing = state.as_ref().map(|at| probe::standing(h, at));
         Some(Check {
             position: state.as_ref().map_or(position, Snapshot::position),

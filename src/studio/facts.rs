@@ -43,7 +43,11 @@ impl Studio {
     }
 
     fn found<T>(&self, task: Task, read: impl FnOnce(&Outcome) -> Option<T>) -> Found<T> {
-        let lost = || Found::Failed("Working this out took too long, or this browser would not run it.".into());
+        let lost = || {
+            Found::Failed(
+                "Working this out took too long, or this browser would not run it.".into(),
+            )
+        };
         match self.desk.outcome(task).map(|outcome| &**outcome) {
             None => Found::Waiting,
             Some(Outcome::Refused(reason)) => Found::Failed(reason.clone()),

@@ -74,13 +74,19 @@ impl Studio {
                 (self.playback.step, self.playback.playing) = (step + left.min(1), left > 1);
             }
             HandAction::GoToCorner(number) => {
-                let corner = self.stage.polytope().and_then(|polytope| polytope.corners.get(number));
+                let corner =
+                    self.stage.polytope().and_then(|polytope| polytope.corners.get(number));
                 if let Some((corner, moment)) = corner.zip(self.stage.moment()) {
-                    self.begin_at(Position::new(&corner.bases[0].edges, &moment.step.after.strategy));
+                    self.begin_at(Position::new(
+                        &corner.bases[0].edges,
+                        &moment.step.after.strategy,
+                    ));
                 }
             }
             HandAction::GoToChecked => {
-                if let Some(state) = self.check().filter(|check| check.is_corner).and_then(|c| c.state) {
+                if let Some(state) =
+                    self.check().filter(|check| check.is_corner).and_then(|c| c.state)
+                {
                     self.begin_at(state.position());
                     self.tab = Tab::Moves;
                 }
@@ -94,7 +100,10 @@ impl Studio {
         let watched = self.stage.moment().filter(|moment| {
             let same_game = game.is_some_and(|game| std::rc::Rc::ptr_eq(game, &moment.trace.game));
             let at = &moment.step.after;
-            same_game && moment.trace.options.pivots() && at.violated().is_empty() && !at.is_solved()
+            same_game
+                && moment.trace.options.pivots()
+                && at.violated().is_empty()
+                && !at.is_solved()
         });
         if let Some(moment) = watched {
             return self.begin_at(moment.step.after.position());
@@ -107,7 +116,10 @@ impl Studio {
 
     fn begin_at(&mut self, first: Position) {
         self.set_mode(Mode::Hand);
-        self.hand = Hand { path: Some(Shared::new(Path { first, choices: Vec::new() })), ..Hand::default() };
+        self.hand = Hand {
+            path: Some(Shared::new(Path { first, choices: Vec::new() })),
+            ..Hand::default()
+        };
         self.playback.rewind();
     }
 

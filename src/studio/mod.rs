@@ -11,12 +11,12 @@ pub(crate) mod examples;
 mod facts;
 mod hand;
 mod history;
-mod mode;
-mod run;
 mod inspector;
 mod keys;
+mod mode;
 mod playback;
 mod pointer;
+mod run;
 mod shared;
 mod stage;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -24,25 +24,25 @@ mod tests;
 
 use crate::game::Subject;
 use crate::number::Notation;
+use crate::picture::polytope::Viewpoint;
 use crate::solve::Options;
 pub(crate) use action::Action;
 pub(crate) use camera::Camera;
+pub(crate) use check::{CheckAction, Probe};
+pub(crate) use desk::{Desk, Job, Outcome, Task};
 pub(crate) use document::Document;
 pub(crate) use editing::{Change, Selection};
+pub(crate) use facts::{Found, Sharpening};
+pub(crate) use hand::{Hand, HandAction, Remark};
 use history::History;
 pub(crate) use inspector::{EdgeForm, Form, Inspector, VertexForm};
 pub(crate) use keys::{Focus, Key};
+pub(crate) use mode::{Mode, Rivals, Tab};
 pub(crate) use playback::{Playback, SPEEDS, Transport};
 pub(crate) use pointer::{Gesture, Pointer, Tool, Touch};
+pub(crate) use run::{Moment, Run};
 pub(crate) use shared::Shared;
 pub(crate) use stage::{Lane, Stage};
-pub(crate) use run::{Moment, Run};
-pub(crate) use check::{Check, CheckAction, Probe};
-pub(crate) use desk::{Desk, Job, Outcome, Task};
-pub(crate) use facts::{Found, Sharpening};
-pub(crate) use hand::{Hand, HandAction, Remark};
-pub(crate) use mode::{Mode, Rivals, Tab};
-use crate::picture::polytope::Viewpoint;
 
 pub(crate) const NOTATIONS: [(Notation, &str); 3] = [
     (Notation::Fractions, "Fractions"),
@@ -86,7 +86,10 @@ impl Studio {
         let mut studio = Self {
             document: Shared::new(Document::new(text)),
             history: History::default(),
-            mode: Mode::default(), options: Options::default(), sharpen: None, hand: Hand::default(),
+            mode: Mode::default(),
+            options: Options::default(),
+            sharpen: None,
+            hand: Hand::default(),
             playback: Playback::default(),
             notation: Notation::default(),
             tab: Tab::default(),
@@ -94,7 +97,9 @@ impl Studio {
             pointer: Pointer::default(),
             selection: None,
             lit: None,
-            camera: Camera::default(), viewpoint: Viewpoint::default(), desk: Desk::default(),
+            camera: Camera::default(),
+            viewpoint: Viewpoint::default(),
+            desk: Desk::default(),
             stage: Stage::default(),
         };
         studio.restage();

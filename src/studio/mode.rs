@@ -38,13 +38,16 @@ pub(crate) enum Tab {
 impl Mode {
     /// For the top bar. Compare keeps its rivals, if it has any.
     pub fn choices(self) -> [(Self, &'static str); 3] {
-        let compare = if let Self::Compare(_) = self { self } else { Self::Compare(Rivals::Methods) };
+        let compare =
+            if let Self::Compare(_) = self { self } else { Self::Compare(Rivals::Methods) };
         [(Self::Watch, "Watch"), (Self::Hand, "Your move"), (compare, "Compare")]
     }
 
     pub fn tabs(self) -> &'static [Tab] {
         match self {
-            Self::Watch => &[Tab::Inequations, Tab::Polytope, Tab::Algorithm, Tab::Facts, Tab::Text],
+            Self::Watch => {
+                &[Tab::Inequations, Tab::Polytope, Tab::Algorithm, Tab::Facts, Tab::Text]
+            }
             Self::Hand => &[Tab::Moves, Tab::Check, Tab::Inequations, Tab::Polytope],
             Self::Compare(_) => &[Tab::Contrasts, Tab::Algorithm],
         }
@@ -53,7 +56,8 @@ impl Mode {
     /// The title and the options of each run that it shows.
     pub(super) fn runs(self, options: Options) -> Vec<(&'static str, Options)> {
         let by = |method: Method| (method.name(), Options { method, ..options });
-        let ordered = |order| Options { method: Method::Objective, lp: Lp::Network, order, ..options };
+        let ordered =
+            |order| Options { method: Method::Objective, lp: Lp::Network, order, ..options };
         match self {
             Self::Watch => vec![by(options.method)],
             Self::Hand => vec![("Your move", ordered(options.order))],

@@ -250,7 +250,9 @@ impl Studio {
     /// What can be done next, in a line.
     pub fn hint(&self) -> &'static str {
         match (self.pointer, self.tool) {
-            _ if self.mode == Mode::Hand => "Pick an edge to move with it, or a vertex to see its play.",
+            _ if self.mode == Mode::Hand => {
+                "Pick an edge to move with it, or a vertex to see its play."
+            }
             (Pointer::Aiming { .. }, _) => "Now pick the target. The same vertex makes a loop.",
             (Pointer::Linking { .. }, _) => "Let go on the target. The same vertex makes a loop.",
             (_, Tool::Select) => "Double-click to add a vertex. Drag from its rim to add an edge.",

@@ -55,7 +55,9 @@ impl Recipe {
         for (task, outcome) in &self.needs {
             match outcome.as_deref() {
                 None if too_large(&game).is_none() => return Run::Waiting(*task),
-                Some(Outcome::Sharpened(noise)) => game = Rc::new(game.with_weights(&noise.weights)),
+                Some(Outcome::Sharpened(noise)) => {
+                    game = Rc::new(game.with_weights(&noise.weights))
+                }
                 Some(Outcome::Run(found)) => record = Some(found.clone()),
                 _ => {}
             }
@@ -69,11 +71,13 @@ impl Recipe {
         }
         let trace = match record {
             Some(record) => Trace::replay(game, self.options, record).certified(),
-            None => Trace::new(game, Options { lp: Lp::Network, ..self.options }).map(|mut trace| {
-                let lost = self.options.calls_minilp().then_some((0, Setback::BlackBoxFailed));
-                trace.record.setback = lost.or(trace.record.setback);
-                trace
-            }),
+            None => {
+                Trace::new(game, Options { lp: Lp::Network, ..self.options }).map(|mut trace| {
+                    let lost = self.options.calls_minilp().then_some((0, Setback::BlackBoxFailed));
+                    trace.record.setback = lost.or(trace.record.setback);
+                    trace
+                })
+            }
         };
         match trace {
             Ok(trace) => Run::Ready(Shared::new(trace)),
@@ -113,7 +117,8 @@ impl Moment {
     pub(super) fn new(trace: &Shared<Trace>, number: usize) -> Self {
         let step = trace.step(number);
         let improves_objective = trace.options.method == Method::Objective;
-        let impasse = improves_objective.then(|| Impasse::at(&trace.simplex(&step.after))).flatten();
+        let impasse =
+            improves_objective.then(|| Impasse::at(&trace.simplex(&step.after))).flatten();
         Self { sentence: explain::sentence(trace, &step), trace: trace.clone(), step, impasse }
     }
 

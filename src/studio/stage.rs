@@ -70,7 +70,11 @@ impl Stage {
 
     /// The step of the run that the timeline shows.
     pub fn longest(&self) -> Option<&Shared<Moment>> {
-        self.lanes.iter().rev().filter_map(|lane| lane.moment.as_ref()).max_by_key(|m| m.trace.last())
+        self.lanes
+            .iter()
+            .rev()
+            .filter_map(|lane| lane.moment.as_ref())
+            .max_by_key(|m| m.trace.last())
     }
 }
 
@@ -109,7 +113,8 @@ impl Studio {
     pub(super) fn restage(&mut self) {
         // Moving a vertex or typing a comment leaves the game the same, and the step with it.
         if self.document != self.desk.document && self.document.game != self.desk.document.game {
-            (self.desk, self.sharpen, self.hand) = (Desk::new(self.document.clone()), None, Hand::default());
+            (self.desk, self.sharpen, self.hand) =
+                (Desk::new(self.document.clone()), None, Hand::default());
             self.playback.rewind();
         }
         if self.mode == Mode::Hand && self.hand.path.is_none() {
@@ -158,7 +163,10 @@ impl Studio {
             let checked = self.check().map(|check| check.state);
             let sight = Sight {
                 document: self.document.clone(),
-                spotlight: moment.as_ref().filter(|_| checked.is_none()).and_then(|m| self.spotlight(m)),
+                spotlight: moment
+                    .as_ref()
+                    .filter(|_| checked.is_none())
+                    .and_then(|m| self.spotlight(m)),
                 moment,
                 checked,
                 dragged: self.dragged(),

@@ -44,7 +44,11 @@ pub(crate) struct Stall {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Gap {
     /// The values of this strategy violate this edge by the least that any strategy's do.
-    Found { size: Fraction, strategy: Vec<EdgeId>, edge: EdgeId },
+    Found {
+        size: Fraction,
+        strategy: Vec<EdgeId>,
+        edge: EdgeId,
+    },
     /// Every joint strategy is co-optimal.
     None,
     Unknown,
@@ -88,7 +92,8 @@ pub(super) fn is_sharp(game: &Game) -> Verdict<Tie> {
 }
 
 fn enumerable(game: &Game) -> Option<Inequations<Fraction>> {
-    (game.edges().len() <= MOST_EDGES && game.value_bits() <= MOST_BITS).then(|| Inequations::new(game))
+    (game.edges().len() <= MOST_EDGES && game.value_bits() <= MOST_BITS)
+        .then(|| Inequations::new(game))
 }
 
 /// A solution with too many sharp edges lies on a face whose corners have them too.
@@ -115,9 +120,15 @@ fn improving(h: &Inequations<Fraction>, corners: &[Corner]) -> Verdict<Stall> {
         let mut above = corners.iter().zip(&objectives).filter(|(_, f)| *f > optimum);
         above.find_map(|(corner, objective)| {
             let mut bases = corner.bases.iter();
-            let basis = bases.find(|b| b.neighbours.iter().all(|&n| objectives[n] >= *objective))?;
+            let basis =
+                bases.find(|b| b.neighbours.iter().all(|&n| objectives[n] >= *objective))?;
             let (objective, optimum) = (objective.clone(), optimum.clone());
-            Some(Stall { basis: basis.edges.clone(), strategy: strategy.clone(), objective, optimum })
+            Some(Stall {
+                basis: basis.edges.clone(),
+                strategy: strategy.clone(),
+                objective,
+                optimum,
+            })
         })
     };
     strategies.find_map(stall).map_or(Verdict::Holds, Verdict::Fails)

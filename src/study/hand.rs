@@ -29,7 +29,10 @@ pub(crate) enum Objection {
     /// The edge's multiplier is this, which is not negative.
     NoDescent(EdgeId, Fraction),
     AlreadyChosen(EdgeId),
-    LargerOffset { from: EdgeId, to: EdgeId },
+    LargerOffset {
+        from: EdgeId,
+        to: EdgeId,
+    },
 }
 
 /// A first corner, and the choices made from there.
@@ -48,7 +51,8 @@ impl Path {
             Choice::Leave(edge) | Choice::SwitchTo(edge) => Some(edge),
             Choice::Solver(_) => None,
         });
-        let known = basis.iter().chain(strategy).chain(picked).all(|e| e.index() < game.edges().len());
+        let known =
+            basis.iter().chain(strategy).chain(picked).all(|e| e.index() < game.edges().len());
         let joint = known && strategy.iter().map(|&edge| game.source(edge)).eq(game.vertices());
         if !joint || !basis.is_sorted_by(|a, b| a < b) {
             return None;

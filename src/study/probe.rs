@@ -22,7 +22,11 @@ pub(crate) fn of_edges(h: &Inequations<Fraction>, position: Position) -> Result<
 }
 
 /// The state at a valuation, with a basis if its sharp edges hold one.
-pub(crate) fn of_values(h: &Inequations<Fraction>, values: Vec<Fraction>, strategy: &[EdgeId]) -> Snapshot {
+pub(crate) fn of_values(
+    h: &Inequations<Fraction>,
+    values: Vec<Fraction>,
+    strategy: &[EdgeId],
+) -> Snapshot {
     let at = Snapshot::new(h, Position::new(&[], strategy), values);
     let basis = Basis::among(h, &at.sharp());
     let Position { basis, .. } = Position::new(basis.as_ref().map_or(&[], Basis::edges), strategy);

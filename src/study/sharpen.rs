@@ -31,7 +31,7 @@ pub(crate) struct Sharpened {
 pub(crate) enum NotSharpened {
     #[error(
         "Safe noise for this game would give every weight thousands of digits, which is past the \
-         limit. Solve it without sharpening: ties are broken exactly anyway."
+         limit. Ties are broken exactly without it."
     )]
     TooLarge,
     #[error(transparent)]

@@ -47,7 +47,9 @@ fn the_gaps_of_figure_1() {
 
 #[test]
 fn past_the_limit_only_the_bound_is_given() {
-    let ring: String = (0..40).map(|v| format!("max v{v}\nv{v} -> v{v} 1\nv{v} -> v{} 2\n", (v + 1) % 40)).collect();
+    let ring: String = (0..40)
+        .map(|v| format!("max v{v}\nv{v} -> v{v} 1\nv{v} -> v{} 2\n", (v + 1) % 40))
+        .collect();
     let facts = Facts::of(&game(&format!("discount 1/2\n{ring}")));
     assert_eq!((facts.sharp, facts.gap), (Verdict::Unknown, Gap::Unknown));
     assert_eq!(facts.safe_noise * &4.into(), facts.gap_bound);

@@ -14,12 +14,14 @@ use crate::studio::{CheckAction, HandAction, Moment};
 pub(super) fn check(view @ View { studio, sender }: &View, moment: &Moment) -> Html {
     let Some(check) = studio.check() else { return html! {} };
     let voice = moment.voice(studio.notation);
-    let field = |(vertex, text): (VertexId, &String)| html! {
-        <label>
-            { prose(voice, vertex) }{ "=" }
-            <input type="text" value={text.clone()} aria-label={voice.plain(&say!("Value of {}", vertex))}
-                autocomplete="off" oninput={sender.with(move |event| CheckAction::Type(vertex, typed(event)))} />
-        </label>
+    let field = |(vertex, text): (VertexId, &String)| {
+        html! {
+            <label>
+                { prose(voice, vertex) }{ "=" }
+                <input type="text" value={text.clone()} aria-label={voice.plain(&say!("Value of {}", vertex))}
+                    autocomplete="off" oninput={sender.with(move |event| CheckAction::Type(vertex, typed(event)))} />
+            </label>
+        }
     };
     let row = |edge: EdgeId| {
         let (class, [enter, leave]) = lighting(view, edge);

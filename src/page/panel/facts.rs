@@ -11,15 +11,19 @@ use crate::studio::{Action, Found, Sharpening};
 pub(super) fn facts(View { studio, sender }: &View) -> Html {
     let Some(game) = studio.desk.game() else { return html! {} };
     let voice = Voice { game, notation: studio.notation };
-    let fact = |Fact { name, answer, detail }| html! {
-        <div><dt>{ name }</dt><dd><strong>{ prose(voice, answer) }</strong><p class="quiet">{ prose(voice, detail) }</p></dd></div>
+    let fact = |Fact { name, answer, detail }| {
+        html! {
+            <div><dt>{ name }</dt><dd><strong>{ prose(voice, answer) }</strong><p class="quiet">{ prose(voice, detail) }</p></dd></div>
+        }
     };
-    let sharpening = |Sharpening { account, tie, carried_back }| html! {
-        <section class="aside" aria-label="Sharpening">
-            <p>{ prose(voice, account) }</p>
-            if !tie.rows.is_empty() { { table(voice, tie) } }
-            { table(voice, carried_back) }
-        </section>
+    let sharpening = |Sharpening { account, tie, carried_back }| {
+        html! {
+            <section class="aside" aria-label="Sharpening">
+                <p>{ prose(voice, account) }</p>
+                if !tie.rows.is_empty() { { table(voice, tie) } }
+                { table(voice, carried_back) }
+            </section>
+        }
     };
     let next_seed = studio.sharpen.map_or(0, |seed| seed.wrapping_add(1));
     html! {

@@ -22,9 +22,12 @@ pub(super) use step::{heading, setback, words};
 use text::TextTab;
 
 pub(super) fn panel(view @ View { studio, sender }: &View) -> Html {
-    let polytope = html! { if studio.stage.polytope().is_some() { <PolytopeView ..view.clone() /> } };
+    let polytope =
+        html! { if studio.stage.polytope().is_some() { <PolytopeView ..view.clone() /> } };
     let content = match (studio.tab, studio.stage.moment().cloned()) {
-        (Tab::Text, _) => html! { <TextTab document={studio.document.clone()} sender={sender.clone()} /> },
+        (Tab::Text, _) => {
+            html! { <TextTab document={studio.document.clone()} sender={sender.clone()} /> }
+        }
         (Tab::Facts, _) if studio.desk.game().is_some() => facts::facts(view),
         (Tab::Inequations, Some(moment)) => html! {
             <>
@@ -66,7 +69,13 @@ pub(super) fn algorithm(moment: &Moment) -> Html {
 }
 
 /// A table row's attributes that light its edge while it is pointed at.
-fn lighting(View { studio, sender }: &View, edge: crate::EdgeId) -> (Classes, [Callback<PointerEvent>; 2]) {
+fn lighting(
+    View { studio, sender }: &View,
+    edge: crate::EdgeId,
+) -> (Classes, [Callback<PointerEvent>; 2]) {
     let subject = Some(crate::game::Subject::Edge(edge));
-    (classes!((studio.lit == subject).then_some("lit")), [subject, None].map(|s| sender.of(Action::Light(s))))
+    (
+        classes!((studio.lit == subject).then_some("lit")),
+        [subject, None].map(|s| sender.of(Action::Light(s))),
+    )
 }

@@ -16,7 +16,9 @@ pub(super) fn PolytopeView(View { studio, sender }: &View) -> Html {
     let set = size.setter();
     use_size(&node, Callback::from(move |size| set.set(size)));
     let last = use_mut_ref(|| None::<Point>);
-    let Some((polytope, moment)) = studio.stage.polytope().zip(studio.stage.moment()) else { return html! {} };
+    let Some((polytope, moment)) = studio.stage.polytope().zip(studio.stage.moment()) else {
+        return html! {};
+    };
     let form = polytope.form();
 
     let forget = last.clone();
@@ -29,21 +31,34 @@ pub(super) fn PolytopeView(View { studio, sender }: &View) -> Html {
         let lit = group.subject.is_some() && group.subject == studio.lit;
         let painted = figure::group(group, classes!(lit.then_some("lit")));
         let Some(number) = group.pick else { return painted };
-        let onkeydown = sender.maybe(move |key: KeyboardEvent| (key.key() == "Enter").then_some(HandAction::GoToCorner(number)));
+        let onkeydown = sender.maybe(move |key: KeyboardEvent| {
+            (key.key() == "Enter").then_some(HandAction::GoToCorner(number))
+        });
         html! {
             <g role="button" tabindex="0" aria-label={group.title.clone()} {onkeydown}
                 onclick={sender.of(HandAction::GoToCorner(number))}>{ painted }</g>
         }
     };
-    let picture = polytope.figure(&moment.trace, &moment.step, studio.viewpoint, *size, studio.notation);
+    let picture =
+        polytope.figure(&moment.trace, &moment.step, studio.viewpoint, *size, studio.notation);
 
-    let (game, axes) = (&moment.trace.game, studio.viewpoint.axes.map(|v| v.min(moment.step.after.values.len() - 1)));
+    let (game, axes) = (
+        &moment.trace.game,
+        studio.viewpoint.axes.map(|v| v.min(moment.step.after.values.len() - 1)),
+    );
     let axis = |label, which: usize| {
         let names = game.vertices().map(|vertex| (vertex.index(), game.name(vertex)));
-        let choose = sender.with(move |v| Action::SetAxes(if which == 0 { [v, axes[1]] } else { [axes[0], v] }));
+        let choose = sender
+            .with(move |v| Action::SetAxes(if which == 0 { [v, axes[1]] } else { [axes[0], v] }));
         html! { <label class="axis">{ label }{ select(label, names, axes[which], choose) }</label> }
     };
-    let turn = |label, path, x| icon_button(label, icon("line", path), Some(sender.of(Action::TurnSolid(Vec2::new(x, 0.0)))));
+    let turn = |label, path, x| {
+        icon_button(
+            label,
+            icon("line", path),
+            Some(sender.of(Action::TurnSolid(Vec2::new(x, 0.0)))),
+        )
+    };
     html! {
         <figure class={classes!("polytope", (form == Form::Solid).then_some("solid"))}>
             <div ref={node} hidden={form == Form::Point}>

@@ -17,7 +17,9 @@ pub(super) fn step(view @ View { studio, sender }: &View) -> Html {
     let (head, sentence, rest) = match (studio.check(), &lane.moment) {
         (Some(check), Some(moment)) => {
             let voice = moment.voice(studio.notation);
-            let formula = check.state.map(|at| formula(voice, explain::measure(&moment.trace, &at), &at.objective));
+            let formula = check
+                .state
+                .map(|at| formula(voice, explain::measure(&moment.trace, &at), &at.objective));
             let head = html! { <p class="heading"><span class="badge">{ check.finding }</span>{ "Checking by hand" }</p> };
             (head, prose(voice, check.verdict), formula.unwrap_or_default())
         }
@@ -42,7 +44,8 @@ pub(in crate::page) fn heading(lane: &Lane) -> Html {
         (None, Run::Refused(_)) => "no steps",
         (None, _) => "unfinished",
     };
-    let place = lane.moment.as_ref().map(|m| format!("Step {} of {}", m.step.number, m.trace.last()));
+    let place =
+        lane.moment.as_ref().map(|m| format!("Step {} of {}", m.step.number, m.trace.last()));
     html! {
         <p class="heading"><span class={classes!("badge", place.is_none().then_some("idle"))}>{ badge }</span>{ place }</p>
     }
@@ -69,12 +72,18 @@ pub(in crate::page) fn setback(moment: &Moment) -> Html {
 
 fn details(View { studio, sender }: &View, moment: &Moment) -> Html {
     let (voice, at) = (moment.voice(studio.notation), &moment.step.after);
-    let notice = |text: Html, label: &'static str, action: Action| html! {
-        <p class="notice" role="status">{ text }{ " " }<button class="link" onclick={sender.of(action)}>{ label }</button></p>
+    let notice = |text: Html, label: &'static str, action: Action| {
+        html! {
+            <p class="notice" role="status">{ text }{ " " }<button class="link" onclick={sender.of(action)}>{ label }</button></p>
+        }
     };
     let remark = |remark: &Remark| match remark {
-        Remark::Objection(text) => html! { <p class="notice objection" role="alert">{ prose(voice, text.clone()) }</p> },
-        Remark::Hint(text) => html! { <p class="notice" role="status">{ prose(voice, text.clone()) }</p> },
+        Remark::Objection(text) => {
+            html! { <p class="notice objection" role="alert">{ prose(voice, text.clone()) }</p> }
+        }
+        Remark::Hint(text) => {
+            html! { <p class="notice" role="status">{ prose(voice, text.clone()) }</p> }
+        }
     };
     html! {
         <>
@@ -87,7 +96,7 @@ fn details(View { studio, sender }: &View, moment: &Moment) -> Html {
             { moment.impasse.as_ref().map(|impasse| ways_on(voice, impasse)) }
             if let Some(solution) = moment.solution() {
                 <section class="result" aria-label="Solution">
-                    { table(voice, explain::solution_table(voice.game, solution)) }
+                    { table(voice, explain::step::solution_table(voice.game, solution)) }
                     <p>{ icon("line", "m2.5 8.5 3.5 3.5 7.5-8") }{ CERTIFIED }</p>
                 </section>
             }

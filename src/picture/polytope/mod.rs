@@ -72,24 +72,51 @@ impl Polytope {
 
     pub fn caption(&self) -> &'static str {
         match self.form() {
-            Form::Point => "With one vertex, the solutions of H are a half-line that ends at the game's value. Add a vertex to see a region.",
-            _ if !self.complete => "The solutions of H. There are too many corners to mark them all.",
-            Form::Region => "The solutions of H, which go on past the frame. Pick a corner to take over from there.",
-            Form::Solid => "The solutions of H, cut off by a box. Drag to turn it; pick a corner to take over from there.",
-            Form::Projection => "A projection: the path seen along all other vertices. Steps that move only those stay in one spot.",
+            Form::Point => {
+                "With one vertex, the solutions of H are a half-line that ends at the game's value. Add a vertex to see a region."
+            }
+            _ if !self.complete => {
+                "The solutions of H. There are too many corners to mark them all."
+            }
+            Form::Region => {
+                "The solutions of H, which go on past the frame. Pick a corner to take over from there."
+            }
+            Form::Solid => {
+                "The solutions of H, cut off by a box. Drag to turn it; pick a corner to take over from there."
+            }
+            Form::Projection => {
+                "A projection: the path seen along all other vertices. Steps that move only those stay in one spot."
+            }
         }
     }
 
-    pub fn figure(&self, trace: &Trace, step: &Step, view: Viewpoint, size: Size, notation: Notation) -> Figure {
+    pub fn figure(
+        &self,
+        trace: &Trace,
+        step: &Step,
+        view: Viewpoint,
+        size: Size,
+        notation: Notation,
+    ) -> Figure {
         let frame = size.to_rect();
         let voice = Voice { game: &trace.game, notation };
-        let sheet = Sheet { polytope: self, trace, step, voice, frame, placer: Placer::new(frame), figure: Vec::new() };
+        let sheet = Sheet {
+            polytope: self,
+            trace,
+            step,
+            voice,
+            frame,
+            placer: Placer::new(frame),
+            figure: Vec::new(),
+        };
         let last = self.path[0].len() - 1;
         match self.form() {
             Form::Point => Vec::new(),
             Form::Region => plane::region(sheet),
             Form::Solid => solid::solid(sheet, view.turn),
-            Form::Projection => plane::projection(sheet, view.axes.map(|v| VertexId::new(v.min(last)))),
+            Form::Projection => {
+                plane::projection(sheet, view.axes.map(|v| VertexId::new(v.min(last))))
+            }
         }
     }
 }
@@ -121,8 +148,10 @@ impl Sheet<'_> {
     fn label(&mut self, points: &[Point], text: Text) {
         let label = Label::bare([text]);
         let size = label.size();
-        let sides = [1, 3, 7, 5, 2, 6, 0, 4].map(|k| Vec2::from_angle(f64::from(k) * std::f64::consts::FRAC_PI_4));
-        let wishes = points.iter().flat_map(|&point| sides.map(|side| beside(point, side, 6.0, size)));
+        let sides = [1, 3, 7, 5, 2, 6, 0, 4]
+            .map(|k| Vec2::from_angle(f64::from(k) * std::f64::consts::FRAC_PI_4));
+        let wishes =
+            points.iter().flat_map(|&point| sides.map(|side| beside(point, side, 6.0, size)));
         let area = self.placer.place(wishes, None);
         self.figure.push(Group { classes: vec!["label"], ..Group::of(label.shapes(area)) });
     }
@@ -134,13 +163,20 @@ impl Sheet<'_> {
     /// The path so far, the corners, and the point where the step stands.
     fn path_and_corners(&mut self, place: impl Fn(&[Fraction]) -> Point) {
         let (polytope, here) = (self.polytope, place(&self.step.after.values));
-        let mut path: Vec<_> = polytope.path[..=self.step.number].iter().map(|x| place(x)).collect();
+        let mut path: Vec<_> =
+            polytope.path[..=self.step.number].iter().map(|x| place(x)).collect();
         path.dedup();
         for leg in path.windows(2) {
             let mut group = self.line([leg[0], leg[1]], Stroke::solid(Ink::Sharp, 3.5));
             let (along, middle) = ((leg[1] - leg[0]).normalize() * 7.0, leg[0].lerp(leg[1], 0.55));
-            let head = [middle + along, middle - along + along.turn_90(), middle - along - along.turn_90()];
-            group.shapes.extend((leg[0].distance(leg[1]) > 28.0).then(|| Outline::polygon(head).filled(Ink::Sharp)));
+            let head = [
+                middle + along,
+                middle - along + along.turn_90(),
+                middle - along - along.turn_90(),
+            ];
+            group.shapes.extend(
+                (leg[0].distance(leg[1]) > 28.0).then(|| Outline::polygon(head).filled(Ink::Sharp)),
+            );
             group.shapes.push(Outline::circle(leg[0], 3.5).filled(Ink::Sharp));
             self.figure.push(Group { classes: vec!["path"], ..group });
         }
@@ -153,7 +189,9 @@ impl Sheet<'_> {
                 classes: vec!["corner"],
                 title: Some(format!("Go to the corner {exact}")),
                 data: vec![("data-corner", exact)],
-                ..Group::of(vec![Outline::circle(at, 5.5).painted(Ink::Paper, Stroke::solid(Ink::Plain, 1.8))])
+                ..Group::of(vec![
+                    Outline::circle(at, 5.5).painted(Ink::Paper, Stroke::solid(Ink::Plain, 1.8)),
+                ])
             });
         }
         self.placer.block(Rect::from_center_size(here, (10.0, 10.0)));
@@ -164,8 +202,12 @@ impl Sheet<'_> {
     /// Names the step's own point by `shown`, and the other corners if they are few.
     fn name_corners(&mut self, shown: &[Fraction], place: impl Fn(&[Fraction]) -> Point) {
         let (polytope, here) = (self.polytope, &self.step.after.values);
-        self.label(&[place(here)], Text::new(self.coordinates(shown), Font::BoldMath, 15.0, Ink::Plain));
-        let others = polytope.corners.iter().filter(|c| c.values != *here && polytope.corners.len() <= 8);
+        self.label(
+            &[place(here)],
+            Text::new(self.coordinates(shown), Font::BoldMath, 15.0, Ink::Plain),
+        );
+        let others =
+            polytope.corners.iter().filter(|c| c.values != *here && polytope.corners.len() <= 8);
         for corner in others {
             let text = Text::new(self.coordinates(&corner.values), Font::Math, 14.0, Ink::Plain);
             self.label(&[place(&corner.values)], text);

@@ -21,11 +21,13 @@ pub(super) fn solid(mut sheet: Sheet<'_>, turn: Vec2) -> Figure {
     let flat = |way: Vec3| Vec2::new(dot(way, right), -dot(way, up));
     let on = |point: Vec3| frame.center() + flat(point.map(|x| x - 0.5)) * scale;
 
-    let halves: Vec<_> = space.inequations(&sheet.trace.h).into_iter().chain(HalfSpace::walls()).collect();
+    let halves: Vec<_> =
+        space.inequations(&sheet.trace.h).into_iter().chain(HalfSpace::walls()).collect();
     let mut faces: Vec<_> = (halves.iter().enumerate())
         .map(|(number, half)| {
             let edge = (number < step.after.offsets.len()).then(|| EdgeId::new(number));
-            let outline: Vec<_> = clip(sheet_of(half), halves.iter().copied()).into_iter().map(on).collect();
+            let outline: Vec<_> =
+                clip(sheet_of(half), halves.iter().copied()).into_iter().map(on).collect();
             // A half-space's normal points into the solid.
             (dot(half.normal, toward_eye) < 0.0, edge, outline)
         })
@@ -44,8 +46,15 @@ pub(super) fn solid(mut sheet: Sheet<'_>, turn: Vec2) -> Figure {
         let (fill, ink) = if sharp { (Ink::Glass, Ink::Sharp) } else { (Ink::Smoke, Ink::Muted) };
         let stroke = if in_front { Stroke::solid(ink, 1.2) } else { Stroke::dashed(ink, 0.8) };
         let group = Group::of(vec![outline.painted(fill, stroke)]);
-        sheet.figure.push(Group { subject: Some(Subject::Edge(edge)), classes: vec!["face"], ..group });
-        names.push((middle.to_point(), Text::new(sheet.voice.plain(&edge.into()), Font::Name, 13.0, ink)));
+        sheet.figure.push(Group {
+            subject: Some(Subject::Edge(edge)),
+            classes: vec!["face"],
+            ..group
+        });
+        names.push((
+            middle.to_point(),
+            Text::new(sheet.voice.plain(&edge.into()), Font::Name, 13.0, ink),
+        ));
     }
 
     let origin = Point::new(frame.x0 + 36.0, frame.y1 - 34.0);
@@ -67,9 +76,11 @@ pub(super) fn solid(mut sheet: Sheet<'_>, turn: Vec2) -> Figure {
 fn sheet_of(half: &HalfSpace<3>) -> Vec<Vec3> {
     let unit = |way: Vec3| way.map(|x| x / dot(way, way).sqrt());
     let normal = unit(half.normal);
-    let across = unit(cross(normal, if normal[0].abs() < 0.7 { [1.0, 0.0, 0.0] } else { [0.0, 1.0, 0.0] }));
+    let across =
+        unit(cross(normal, if normal[0].abs() < 0.7 { [1.0, 0.0, 0.0] } else { [0.0, 1.0, 0.0] }));
     let (along, foot) = (cross(normal, across), half.foot());
-    let corner = |(s, t): (f64, f64)| std::array::from_fn(|d| foot[d] + s * across[d] + t * along[d]);
+    let corner =
+        |(s, t): (f64, f64)| std::array::from_fn(|d| foot[d] + s * across[d] + t * along[d]);
     [(1.0, 1.0), (-1.0, 1.0), (-1.0, -1.0), (1.0, -1.0)].map(corner).into()
 }
 
