@@ -34,9 +34,11 @@ mod explain;
 
 mod format;
 
-// Only the page uses these two, but they are built everywhere so that they are tested natively.
+// The command uses only parts of these, but all is built everywhere, so that it is tested natively.
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 mod picture;
+
+mod export;
 
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 mod studio;

@@ -121,6 +121,15 @@ find_chromium() {
   return 1
 }
 
+# The tests compile the TeX that sharpedge writes, read the PDF back, and render its DOT.
+need_document_tools() {
+  if ! has pdflatex || ! kpsewhich beamer.cls tikz.sty >/dev/null; then
+    install_packages "texlive-latex-base texlive-latex-recommended texlive-pictures" texlive
+  fi
+  has pdftotext || install_packages poppler-utils poppler
+  has dot || install_packages graphviz graphviz
+}
+
 need_browser_tools() {
   local stamp=tests/browser/node_modules/.installed-from
   if ! find_chromium; then

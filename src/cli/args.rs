@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use super::facts;
+use super::{convert, facts};
 use crate::solve::{FirstCorner, Improver, Lp, Method, Options, Order};
 
 const GAME_FILE: &str = "\
@@ -26,6 +26,7 @@ Examples:
   sharpedge trace game.dpg --order switch-first
   sharpedge solve parity.gm.bz2 --paritysol
   sharpedge convert game.dpg --to dot -o game.dot
+  sharpedge convert game.dpg --to tikz --step 1 -o figure.tex
   cat game.dpg | sharpedge solve --json";
 
 /// Solve discounted payoff games exactly, and show each step
@@ -47,14 +48,14 @@ pub(super) enum Command {
     /// Print the contraction, whether the game is sharp and improving, its gap and its safe noise
     #[command(after_help = GAME_FILE)]
     Facts(facts::Arguments),
-    /// Write the game in another format; of a mean-payoff or parity game, its reduction
+    /// Write the game in another format, or its steps as figures, slides or a link
     #[command(after_help = GAME_FILE)]
-    Convert(Convert),
+    Convert(convert::Arguments),
 }
 
 #[derive(Debug, Args)]
 pub(super) struct Input {
-    /// The game file; with none, or with `-`, standard input
+    /// The game file, a link or an exported figure; with none, or with `-`, standard input
     pub file: Option<PathBuf>,
     /// Give each vertex with no move a loop, which pays 0 or repeats the vertex's own weight or
     /// priority
@@ -171,24 +172,4 @@ pub(super) struct Trace {
     pub json: bool,
     #[command(flatten)]
     pub stepping: Stepping,
-}
-
-#[derive(Debug, Args)]
-pub(super) struct Convert {
-    #[command(flatten)]
-    pub input: Input,
-    /// The format to write
-    #[arg(long, value_enum, ignore_case = true)]
-    pub to: Target,
-    /// The file to write, whole or not at all; with none, or with `-`, standard output
-    #[arg(short, long, value_name = "FILE")]
-    pub output: Option<PathBuf>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(super) enum Target {
-    /// sharpedge's own game file
-    Dpg,
-    /// For Graphviz and Game Graph Gym
-    Dot,
 }

@@ -6,7 +6,10 @@ use std::path::Path;
 
 use super::Failure;
 use super::args::Input;
-use crate::format::{self, MOST_BYTES, ReadError, Reading};
+use crate::export::png;
+use crate::format::unpack::MOST_BYTES;
+use crate::format::work::Work;
+use crate::format::{self, ReadError, Reading, dot, dpg, link};
 use crate::game::{Draft, Game, Original, Problem};
 use crate::reduce::{Reduction, Unsolved, reduce};
 
@@ -19,12 +22,45 @@ pub(super) enum Contents {
 impl Input {
     pub(super) fn contents(&self) -> Result<Contents, Failure> {
         let bytes = self.bytes()?;
+        match self.linked(&bytes)? {
+            Some(work) => self.read(&work.text),
+            None => self.read(&format::decode(&bytes).map_err(|problem| self.refuse(problem))?),
+        }
+    }
+
+    /// The game with all that a link says about it, or else the game alone.
+    pub(super) fn work(&self) -> Result<Work, Failure> {
+        let bytes = self.bytes()?;
+        if let Some(work) = self.linked(&bytes)? {
+            return Ok(work);
+        }
         let text = format::decode(&bytes).map_err(|problem| self.refuse(problem))?;
-        let Reading { draft, original, .. } = format::read(&text, self.add_loops);
+        Ok(match self.read(&text)? {
+            _ if !self.add_loops => Work::of(text),
+            Contents::Discounted(draft) => Work::of(dpg::write(&draft)),
+            Contents::Other(original) => {
+                Work::of(dot::write_original(&format::read(&text, true).draft, &original.goal))
+            }
+        })
+    }
+
+    /// The work that the input reopens, if it is a link or an exported figure and no game.
+    fn linked(&self, bytes: &[u8]) -> Result<Option<Work>, Failure> {
+        const LARGEST_FIGURE: usize = 16 << 20;
+        let text = png::link_in(bytes)
+            .or(std::str::from_utf8(bytes).ok().filter(|text| text.len() < LARGEST_FIGURE));
+        let found = text.and_then(|text| {
+            link::find(text).filter(|_| !format::read(text, true).draft.problems.is_empty())
+        });
+        found.transpose().map_err(|fault| self.refuse(fault))
+    }
+
+    fn read(&self, text: &str) -> Result<Contents, Failure> {
+        let Reading { draft, original, .. } = format::read(text, self.add_loops);
         if draft.problems.is_empty() {
             return Ok(original.map_or(Contents::Discounted(draft), Contents::Other));
         }
-        let mut message = ReadError::new(&text, &draft.problems).to_string();
+        let mut message = ReadError::new(text, &draft.problems).to_string();
         if draft.problems.iter().any(Problem::is_dead_end) {
             message += "\n\nWith `--add-loops`, each vertex with no move gets a loop.";
         }
@@ -67,6 +103,9 @@ impl Input {
             let advice = "no game was given. Name a file, or pipe a game in; see `--help`.";
             return Err(Failure::Input(advice.into()));
         }
+        if let Some(url) = self.url() {
+            return Ok(url.into());
+        }
         // One byte past the limit is enough for decoding to refuse the file.
         let (mut bytes, most) = (Vec::new(), MOST_BYTES as u64 + 1);
         let read = match self.path() {
@@ -82,7 +121,18 @@ impl Input {
         self.file.as_deref().filter(|path| *path != Path::new("-"))
     }
 
+    /// The argument, if it is a link rather than a path.
+    fn url(&self) -> Option<&str> {
+        self.path()
+            .filter(|path| !path.exists())?
+            .to_str()
+            .filter(|text| link::find(text).is_some())
+    }
+
     fn name(&self) -> String {
+        if self.url().is_some() {
+            return "the link".into();
+        }
         self.path().map_or("standard input".into(), |path| path.display().to_string())
     }
 }

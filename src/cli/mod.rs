@@ -4,6 +4,7 @@ mod args;
 mod convert;
 mod facts;
 mod input;
+mod output;
 mod solve;
 mod table;
 mod trace;

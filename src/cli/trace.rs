@@ -24,7 +24,7 @@ pub(super) fn run(arguments: &args::Trace, out: &mut impl Write) -> Result<(), F
     trace.record.setback.iter().for_each(|(_, setback)| super::tell(setback.message()));
     if arguments.json {
         note.iter().for_each(super::tell);
-        return Ok(write_json(out, &json::trace(&trace))?);
+        return Ok(write_json(out, &json::trace(&trace, None))?);
     }
     note.iter().try_for_each(|note| write_paragraph(out, &format!("{note}\n")))?;
     (0..=trace.last()).try_for_each(|number| write_step(out, &trace, number))?;

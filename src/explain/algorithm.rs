@@ -1,6 +1,7 @@
 //! Each method as pseudocode, and by the contrasts of the paper's Table 1.
 
 use super::{Prose, say};
+use crate::game::Player;
 use crate::solve::record::{PATIENT_SWEEPS, SHRINKAGE};
 use crate::solve::{Counts, Kind, Lp, Method, Options, Order, Step, Trace};
 
@@ -109,7 +110,7 @@ pub(crate) fn contrasts(trace: &Trace, step: &Step) -> Vec<(&'static str, Prose)
             },
             say!(
                 "{} the sum of the values, now {}",
-                if trace.improver() == crate::game::Player::Max { "maximise" } else { "minimise" },
+                if trace.improver() == Player::Max { "maximise" } else { "minimise" },
                 measure
             ),
             say!("only {}'s", trace.improver().name()),

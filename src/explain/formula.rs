@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Prose, say};
+use super::{Prose, Table, say};
 use crate::game::{EdgeId, Game, Player};
 use crate::number::{Fraction, Number};
 use crate::solve::{Method, Snapshot, Trace};
@@ -39,6 +39,17 @@ pub(crate) fn inequation_rows(game: &Game, at: &Snapshot) -> Vec<InequationRow> 
         }
     };
     game.edges().map(row).collect()
+}
+
+/// The same for paper, where words do what colours do on the screen.
+pub(crate) fn inequation_table(game: &Game, at: &Snapshot) -> Table {
+    let row = |row: InequationRow| {
+        let roles = [(row.in_basis, "basis"), (row.in_strategy, "σ")];
+        let roles = Prose::join(roles.iter().filter(|role| role.0).map(|role| role.1), ", ");
+        vec![row.edge.into(), row.inequation, row.here, (&row.offset).into(), roles]
+    };
+    let rows = inequation_rows(game, at).into_iter().map(row).collect();
+    Table { head: &["Edge", "Inequation", "Here", "Offset", "In"], rows }
 }
 
 fn inequation(game: &Game, edge: EdgeId) -> Prose {

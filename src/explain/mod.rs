@@ -13,8 +13,8 @@ pub(crate) mod lasso;
 mod objective;
 pub(crate) mod prose;
 mod rivals;
-pub(crate) mod step;
+mod step;
 
-pub(crate) use formula::{InequationRow, inequation_rows, measure};
+pub(crate) use formula::{InequationRow, inequation_rows, inequation_table, measure};
 pub(crate) use prose::{Prose, Table, Voice, say};
-pub(crate) use step::{CERTIFIED, no_corner, sentence};
+pub(crate) use step::{CERTIFIED, no_corner, sentence, solution_table};

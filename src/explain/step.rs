@@ -34,7 +34,6 @@ pub(crate) fn sentence(trace: &Trace, step: &Step) -> Prose {
     Prose::paragraph([account].into_iter().chain(end))
 }
 
-#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub(crate) fn solution_table(game: &Game, solution: &Solution) -> Table {
     let row = |vertex| {
         let owner = game.owner(vertex).name();

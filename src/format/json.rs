@@ -79,10 +79,12 @@ pub(crate) fn reduction(reduction: &Reduction, stats: impl Serialize) -> impl Se
     }
 }
 
-pub(crate) fn trace(trace: &Trace) -> impl Serialize {
+pub(crate) fn trace(trace: &Trace, link: Option<&str>) -> impl Serialize {
     #[derive(Serialize)]
-    struct Document<V, E, S> {
+    struct Document<'l, V, E, S> {
         format: u32,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        link: Option<&'l str>,
         options: Options,
         stats: Counts,
         #[serde(skip_serializing_if = "Option::is_none")]
@@ -94,6 +96,7 @@ pub(crate) fn trace(trace: &Trace) -> impl Serialize {
     let game = &*trace.game;
     Document {
         format: 1,
+        link,
         options: trace.options,
         stats: trace.counts(trace.last()),
         setback: trace.record.setback.map(|(_, setback)| setback),

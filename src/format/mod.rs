@@ -4,15 +4,17 @@ mod decode;
 mod detect;
 pub(crate) mod dot;
 pub(crate) mod dpg;
-#[cfg_attr(target_arch = "wasm32", allow(dead_code, reason = "only the command writes JSON"))]
+#[cfg_attr(target_arch = "wasm32", allow(dead_code, reason = "the page writes only traces"))]
 pub(crate) mod json;
+pub(crate) mod link;
 pub(crate) mod pgsolver;
 mod reading;
 mod report;
 mod scan;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
-mod unpack;
+pub(crate) mod unpack;
+pub(crate) mod work;
 
 use std::str::FromStr;
 
@@ -22,7 +24,6 @@ pub(crate) use detect::{Format, detect};
 pub(crate) use reading::{Reading, read};
 pub use report::ReadError;
 pub(crate) use report::{Lines, Report};
-pub(crate) use unpack::MOST_BYTES;
 
 impl Game {
     /// Reads the contents of a `.dpg` or DOT file that holds a discounted game. It may be in

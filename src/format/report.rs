@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
 use unicode_width::UnicodeWidthStr;
 
 use crate::game::{Draft, Problem, Span};
@@ -38,7 +39,7 @@ impl fmt::Display for ReadError {
 impl std::error::Error for ReadError {}
 
 /// A problem, with a copy of the text around it.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Report {
     pub excerpt: Option<Excerpt>,
     pub cause: String,
@@ -46,7 +47,7 @@ pub(crate) struct Report {
 }
 
 /// A line, or of a long one the part around the culprit.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Excerpt {
     /// From 1.
     pub line: usize,

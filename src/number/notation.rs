@@ -3,6 +3,7 @@
 use dashu_int::UBig;
 use dashu_int::ops::UnsignedAbs;
 use dashu_ratio::RBig;
+use serde::{Deserialize, Serialize};
 
 use super::{Fraction, Number};
 
@@ -12,7 +13,8 @@ const ROOM: usize = 9;
 const DIGITS: usize = 4;
 
 /// How the reader wants numbers written.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub(crate) enum Notation {
     /// Fractions, with the long ones rounded.
     #[default]

@@ -7,13 +7,14 @@ use yew::prelude::*;
 
 use super::editor::Editor;
 use super::hooks::{document, use_listener, use_size};
+use super::prose::prose;
 use super::{View, figure};
 use crate::game::Subject;
 use crate::picture::{Group, Scene};
-use crate::studio::{Action, Gesture, Shared, Touch};
+use crate::studio::{Action, Gesture, Remark, Shared, Touch};
 
 #[component]
-pub(super) fn Board(View { studio, sender }: &View) -> Html {
+pub(super) fn Board(view @ View { studio, sender }: &View) -> Html {
     let node = use_node_ref();
     use_size(&node, sender.with(Action::Resize));
     let (board, zoom) = (node.clone(), sender.clone());
@@ -57,18 +58,31 @@ pub(super) fn Board(View { studio, sender }: &View) -> Html {
                 // After a tap, this would take the focus from the editor that the tap has opened.
                 onmousedown={|event: MouseEvent| event.prevent_default()}>
                 <g transform={format!("translate({x} {y}) scale({})", camera.scale)}>
-                    <Picture scene={studio.stage.main().scene.clone()} lit={studio.lit} {selected} />
+                    <Picture scene={studio.stage.scene().clone()} lit={studio.lit} {selected} />
                     <g>{ for studio.pointer_shapes().iter().map(figure::shape) }</g>
                 </g>
             </svg>
-            if let Some(note) = studio.document.blank_note() {
-                <p class="blank">{ note }</p>
+            if studio.stage.scene().figure.is_empty() {
+                <p class="blank">{ if studio.is_drawing() { "An empty board. Add the first vertex anywhere." } else { "This game is too large to draw whole." } }</p>
             }
+            { remark(view) }
             if let Some(inspector) = studio.inspector() {
                 <Editor {inspector} sender={sender.clone()} />
             }
         </div>
     }
+}
+
+/// It stands over the board, where it is in view wherever the move was made.
+fn remark(View { studio, .. }: &View) -> Html {
+    let Some((remark, moment)) = studio.hand.remark.as_ref().zip(studio.stage.moment()) else {
+        return html! {};
+    };
+    let (class, text) = match remark {
+        Remark::Objection(text) => (Some("objection"), text),
+        Remark::Hint(text) => (None, text),
+    };
+    html! { <p class={classes!("notice", "remark", class)} role="alert">{ prose(moment.voice(studio.notation), text.clone()) }</p> }
 }
 
 fn touch(board: &NodeRef, event: &PointerEvent) -> Touch {

@@ -4,11 +4,15 @@ use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Interval;
 use kurbo::Size;
 use wasm_bindgen::prelude::*;
-use web_sys::{Document, Element, ResizeObserver};
+use web_sys::{Document, Element, ResizeObserver, Window};
 use yew::prelude::*;
 
+pub(super) fn window() -> Window {
+    web_sys::window().expect_throw("the page runs in a window")
+}
+
 pub(super) fn document() -> Document {
-    web_sys::window().and_then(|window| window.document()).expect_throw("a page has a document")
+    window().document().expect_throw("a window has a document")
 }
 
 /// Reports an element's size, at first and whenever it changes.

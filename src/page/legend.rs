@@ -4,14 +4,15 @@ use yew::prelude::*;
 
 use super::widgets::{icon, icon_button};
 use super::{View, figure};
-use crate::picture::legend::entries;
+use crate::picture::Shape;
+use crate::picture::legend::{answered, entries};
 use crate::studio::{Action, Lane};
 
 pub(super) fn legend(View { studio, sender }: &View) -> Html {
     let zoom = |factor| Some(sender.of(Action::Zoom(factor, None)));
     html! {
         <div class="key">
-            { legend_of(studio.stage.main()) }
+            { if studio.stage.neighbourhood().is_some() { list(answered()) } else { legend_of(studio.stage.main()) } }
             <div class="cluster zoom">
                 { icon_button("Zoom out", icon("line", "M3 8h10"), zoom(0.8)) }
                 { icon_button("Zoom in", icon("line", "M3 8h10M8 3v10"), zoom(1.25)) }
@@ -21,6 +22,10 @@ pub(super) fn legend(View { studio, sender }: &View) -> Html {
 }
 
 pub(super) fn legend_of(lane: &Lane) -> Html {
+    list(entries(lane.shown(), lane.faded()))
+}
+
+fn list(entries: Vec<(&str, Vec<Shape>)>) -> Html {
     let entry = |(meaning, shapes): (&str, Vec<_>)| {
         html! {
             <li>
@@ -29,6 +34,5 @@ pub(super) fn legend_of(lane: &Lane) -> Html {
             </li>
         }
     };
-    let entries = entries(lane.shown(), lane.faded());
     html! { <ul class="legend" aria-label="Legend">{ for entries.into_iter().map(entry) }</ul> }
 }

@@ -1,10 +1,12 @@
 //! The page. Components draw the [`Studio`] and send it actions; they decide nothing.
 
 mod app;
+mod banner;
 mod board;
 mod compare;
 mod editor;
 mod figure;
+mod files;
 mod header;
 mod hooks;
 mod keys;
@@ -12,6 +14,7 @@ mod legend;
 mod options;
 mod panel;
 mod prose;
+mod storage;
 mod toolbar;
 mod transport;
 mod widgets;
@@ -24,10 +27,10 @@ use yew::prelude::*;
 
 use crate::studio::{Action, Studio};
 
-/// Starts the page in the document's body or, where there is no window, the worker.
+/// Starts the page or, where there is no window, the worker.
 pub fn main() -> ExitCode {
-    match web_sys::window() {
-        Some(_) => drop(yew::Renderer::<app::App>::new().render()),
+    match web_sys::window().and_then(|window| window.document()?.get_element_by_id("page")) {
+        Some(root) => drop(yew::Renderer::<app::App>::with_root(root).render()),
         None => worker::serve(),
     }
     ExitCode::SUCCESS

@@ -10,12 +10,16 @@ pub(super) fn prose(voice: Voice<'_>, prose: impl Into<Prose>) -> Html {
         Run::Words(words) => html! { words },
         Run::Objective => html! { <var>{ "f" }<sub>{ "σ" }</sub></var> },
         Run::Name(name) => html! { <var>{ name }</var> },
-        Run::Number(Written { text, whole: None }) => {
-            html! { <span class="number">{ text }</span> }
-        }
-        Run::Number(Written { text, whole: Some(whole) }) => html! { <Rounded {text} {whole} /> },
+        Run::Number(written) => number(written),
     };
     voice.runs(&prose.into()).into_iter().map(set).collect()
+}
+
+pub(super) fn number(Written { text, whole }: Written) -> Html {
+    match whole {
+        None => html! { <span class="number">{ text }</span> },
+        Some(whole) => html! { <Rounded {text} {whole} /> },
+    }
 }
 
 pub(super) fn table(voice: Voice<'_>, Table { head, rows }: Table) -> Html {

@@ -9,9 +9,14 @@ use crate::game::Player;
 use crate::studio::{Action, Change, HandAction, Mode, Tool};
 
 pub(super) fn toolbar(view @ View { studio, .. }: &View) -> Html {
+    let tools = match studio.mode {
+        Mode::Hand => hand_tools,
+        _ if studio.is_drawing() => drawing_tools,
+        _ => viewing_tools,
+    };
     html! {
         <div class="toolbar">
-            { if studio.mode == Mode::Hand { hand_tools(view) } else { drawing_tools(view) } }
+            { tools(view) }
             <p class="hint">{ studio.hint() }</p>
         </div>
     }
@@ -25,6 +30,22 @@ fn hand_tools(View { studio, sender }: &View) -> Html {
                 <button disabled={studio.playback.step == 0} onclick={sender.of(HandAction::TakeBack)}>{ "Undo move" }</button>
                 <button disabled={over} onclick={sender.of(HandAction::Hint)}>{ "Hint" }</button>
                 <button disabled={over} onclick={sender.of(HandAction::HandOver)}>{ "Let the solver go on" }</button>
+            </div>
+            { fit_button(sender) }
+        </>
+    }
+}
+
+/// For a game that gestures cannot change.
+fn viewing_tools(View { studio, sender }: &View) -> Html {
+    html! {
+        <>
+            <div class="cluster">
+                <button disabled={!studio.history.can_undo()} onclick={sender.of(Action::Undo)}>{ "Undo" }</button>
+                <button onclick={sender.of(Change::Clear)}>{ "Clear" }</button>
+                if studio.desk.reduced().is_some() {
+                    <button onclick={sender.of(Change::TakeReduced)}>{ "Edit the reduced game" }</button>
+                }
             </div>
             { fit_button(sender) }
         </>

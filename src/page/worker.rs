@@ -6,16 +6,16 @@ use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, DedicatedWorkerGlobalScope, HtmlScriptElement};
-use web_sys::{MessageEvent, Url, Worker};
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent, Url, Worker};
 use yew::prelude::*;
 
 use super::Sender;
+use super::files::blob_url;
 use super::hooks::document;
 use crate::studio::{Action, Job, Outcome};
 
-/// A job that takes longer is given up, in milliseconds.
-const PATIENCE: u32 = 60_000;
+/// A risky job that takes longer is given up, in milliseconds. The others can be cancelled.
+const PATIENCE: u32 = 20_000;
 
 /// Runs `main` on the module that it is sent. A panic there shows as the error `null`.
 const BOOT: &str = "onmessage = ({ data: [module, job] }) => {
@@ -37,14 +37,15 @@ pub(super) fn serve() {
 pub(super) fn use_worker(job: Option<Job>, sender: &Sender) {
     let sender = sender.clone();
     use_effect_with(job, move |job| {
-        let running = job.clone().and_then(|job| {
-            let message = serde_json::to_string(&job).ok();
-            let done = sender.with(move |outcome| Action::Done(job.clone(), Box::new(outcome)));
-            let running = message.and_then(|message| Running::start(&message, &done));
-            running.or_else(|| {
-                done.emit(Outcome::Lost);
-                None
-            })
+        let running = job.as_ref().and_then(|job| {
+            let asked = job.clone();
+            let done = sender.with(move |outcome| Action::Done(asked.clone(), Box::new(outcome)));
+            let running = Running::start(job, &done);
+            if running.is_none() {
+                // Where workers are forbidden, a short freeze is better than no answer.
+                done.emit(if job.is_risky() { Outcome::Lost } else { job.run() });
+            }
+            running
         });
         move || drop(running)
     });
@@ -54,14 +55,19 @@ struct Running {
     worker: Worker,
     url: String,
     _listeners: [EventListener; 2],
-    _deadline: Timeout,
+    _deadline: Option<Timeout>,
 }
 
 impl Running {
-    fn start(job: &str, done: &Callback<Outcome>) -> Option<Self> {
+    fn start(job: &Job, done: &Callback<Outcome>) -> Option<Self> {
         let url = script_url()?;
         let worker = Worker::new(&url).ok()?;
-        worker.post_message(&Array::of2(&wasm_bindgen::module(), &job.into())).ok()?;
+        worker
+            .post_message(&Array::of2(
+                &wasm_bindgen::module(),
+                &serde_json::to_string(job).ok()?.into(),
+            ))
+            .ok()?;
         let listen = |kind| {
             let done = done.clone();
             EventListener::new(&worker, kind, move |event| {
@@ -73,7 +79,8 @@ impl Running {
             })
         };
         let late = done.clone();
-        let _deadline = Timeout::new(PATIENCE, move || late.emit(Outcome::Lost));
+        let _deadline =
+            job.is_risky().then(|| Timeout::new(PATIENCE, move || late.emit(Outcome::Lost)));
         Some(Self { _listeners: ["message", "error"].map(listen), worker, url, _deadline })
     }
 }
@@ -85,18 +92,8 @@ impl Drop for Running {
     }
 }
 
-/// The page's own glue code, which the single file holds inline, and then [`BOOT`].
+/// The page's own glue code, and then [`BOOT`].
 fn script_url() -> Option<String> {
-    let script: HtmlScriptElement = document().get_element_by_id("glue")?.dyn_into().ok()?;
-    let glue = match script.src().as_str() {
-        "" => script.text().ok()?,
-        url => format!("importScripts({});", serde_json::to_string(url).ok()?),
-    };
-    let options = BlobPropertyBag::new();
-    options.set_type("text/javascript");
-    let parts = Array::of3(&glue.into(), &"\n".into(), &BOOT.into());
-    Url::create_object_url_with_blob(
-        &Blob::new_with_str_sequence_and_options(&parts, &options).ok()?,
-    )
-    .ok()
+    let glue = document().get_element_by_id("glue")?.text_content()?;
+    blob_url(format!("{glue}\n{BOOT}").as_bytes(), "text/javascript")
 }

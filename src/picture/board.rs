@@ -47,7 +47,17 @@ impl<'a> Overlay<'a> {
     }
 }
 
+/// A solution in place of a step.
+#[derive(Clone, Debug)]
+pub(crate) struct Answers {
+    /// For each edge, whether it is a best move.
+    pub best: Vec<bool>,
+    /// For each vertex, its value or its winner.
+    pub captions: Vec<String>,
+}
+
 pub(super) struct Board<'a> {
+    pub answers: Option<&'a Answers>,
     pub draft: &'a Draft,
     pub bodies: &'a [Body],
     pub routes: &'a [Route],
@@ -56,7 +66,20 @@ pub(super) struct Board<'a> {
     pub text_scale: f64,
 }
 
-impl Board<'_> {
+impl<'a> Board<'a> {
+    pub fn plain(draft: &'a Draft) -> Self {
+        let notation = Notation::default();
+        Self {
+            draft,
+            bodies: &[],
+            routes: &[],
+            overlay: None,
+            answers: None,
+            notation,
+            text_scale: 1.0,
+        }
+    }
+
     /// The picture, and where its labels are.
     pub fn draw(&self, frame: Rect) -> (Figure, Vec<(Subject, Rect)>) {
         let band = |&edge: &EdgeId| {
@@ -87,6 +110,9 @@ impl Board<'_> {
         let mut classes: Vec<_> = ["edge"].into_iter().chain(self.fading(subject)).collect();
         let stroke = match self.overlay {
             None if self.has_problem(subject) => Stroke::solid(Ink::Fault, 1.7),
+            None if self.answers.is_some_and(|answers| answers.best[edge]) => {
+                Stroke::solid(Ink::Sharp, 4.6)
+            }
             None => Stroke::solid(Ink::Plain, 1.7),
             Some(Overlay { at, .. }) => {
                 let offset = &at.offsets[edge];
@@ -171,7 +197,10 @@ impl Board<'_> {
 
     fn value(&self, vertex: VertexId) -> Option<Label> {
         let Some(Overlay { at, was, .. }) = self.overlay else {
-            return self.mend(Subject::Vertex(vertex)).map(|mend| Label::bare([mend]));
+            let caption = self
+                .answers
+                .map(|a| Text::new(&a.captions[vertex], Font::BoldMath, 22.0, Ink::Plain));
+            return caption.or(self.mend(Subject::Vertex(vertex))).map(|text| Label::bare([text]));
         };
         let value = &at.values[vertex];
         let now = Text::new(self.notation.text(value), Font::BoldMath, 22.0, Ink::Plain);

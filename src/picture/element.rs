@@ -17,8 +17,7 @@ impl Shape {
     pub fn element(&self) -> Element<'_> {
         match self {
             Shape::Text { centre, text } => {
-                // `y` is the baseline, as not every reader of SVG can centre text.
-                let baseline = centre.y + 0.34 * text.size;
+                let baseline = text.baseline(*centre).y;
                 let mut attributes =
                     lengths([("x", centre.x), ("y", baseline), ("font-size", text.size)]);
                 attributes

@@ -24,6 +24,14 @@ pub(crate) enum Ink {
 }
 
 impl Ink {
+    pub const ALL: [Self; 13] = {
+        use Ink::*;
+        [
+            Paper, Plain, Muted, Faint, Sharp, Band, Wash, Glass, Smoke, Offset, OffsetWash, Fault,
+            FaultWash,
+        ]
+    };
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Paper => "paper",
@@ -158,6 +166,11 @@ impl Text {
         };
         let breadth = if matches!(self.font, Font::Words | Font::BoldWords) { 1.08 } else { 1.0 };
         self.text.chars().map(em).sum::<f64>() * self.size * breadth
+    }
+
+    /// The middle of its baseline. Neither TeX nor every reader of SVG centres text as browsers do.
+    pub fn baseline(&self, centre: Point) -> Point {
+        Point::new(centre.x, centre.y + 0.34 * self.size)
     }
 
     pub fn at(self, centre: Point) -> Shape {

@@ -10,7 +10,6 @@ pub(crate) fn entries(
     shown: Option<&Snapshot>,
     faded: Option<&'static str>,
 ) -> Vec<(&'static str, Vec<Shape>)> {
-    let line = |stroke| vec![Outline::line([Point::ZERO, Point::new(30.0, 0.0)]).stroked(stroke)];
     let boxed = |half_width: f64, radius| {
         let area = Rect::new(15.0 - half_width, -7.0, 15.0 + half_width, 7.0);
         Outline::Box(area.to_rounded_rect(radius))
@@ -33,4 +32,13 @@ pub(crate) fn entries(
     }
     entries.extend(faded.map(|meaning| (meaning, line(Stroke::dashed(Ink::Faint, 1.7)))));
     entries
+}
+
+/// For a board that shows a solution, and no step.
+pub(crate) fn answered() -> Vec<(&'static str, Vec<Shape>)> {
+    [entries(None, None), vec![("best move", line(Stroke::solid(Ink::Sharp, 4.6)))]].concat()
+}
+
+fn line(stroke: Stroke) -> Vec<Shape> {
+    vec![Outline::line([Point::ZERO, Point::new(30.0, 0.0)]).stroked(stroke)]
 }

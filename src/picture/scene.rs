@@ -3,7 +3,7 @@
 use kurbo::{ParamCurveExtrema, ParamCurveNearest, Point, Rect};
 
 use super::Figure;
-use super::board::{Board, Overlay};
+use super::board::{Answers, Board, Overlay};
 use super::route::{self, Body, RADIUS, Route};
 use crate::game::{Draft, EdgeId, Subject, VertexId};
 use crate::number::Notation;
@@ -56,13 +56,37 @@ impl Scene {
         notation: Notation,
         text_scale: f64,
     ) -> Self {
+        Self::of(draft, positions, Board { overlay, notation, text_scale, ..Board::plain(draft) })
+    }
+
+    /// With only the answers on it, and no solver's state.
+    pub fn answered(
+        draft: &Draft,
+        positions: &[Point],
+        answers: &Answers,
+        notation: Notation,
+    ) -> Self {
+        Self::of(
+            draft,
+            positions,
+            Board { answers: Some(answers), notation, ..Board::plain(draft) },
+        )
+    }
+
+    fn of(draft: &Draft, positions: &[Point], board: Board<'_>) -> Self {
         let bodies = Body::all(draft, positions);
         let routes = route::routes(draft, &bodies);
         let frame = frame(&bodies, &routes);
-        let board =
-            Board { draft, bodies: &bodies, routes: &routes, overlay, notation, text_scale };
-        let (figure, labels) = board.draw(frame);
+        let (figure, labels) = Board { bodies: &bodies, routes: &routes, ..board }.draw(frame);
         Self { figure, frame, bodies, routes, labels }
+    }
+
+    /// All that is drawn, with a little room around it.
+    pub fn extent(&self) -> Rect {
+        let bodies = self.bodies.iter().map(|body| body.area());
+        let routes = self.routes.iter().map(|route| route.curve.bounding_box());
+        let all = bodies.chain(routes).chain(self.labels.iter().map(|label| label.1));
+        all.reduce(|all, one| all.union(one)).unwrap_or_default().inflate(14.0, 14.0)
     }
 
     /// What is at `point`, for a pointer that may miss by `slack`.

@@ -2,9 +2,10 @@
 
 use kurbo::{Point, Size, Vec2};
 
+use super::{Banner, Browsing, Slot, Studio, Tab, Task, Tool, Transport};
 use super::{Change, CheckAction, Gesture, Hand, HandAction, History, Job, Mode, Outcome};
-use super::{Studio, Tab, Tool, Transport};
-use crate::game::Subject;
+use crate::format::work::Work;
+use crate::game::{Subject, VertexId};
 use crate::number::Notation;
 use crate::solve::Options;
 
@@ -17,6 +18,14 @@ pub(crate) enum Action {
     Check(CheckAction),
     /// The worker has answered.
     Done(Job, Box<Outcome>),
+    /// Stops what the worker is doing.
+    Cancel,
+    SolveAgain,
+    Open(Box<(Work, Slot)>),
+    FollowLink(String),
+    SetBanner(Option<Box<Banner>>),
+    Browse(Browsing),
+    LookAround(VertexId),
     Undo,
     Redo,
     /// A field has lost the focus, so what is typed next is a change of its own.
@@ -51,7 +60,16 @@ impl Studio {
             }
             Action::Hand(action) => self.act_by_hand(action),
             Action::Check(action) => self.act_on_check(action),
-            Action::Done(job, outcome) => self.desk.file(&job, *outcome),
+            Action::Done(job, outcome) => self.receive(job, *outcome),
+            Action::Cancel => {
+                self.job().into_iter().for_each(|job| self.receive(job, Outcome::Cancelled))
+            }
+            Action::SolveAgain => self.desk.forget(Task::Solve),
+            Action::Open(opened) => self.open(opened.0, opened.1),
+            Action::FollowLink(url) => self.follow_link(&url),
+            Action::SetBanner(banner) => self.banner = banner.map(|banner| *banner),
+            Action::Browse(browsing) => self.browsing = browsing,
+            Action::LookAround(vertex) => self.look_around(vertex),
             Action::Undo if self.mode == Mode::Hand => self.act_by_hand(HandAction::TakeBack),
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
@@ -122,3 +140,9 @@ wraps!(
     Hand(HandAction),
     Check(CheckAction)
 );
+
+impl From<Banner> for Action {
+    fn from(banner: Banner) -> Self {
+        Self::SetBanner(Some(banner.into()))
+    }
+}

@@ -5,51 +5,95 @@ use std::rc::Rc;
 use kurbo::Point;
 
 use crate::format::dpg::{self, Edit, Source};
-use crate::format::{Lines, Report};
-use crate::game::{Draft, Entry, Game, Problem, Subject, VertexId, random};
+use crate::format::{self, Format, Lines, Reading, Report};
+use crate::game::{Draft, Entry, Game, Original, Problem, Subject, VertexId, random};
 use crate::picture::layout;
 
 /// The most vertices and edges that the board draws.
-pub(super) const DRAWN: (usize, usize) = (200, 1000);
+pub(super) const DRAWN: (usize, usize) = (100, 500);
+/// A text of more bytes than this is read only by the worker, and is not shown for editing.
+pub(super) const READ_AT_ONCE: usize = 200_000;
 
 #[derive(Debug, Default)]
 pub(crate) struct Document {
     pub text: Rc<str>,
+    /// Empty for a text that is too long to read at once.
     pub draft: Draft,
+    /// The `.dpg` that gestures edit: the text itself, or what a DOT text turns into at the first
+    /// gesture. There is none where that would lose something.
+    pub source: Option<Rc<str>>,
     /// The game's discount as it was typed.
     pub typed_discount: String,
-    /// `None` while the draft has problems.
+    /// A discounted game with no problems.
     pub game: Option<Rc<Game>>,
+    /// A mean-payoff or parity game with no problems.
+    pub original: Option<Original>,
     /// One for each vertex, unless the game is too large to draw.
     pub positions: Option<Vec<Point>>,
 }
 
 impl Document {
     pub fn new(text: impl Into<Rc<str>>) -> Self {
-        let text = text.into();
-        let draft = dpg::read(&text);
+        let text: Rc<str> = text.into();
+        if text.len() > READ_AT_ONCE {
+            return Self { text, ..Self::default() };
+        }
+        let Reading { format, draft, original } = format::read(&text, false);
+        let game = draft.to_game().filter(|_| original.is_none()).map(Rc::new);
+        let source = match format {
+            Format::Dpg => Some(text.clone()),
+            _ => game.as_ref().map(|_| dpg::write(&draft).into()),
+        };
+        let typed_discount =
+            source.as_deref().and_then(|s| Source::new(s).typed_discount()).unwrap_or_default();
         let drawn = draft.vertices.len() <= DRAWN.0 && draft.edges.len() <= DRAWN.1;
         let positions = drawn.then(|| layout::positions(&draft));
-        let typed_discount = Source::new(&text).typed_discount().unwrap_or_default();
-        Self { game: draft.to_game().map(Rc::new), typed_discount, positions, draft, text }
+        Self { text, draft, source, typed_discount, game, original, positions }
     }
 
-    /// The text after some edits. Vertices that only had a place from the layout are pinned
-    /// there, or the edit would send them elsewhere.
-    pub fn edited(&self, edits: &[Edit]) -> String {
-        let mut source = Source::new(&self.text);
+    pub fn is_unread(&self) -> bool {
+        self.text.len() > READ_AT_ONCE
+    }
+
+    /// Whether gestures can change it.
+    pub fn is_drawable(&self) -> bool {
+        self.source.is_some() && self.positions.is_some()
+    }
+
+    /// Whether solving the two would come to the same.
+    pub fn same_game(&self, other: &Self) -> bool {
+        let unread = self.is_unread() || other.is_unread();
+        self.game == other.game
+            && self.original == other.original
+            && (!unread || self.text == other.text)
+    }
+
+    /// The text after an edit. Vertices that only had a place from the layout are pinned there,
+    /// or the edit would send them elsewhere.
+    pub fn edited(&self, edit: &Edit) -> Rc<str> {
+        let Some(source) = &self.source else { return self.text.clone() };
+        let mut source = Source::new(source);
         let placed = self.draft.vertex_ids().zip(self.positions.iter().flatten());
         let loose = placed.filter(|&(vertex, _)| self.draft.vertices[vertex].position.is_none());
-        if edits.iter().any(Edit::moves_things) {
+        if edit.moves_things() {
             source.apply(&self.place(loose.map(|(vertex, &point)| (vertex, point))));
         }
-        edits.iter().for_each(|edit| source.apply(edit));
-        source.text()
+        source.apply(edit);
+        source.text().into()
+    }
+
+    /// The text with every position in it, so that no later layout can draw it differently.
+    pub fn pinned(&self) -> Rc<str> {
+        let loose = self.draft.vertices.iter().any(|vertex| vertex.position.is_none());
+        if loose && self.is_drawable() {
+            self.edited(&Edit::Place(Vec::new()))
+        } else {
+            self.text.clone()
+        }
     }
 
     pub fn place(&self, places: impl IntoIterator<Item = (VertexId, Point)>) -> Edit {
-        let named = |(vertex, point): (_, Point)| (self.name(vertex), point.into());
-        Edit::Place(places.into_iter().map(named).map(|(name, (x, y))| (name, [x, y])).collect())
+        Edit::Place(places.into_iter().map(|(vertex, p)| (self.name(vertex), [p.x, p.y])).collect())
     }
 
     pub fn name(&self, vertex: VertexId) -> String {
@@ -65,12 +109,14 @@ impl Document {
         names.find(|name| self.draft.vertex_named(name).is_none()).unwrap_or_default()
     }
 
-    /// Why the board shows nothing, if it does.
-    pub fn blank_note(&self) -> Option<&'static str> {
-        match self.positions.as_deref() {
-            None => Some("This game is too large to draw."),
-            Some([]) => Some("An empty board. Add the first vertex anywhere."),
-            Some(_) => None,
+    /// A name for a game that has none: its first vertices.
+    pub fn summary(&self) -> String {
+        let names =
+            self.draft.vertices.iter().take(4).map(|vertex| vertex.name.chars().take(12).collect());
+        match (names.collect::<Vec<String>>().join(", "), self.draft.vertices.len()) {
+            (_, 0) => "A game".into(),
+            (names, ..=4) => format!("A game on {names}"),
+            (names, count) => format!("A game on {names} and {} more", count - 4),
         }
     }
 
@@ -84,7 +130,7 @@ impl Document {
 
     /// Each problem with the text around it, and the part of the drawing that it is about.
     pub fn reports(&self) -> Vec<(Report, Option<Subject>)> {
-        const MOST: usize = 30;
+        const MOST: usize = 100;
         let lines = Lines::new(&self.text);
         let problems = self.draft.problems.iter().take(MOST);
         problems.map(|problem| (lines.report(problem), problem.subject)).collect()

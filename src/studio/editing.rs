@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use super::history::{Field, History};
-use super::{Document, Mode, Pointer, Shared, Studio, Tool};
+use super::history::{Field, History, Version};
+use super::{Document, Mode, Pointer, Shared, Slot, Studio, Tool};
 use crate::format::dpg::Edit;
+use crate::format::work::Work;
 use crate::game::{DraftVertex, Marks, Player, Problem, Subject, VertexId, quote};
 use crate::picture::layout;
 
@@ -14,8 +15,10 @@ const BLANK: &str = "discount 1/2\n";
 pub(crate) enum Change {
     /// The Text tab's new contents.
     Text(String),
-    /// Another game in place of this one. Like every change, it can be undone.
-    Load(String),
+    /// An example, by its name and text, in place of this game. It too can be undone.
+    Load(&'static str, String),
+    /// The reduced game in place of the mean-payoff or parity game.
+    TakeReduced,
     Clear,
     Tidy,
     GameDiscount(String),
@@ -57,9 +60,17 @@ impl Studio {
         let document = self.document.clone();
         match (change, self.selection.as_ref().map(|selection| selection.subject)) {
             (Change::Text(text), _) => self.type_text(text),
-            (Change::Load(text), _) => self.load(text),
+            (Change::Load(name, text), _) => {
+                self.borrow(Some(format!("{name}, changed")), text.into())
+            }
+            (Change::TakeReduced, _) => {
+                if let Some(text) = self.desk.reduced().map(|reduced| reduced.text.clone()) {
+                    self.borrow(None, text);
+                }
+            }
             (Change::Clear, _) => {
-                self.load(BLANK.into());
+                self.set_mode(Mode::Watch);
+                self.borrow(None, BLANK.into());
                 self.tool = Tool::Vertex(Player::Max);
             }
             (Change::Tidy, _) if document.positions.is_some() => {
@@ -87,7 +98,7 @@ impl Studio {
             (Change::Marks(marks), Some(Edge(edge))) => {
                 self.edit(Edit::SetMarks(edge, marks), None)
             }
-            (Change::Delete, Some(subject)) if self.mode == Mode::Watch => {
+            (Change::Delete, Some(subject)) if self.is_drawing() => {
                 self.let_go();
                 let edit = match subject {
                     Vertex(vertex) => Edit::DeleteVertex(document.name(vertex)),
@@ -102,7 +113,7 @@ impl Studio {
     /// Makes one edit, as one entry to undo or as part of the typing in `field`.
     pub(super) fn edit(&mut self, edit: Edit, field: Option<Field>) {
         let old = self.document.clone();
-        self.replace_text(old.edited(std::slice::from_ref(&edit)), field);
+        self.replace_text(old.edited(&edit), field);
         // The board must not slide away under a hand that is drawing.
         self.camera.follows &= !edit.moves_things();
         if let Some(Selection { subject: Subject::Vertex(vertex), .. }) = &mut self.selection {
@@ -129,8 +140,11 @@ impl Studio {
         (self.selection, self.lit, self.pointer) = (None, None, Pointer::default());
     }
 
-    pub(super) fn travel(&mut self, way: fn(&mut History, Rc<str>) -> Option<Rc<str>>) {
-        if let Some(text) = way(&mut self.history, self.document.text.clone()) {
+    pub(super) fn travel(&mut self, way: fn(&mut History, Version) -> Option<Version>) {
+        if let Some((text, slot)) =
+            way(&mut self.history, (self.document.text.clone(), self.slot.clone()))
+        {
+            self.slot = self.slot.back_to(slot);
             self.let_go();
             self.document = Shared::new(Document::new(text));
             self.keep_in_view();
@@ -142,15 +156,12 @@ impl Studio {
         if text.lines().count() != self.document.text.lines().count() {
             self.history.seal();
         }
-        self.replace_text(text, Some(Field::Text));
+        self.replace_text(text.into(), Some(Field::Text));
         self.keep_in_view();
     }
 
-    fn load(&mut self, text: String) {
-        self.let_go();
-        self.replace_text(text, None);
-        self.playback.rewind();
-        (self.camera.follows, self.tool) = (true, Tool::Select);
+    fn borrow(&mut self, name: Option<String>, text: Rc<str>) {
+        self.load(text.clone(), Slot::borrowed(name, &Work::of(text)));
     }
 
     fn rename(&mut self, vertex: VertexId, typed: String) {
@@ -167,9 +178,9 @@ impl Studio {
         }
     }
 
-    fn replace_text(&mut self, text: String, field: Option<Field>) {
-        if *text != *self.document.text {
-            self.history.record(self.document.text.clone(), field);
+    pub(super) fn replace_text(&mut self, text: Rc<str>, field: Option<Field>) {
+        if text != self.document.text {
+            self.history.record((self.document.text.clone(), self.slot.clone()), field);
             self.document = Shared::new(Document::new(text));
         }
     }

@@ -42,15 +42,20 @@ impl Studio {
         }))
     }
 
-    fn found<T>(&self, task: Task, read: impl FnOnce(&Outcome) -> Option<T>) -> Found<T> {
+    pub(super) fn found<T>(
+        &self,
+        task: Task,
+        read: impl FnOnce(&Outcome) -> Option<T>,
+    ) -> Found<T> {
         let lost = || {
             Found::Failed(
-                "Working this out took too long, or this browser would not run it.".into(),
+                "Working this out took more time or memory than the browser gives.".into(),
             )
         };
         match self.desk.outcome(task).map(|outcome| &**outcome) {
             None => Found::Waiting,
             Some(Outcome::Refused(reason)) => Found::Failed(reason.clone()),
+            Some(Outcome::Cancelled) => Found::Failed("Cancelled.".into()),
             Some(outcome) => read(outcome).map_or_else(lost, Found::Ready),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{Mode, Probe, Run, Shared, Studio, Tab, Transport};
 use crate::explain::{Prose, advice};
-use crate::game::EdgeId;
+use crate::game::{EdgeId, Subject};
 use crate::number::Number;
 use crate::solve::{Kind, Position};
 use crate::study::hand::{Choice, Path, Turn};
@@ -65,7 +65,7 @@ impl Studio {
             HandAction::Hint => {
                 if let Some((hint, edge)) = self.turn().map(|turn| advice::hint(&turn, order)) {
                     (self.hand.remark, self.hand.examined) = (Some(Remark::Hint(hint)), edge);
-                    self.lit = edge.map(crate::game::Subject::Edge);
+                    self.lit = edge.map(Subject::Edge);
                 }
             }
             HandAction::HandOver => {

@@ -1,6 +1,11 @@
-//! Undo and redo, as the texts before and after the present one.
+//! Undo and redo, as the versions before and after the present one.
 
 use std::rc::Rc;
+
+use super::Slot;
+
+/// A text, and the game that it is a version of.
+pub(super) type Version = (Rc<str>, Slot);
 
 /// The most changes that can be undone.
 const DEPTH: usize = 1000;
@@ -17,8 +22,8 @@ pub(super) enum Field {
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct History {
-    past: Rc<Vec<Rc<str>>>,
-    future: Rc<Vec<Rc<str>>>,
+    past: Rc<Vec<Version>>,
+    future: Rc<Vec<Version>>,
     typing: Option<Field>,
 }
 
@@ -40,7 +45,7 @@ impl History {
     }
 
     /// Notes that `old` is being replaced, by typing in `field` or by a gesture.
-    pub(super) fn record(&mut self, old: Rc<str>, field: Option<Field>) {
+    pub(super) fn record(&mut self, old: Version, field: Option<Field>) {
         if field.is_none() || field != self.typing {
             let past = Rc::make_mut(&mut self.past);
             past.drain(..(past.len() + 1).saturating_sub(DEPTH));
@@ -53,21 +58,21 @@ impl History {
         self.typing = None;
     }
 
-    pub(super) fn undo(&mut self, present: Rc<str>) -> Option<Rc<str>> {
+    pub(super) fn undo(&mut self, present: Version) -> Option<Version> {
         self.seal();
         shift(&mut self.past, &mut self.future, present)
     }
 
-    pub(super) fn redo(&mut self, present: Rc<str>) -> Option<Rc<str>> {
+    pub(super) fn redo(&mut self, present: Version) -> Option<Version> {
         self.seal();
         shift(&mut self.future, &mut self.past, present)
     }
 }
 
-type Texts = Rc<Vec<Rc<str>>>;
+type Versions = Rc<Vec<Version>>;
 
-fn shift(from: &mut Texts, to: &mut Texts, present: Rc<str>) -> Option<Rc<str>> {
-    let text = Rc::make_mut(from).pop()?;
+fn shift(from: &mut Versions, to: &mut Versions, present: Version) -> Option<Version> {
+    let version = Rc::make_mut(from).pop()?;
     Rc::make_mut(to).push(present);
-    Some(text)
+    Some(version)
 }

@@ -56,7 +56,7 @@ impl Studio {
         let refused = selection.refused_name.clone();
         let at = self.stage.main().shown();
         let (form, number) = match subject {
-            Subject::Vertex(_) if self.mode == Mode::Hand => return None,
+            Subject::Vertex(_) if !self.is_drawing() => return None,
             Subject::Edge(edge) if self.mode == Mode::Hand => {
                 (Form::Move(edge), self.check().is_none().then_some(None)?)
             }
@@ -95,7 +95,7 @@ impl Studio {
 
     fn edge_form(&self, id: EdgeId) -> Option<EdgeForm> {
         let (document, edge) = (&self.document, &self.document.draft.edges[id]);
-        let (weight, discount) = Source::new(&document.text).typed_numbers(id)?;
+        let (weight, discount) = Source::new(document.source.as_ref()?).typed_numbers(id)?;
         Some(EdgeForm {
             title: format!("{} → {}", document.name(edge.source), document.name(edge.target)),
             weight,

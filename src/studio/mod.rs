@@ -2,46 +2,58 @@
 //! Nothing here touches a browser, so drawing, undo and stepping are tested natively.
 
 mod action;
+mod browsing;
 mod camera;
 mod check;
 mod desk;
 mod document;
 mod editing;
 pub(crate) mod examples;
+pub(crate) mod exporting;
 mod facts;
 mod hand;
 mod history;
 mod inspector;
 mod keys;
 mod mode;
+mod opening;
 mod playback;
 mod pointer;
 mod run;
 mod shared;
+mod shelf;
+mod solved;
 mod stage;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
+use crate::format::work::Work;
+pub(crate) use crate::format::work::{Mode, Rivals};
 use crate::game::Subject;
 use crate::number::Notation;
 use crate::picture::polytope::Viewpoint;
 use crate::solve::Options;
 pub(crate) use action::Action;
+pub(crate) use browsing::{Browsing, Listing, Neighbourhood};
 pub(crate) use camera::Camera;
 pub(crate) use check::{CheckAction, Probe};
 pub(crate) use desk::{Desk, Job, Outcome, Task};
 pub(crate) use document::Document;
 pub(crate) use editing::{Change, Selection};
+pub(crate) use exporting::Target;
 pub(crate) use facts::{Found, Sharpening};
 pub(crate) use hand::{Hand, HandAction, Remark};
 use history::History;
 pub(crate) use inspector::{EdgeForm, Form, Inspector, VertexForm};
 pub(crate) use keys::{Focus, Key};
-pub(crate) use mode::{Mode, Rivals, Tab};
+pub(crate) use mode::Tab;
+pub(crate) use opening::{Banner, Faults, Import, LARGEST};
 pub(crate) use playback::{Playback, SPEEDS, Transport};
 pub(crate) use pointer::{Gesture, Pointer, Tool, Touch};
 pub(crate) use run::{Moment, Run};
 pub(crate) use shared::Shared;
+pub(crate) use shelf::{NotSaved, Saved, Shelf, Slot, Store};
+pub(crate) use solved::Solved;
 pub(crate) use stage::{Lane, Stage};
 
 pub(crate) const NOTATIONS: [(Notation, &str); 3] = [
@@ -53,7 +65,10 @@ pub(crate) const NOTATIONS: [(Notation, &str); 3] = [
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Studio {
     pub document: Shared<Document>,
+    pub slot: Slot,
     pub history: History,
+    pub banner: Option<Banner>,
+    pub browsing: Browsing,
     pub mode: Mode,
     pub options: Options,
     /// The seed of the noise, while the game is sharpened.
@@ -82,8 +97,21 @@ impl Default for Studio {
 }
 
 impl Studio {
+    /// As the page opens at this URL: on its link, or else on the work that was left, or Figure 1.
+    pub fn starting(left: Option<(Work, Slot)>, url: &str) -> Self {
+        let mut studio = Self::default();
+        left.into_iter().for_each(|(work, slot)| studio.open(work, slot));
+        studio.follow_link(url);
+        studio.history = History::default();
+        studio.restage();
+        studio
+    }
+
     pub fn new(text: String) -> Self {
         let mut studio = Self {
+            slot: Slot::borrowed(None, &Work::of(&*text)),
+            banner: None,
+            browsing: Browsing::default(),
             document: Shared::new(Document::new(text)),
             history: History::default(),
             mode: Mode::default(),

@@ -1,26 +1,7 @@
 //! The page's three ways of looking at a game, and the tabs of each.
 
-use serde::{Deserialize, Serialize};
-
+use super::{Mode, Rivals, Studio};
 use crate::solve::{Lp, Method, Options, Order};
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Mode {
-    /// Draw, and step a solver.
-    #[default]
-    Watch,
-    /// Run objective improvement by hand.
-    Hand,
-    Compare(Rivals),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Rivals {
-    Methods,
-    Orders,
-}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Tab {
@@ -33,6 +14,7 @@ pub(crate) enum Tab {
     Moves,
     Check,
     Contrasts,
+    Solution,
 }
 
 impl Mode {
@@ -43,7 +25,7 @@ impl Mode {
         [(Self::Watch, "Watch"), (Self::Hand, "Your move"), (compare, "Compare")]
     }
 
-    pub fn tabs(self) -> &'static [Tab] {
+    pub(super) fn tabs(self) -> &'static [Tab] {
         match self {
             Self::Watch => {
                 &[Tab::Inequations, Tab::Polytope, Tab::Algorithm, Tab::Facts, Tab::Text]
@@ -77,6 +59,23 @@ impl Mode {
     }
 }
 
+impl Studio {
+    pub fn tabs(&self) -> &'static [Tab] {
+        match (self.mode, self.is_solved_whole(), self.stage.moment()) {
+            (Mode::Compare(_), ..) | (Mode::Hand, _, Some(_)) | (_, false, _) => self.mode.tabs(),
+            (_, true, Some(_)) => {
+                &[Tab::Solution, Tab::Inequations, Tab::Algorithm, Tab::Facts, Tab::Text]
+            }
+            (_, true, None) => &[Tab::Solution, Tab::Text],
+        }
+    }
+
+    /// Whether gestures change the game just now.
+    pub fn is_drawing(&self) -> bool {
+        self.mode == Mode::Watch && self.document.is_drawable()
+    }
+}
+
 impl Tab {
     pub fn name(self) -> &'static str {
         match self {
@@ -88,6 +87,7 @@ impl Tab {
             Self::Moves => "Moves",
             Self::Check => "Check by hand",
             Self::Contrasts => "Contrasts",
+            Self::Solution => "Solution",
         }
     }
 }

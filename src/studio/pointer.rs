@@ -95,7 +95,7 @@ impl Studio {
             }
             Gesture::Move(touch) => self.pointer = self.moved(touch),
             Gesture::Up(touch) => self.release(touch),
-            Gesture::DoubleClick(_) if self.mode != Mode::Watch => {}
+            Gesture::DoubleClick(_) if !self.is_drawing() => {}
             Gesture::DoubleClick(touch) => match (self.hit(touch), self.tool) {
                 (Some(hit), Tool::Select) => {
                     self.select(Some(Selection::for_typing(hit.subject())))
@@ -152,7 +152,7 @@ impl Studio {
 
     fn drag_from(&mut self, touch: Touch, hit: Option<Hit>) -> Pointer {
         self.camera.follows = false;
-        match hit {
+        match hit.filter(|_| self.document.is_drawable()) {
             Some(Hit::Core(vertex)) if self.tool != Tool::Edge => {
                 let centre = self.document.position(vertex).unwrap_or_default();
                 Pointer::Moving { touch, vertex, grip: centre - self.camera.to_board(touch.at) }
@@ -181,6 +181,10 @@ impl Studio {
 
     fn click(&mut self, touch: Touch, hit: Option<Hit>) {
         self.select(None);
+        if let Some(around) = self.stage.neighbourhood() {
+            let picked = hit.and_then(Hit::vertex).map(|vertex| around.vertices[vertex]);
+            return picked.into_iter().for_each(|vertex| self.look_around(vertex));
+        }
         match (self.tool, hit) {
             (Tool::Edge, Some(Hit::Core(source) | Hit::Rim(source))) => {
                 self.pointer = Pointer::Aiming { touch, source };
@@ -189,7 +193,7 @@ impl Studio {
                 self.select(Some(Selection::for_typing(edge)));
             }
             (_, Some(hit)) => self.select(Some(Selection::of(hit.subject()))),
-            (Tool::Vertex(owner), None) => self.add_vertex(owner, touch),
+            (Tool::Vertex(owner), None) if self.is_drawing() => self.add_vertex(owner, touch),
             (_, None) => {}
         }
     }
@@ -202,9 +206,8 @@ impl Studio {
 
     fn hit(&self, touch: Touch) -> Option<Hit> {
         let (point, slack) = (self.camera.to_board(touch.at), touch.slack() / self.camera.zoom);
-        match self.stage.main().scene.hit(point, slack)? {
-            // Edges are drawn only in Watch.
-            Hit::Rim(vertex) if self.mode != Mode::Watch => Some(Hit::Core(vertex)),
+        match self.stage.scene().hit(point, slack)? {
+            Hit::Rim(vertex) if !self.is_drawing() => Some(Hit::Core(vertex)),
             hit => Some(hit),
         }
     }
@@ -248,11 +251,18 @@ impl Studio {
     }
 
     /// What can be done next, in a line.
-    pub fn hint(&self) -> &'static str {
+    pub fn hint(&self) -> &str {
+        if let Some(around) = self.stage.neighbourhood() {
+            return &around.caption;
+        }
         match (self.pointer, self.tool) {
             _ if self.mode == Mode::Hand => {
                 "Pick an edge to move with it, or a vertex to see its play."
             }
+            _ if self.desk.reduced().is_some() => {
+                "This is the reduced game. Pick a vertex to see its play."
+            }
+            _ if !self.is_drawing() => "",
             (Pointer::Aiming { .. }, _) => "Now pick the target. The same vertex makes a loop.",
             (Pointer::Linking { .. }, _) => "Let go on the target. The same vertex makes a loop.",
             (_, Tool::Select) => "Double-click to add a vertex. Drag from its rim to add an edge.",

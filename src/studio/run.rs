@@ -5,7 +5,6 @@ use std::rc::Rc;
 use super::document::DRAWN;
 use super::{Document, Outcome, Shared, Studio, Task};
 use crate::explain::{self, Prose, Voice, say};
-use crate::game::Game;
 use crate::number::Notation;
 use crate::solve::{Lp, Method, Options, Setback, Solution, Step, Trace};
 use crate::study::hand::Path;
@@ -23,9 +22,25 @@ pub(crate) enum Run {
     Unfinished,
     /// The worker has yet to answer this.
     Waiting(Task),
-    /// The game is whole, but is not stepped, for this reason.
+    /// The game is only solved whole, for this reason.
+    TooLarge(String),
+    /// There are no steps, for this reason.
     Refused(String),
     Ready(Shared<Trace>),
+}
+
+impl Run {
+    /// Why there are no steps, unless there are.
+    pub fn excuse(&self) -> &str {
+        match self {
+            Self::Unfinished => {
+                "The steps appear as soon as the game is whole: every vertex needs an edge out, and every edge its numbers."
+            }
+            Self::Waiting(_) => "The steps are being worked out.",
+            Self::TooLarge(reason) | Self::Refused(reason) => reason,
+            Self::Ready(_) => "",
+        }
+    }
 }
 
 /// All that a run depends on.
@@ -42,19 +57,36 @@ impl Studio {
     pub(super) fn recipe(&self, options: Options, path: Option<Shared<Path>>) -> Recipe {
         let seed = self.sharpen.filter(|_| self.sharpened().is_some());
         let run = options.calls_minilp().then_some(Task::Run(options, seed));
-        let tasks = self.sharpen.map(Task::Sharpen).into_iter().chain(run);
+        let reduce = self.desk.document.original.as_ref().map(|_| Task::Solve);
+        let tasks = [reduce, self.sharpen.map(Task::Sharpen), run].into_iter().flatten();
         let needs = tasks.map(|task| (task, self.desk.outcome(task).cloned())).collect();
-        Recipe { document: self.desk.document.clone(), options, path, needs }
+        Recipe { document: self.desk.stepped().clone(), options, path, needs }
     }
 }
 
 impl Recipe {
     pub fn run(&self) -> Run {
-        let Some(mut game) = self.document.game.clone() else { return Run::Unfinished };
+        let Document { game, draft, .. } = &*self.document;
+        if self.document.is_unread()
+            || draft.problems.is_empty() && is_past(draft.vertices.len(), draft.edges.len())
+        {
+            let ((vertices, edges), (most_vertices, most_edges)) = (STEPPED, DRAWN);
+            return Run::TooLarge(format!(
+                "This game is solved whole. The page steps games of up to {vertices} vertices and \
+                 {edges} edges, and draws up to {most_vertices} and {most_edges}."
+            ));
+        }
+        let Some(mut game) = game.clone() else {
+            return match self.needs.first() {
+                Some((Task::Solve, None)) => Run::Waiting(Task::Solve),
+                Some((Task::Solve, _)) => Run::Refused("The game has not been reduced.".into()),
+                _ => Run::Unfinished,
+            };
+        };
         let mut record = None;
         for (task, outcome) in &self.needs {
             match outcome.as_deref() {
-                None if too_large(&game).is_none() => return Run::Waiting(*task),
+                None if game.value_bits() <= STEPPED_BITS => return Run::Waiting(*task),
                 Some(Outcome::Sharpened(noise)) => {
                     game = Rc::new(game.with_weights(&noise.weights))
                 }
@@ -62,8 +94,9 @@ impl Recipe {
                 _ => {}
             }
         }
-        if let Some(reason) = too_large(&game) {
-            return Run::Refused(reason);
+        if game.value_bits() > STEPPED_BITS {
+            let reason = "This game is solved whole: its exact values run to thousands of digits, which is too slow to step.";
+            return Run::TooLarge(reason.into());
         }
         if let Some(path) = &self.path {
             let misfit = || Run::Refused("These moves do not fit this game.".into());
@@ -86,22 +119,8 @@ impl Recipe {
     }
 }
 
-fn too_large(game: &Game) -> Option<String> {
-    let (vertices, edges) = (game.vertices().len(), game.edges().len());
-    let cause = if vertices > STEPPED.0 || edges > STEPPED.1 {
-        format!(
-            "This game has {vertices} vertices and {edges} edges. The page steps up to {} and {}, \
-             and draws up to {} and {}.",
-            STEPPED.0, STEPPED.1, DRAWN.0, DRAWN.1
-        )
-    } else if game.value_bits() > STEPPED_BITS {
-        "The exact values of this game would run to thousands of digits, which is too slow to \
-         step here."
-            .into()
-    } else {
-        return None;
-    };
-    Some(format!("{cause} The command `sharpedge solve` takes it."))
+fn is_past(vertices: usize, edges: usize) -> bool {
+    vertices > STEPPED.0 || edges > STEPPED.1
 }
 
 /// One step of a run, ready to be shown.

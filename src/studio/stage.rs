@@ -4,7 +4,10 @@
 use kurbo::Point;
 
 use super::run::Recipe;
-use super::{Desk, Document, Hand, Mode, Moment, Run, Shared, Studio, Tab, Task};
+use super::{
+    Browsing, Desk, Document, Found, Hand, Mode, Moment, Neighbourhood, Run, Shared, Studio, Tab,
+    Task,
+};
 use crate::game::{EdgeId, Entry, Subject, VertexId};
 use crate::number::Notation;
 use crate::picture::polytope::Polytope;
@@ -18,6 +21,8 @@ pub(crate) struct Stage {
     pub lanes: Vec<Lane>,
     /// While it is in view: the first lane's run, and its polytope.
     polytope: Option<(Shared<Trace>, Shared<Polytope>)>,
+    /// What the board shows of a game that is too large to draw.
+    neighbourhood: Option<((VertexId, Notation), Shared<Neighbourhood>)>,
 }
 
 /// One run, on one board.
@@ -47,7 +52,7 @@ struct Sight {
 
 impl Default for Stage {
     fn default() -> Self {
-        Self { lanes: vec![Lane::default()], polytope: None }
+        Self { lanes: vec![Lane::default()], polytope: None, neighbourhood: None }
     }
 }
 
@@ -62,6 +67,15 @@ impl Stage {
 
     pub fn polytope(&self) -> Option<&Shared<Polytope>> {
         self.polytope.as_ref().map(|(_, polytope)| polytope)
+    }
+
+    pub fn neighbourhood(&self) -> Option<&Shared<Neighbourhood>> {
+        self.neighbourhood.as_ref().map(|(_, around)| around)
+    }
+
+    /// What is on the board.
+    pub fn scene(&self) -> &Shared<Scene> {
+        self.neighbourhood().map_or(&self.main().scene, |around| &around.scene)
     }
 
     pub fn last_step(&self) -> usize {
@@ -97,6 +111,11 @@ impl Lane {
         (lit.len() < self.sight.document.draft.edges.len()).then_some(meaning)
     }
 
+    /// With labels at their usual size, however far the board is zoomed out.
+    pub(super) fn scene_for_print(&self) -> Scene {
+        Sight { text_scale: 1.0, ..self.sight.clone() }.scene()
+    }
+
     fn follow(&mut self, recipe: Recipe, step: usize) {
         if recipe != self.recipe {
             (self.run, self.recipe) = (recipe.run(), recipe);
@@ -110,13 +129,25 @@ impl Lane {
 }
 
 impl Studio {
-    pub(super) fn restage(&mut self) {
-        // Moving a vertex or typing a comment leaves the game the same, and the step with it.
-        if self.document != self.desk.document && self.document.game != self.desk.document.game {
-            (self.desk, self.sharpen, self.hand) =
-                (Desk::new(self.document.clone()), None, Hand::default());
+    /// Drops what was known of an earlier game. Moving a vertex or typing a comment makes no other.
+    pub(super) fn follow_document(&mut self) {
+        if self.document != self.desk.document && !self.document.same_game(&self.desk.document) {
+            self.desk = Desk::new(self.document.clone());
+            (self.sharpen, self.hand, self.browsing) = (None, Hand::default(), Browsing::default());
+            self.stage.neighbourhood = None;
             self.playback.rewind();
         }
+    }
+
+    pub(super) fn look_around(&mut self, vertex: VertexId) {
+        match self.stage.neighbourhood() {
+            Some(_) => (self.browsing.centre, self.camera.follows) = (Some(vertex), true),
+            None => self.select(Some(super::Selection::of(Subject::Vertex(vertex)))),
+        }
+    }
+
+    pub(super) fn restage(&mut self) {
+        self.follow_document();
         if self.mode == Mode::Hand && self.hand.path.is_none() {
             self.take_over();
         }
@@ -131,9 +162,13 @@ impl Studio {
         if self.stage.lanes.iter().all(|lane| lane.awaited().is_none()) {
             self.playback.step = self.playback.step.min(self.stage.last_step());
         }
+        if !self.tabs().contains(&self.tab) {
+            self.tab = self.tabs()[0];
+        }
+        self.find_neighbourhood();
         self.redraw();
         if self.camera.follows {
-            self.camera.fit(self.stage.main().scene.frame);
+            self.camera.fit(self.stage.scene().frame);
             self.redraw();
         }
         self.find_polytope();
@@ -144,6 +179,16 @@ impl Studio {
         let Subject::Vertex(vertex) = self.selection.as_ref()?.subject else { return None };
         let moment = self.stage.moment().filter(|_| self.tab != Tab::Check)?;
         Some(Lasso::new(&moment.trace.game, &moment.step.after.strategy, vertex))
+    }
+
+    fn find_neighbourhood(&mut self) {
+        let (Found::Ready(solved), None) = (self.solved(), &self.document.positions) else {
+            return;
+        };
+        let key = (self.browsing.centre.unwrap_or(VertexId::new(0)), self.notation);
+        if self.stage.neighbourhood.as_ref().is_none_or(|(shown, _)| *shown != key) {
+            self.stage.neighbourhood = Some((key, Shared::new(solved.neighbourhood(key.0, key.1))));
+        }
     }
 
     /// With two vertices it is small enough to stand under the inequations too.
@@ -162,7 +207,7 @@ impl Studio {
             let moment = self.stage.lanes[number].moment.clone();
             let checked = self.check().map(|check| check.state);
             let sight = Sight {
-                document: self.document.clone(),
+                document: self.desk.reduced().unwrap_or(&self.document).clone(),
                 spotlight: moment
                     .as_ref()
                     .filter(|_| checked.is_none())

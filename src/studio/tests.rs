@@ -29,14 +29,6 @@ impl Studio {
         format!("{:?}", self.stage.moment().unwrap().step.after.values)
     }
 
-    /// Does what the worker would.
-    pub(super) fn work(&mut self) {
-        while let Some(job) = self.job() {
-            let outcome = serde_json::from_str(&serde_json::to_string(&job.run()).unwrap());
-            self.act(Action::Done(job, outcome.unwrap()));
-        }
-    }
-
     fn pick_edge(&mut self, number: usize) {
         let label = self.stage.main().scene.area(Subject::Edge(EdgeId::new(number))).unwrap();
         self.drag(&[label.center().into()]);
@@ -204,7 +196,7 @@ fn an_answer_about_an_earlier_game_is_dropped() {
     let mut studio = Studio::default();
     studio.act(Action::SetTab(Tab::Facts));
     let job = studio.job().unwrap();
-    studio.act(Change::Load(NOT_SHARP.into()));
+    studio.act(Change::Load("", NOT_SHARP.into()));
     studio.act(Action::Done(job.clone(), job.run().into()));
     assert_eq!(studio.facts(), Found::Waiting);
 }
@@ -260,7 +252,7 @@ proptest! {
         let mut studio = Studio::default();
         for action in actions {
             studio.apply(action);
-            studio.work();
+            studio.do_jobs();
             let _drawn = (studio.inspector(), studio.pointer_shapes(), studio.document.reports());
         }
         studio.act(Action::SetMode(Mode::Watch));

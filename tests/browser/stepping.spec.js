@@ -12,8 +12,9 @@ for (const title of ["Figure 1", "two discounts", "Not sharp", "Eight vertices",
         await page.keyboard.press("ArrowRight");
       }
       await expect(studio.sentence).toContainText("solved");
-      await studio.press("Switch first");
+      await studio.press("Switch first", "Method");
       await page.getByRole("checkbox", { name: "Watch it find the first corner" }).check();
+      await page.keyboard.press("Escape");
     }
   });
 }
@@ -47,11 +48,4 @@ test("a long fraction is marked as rounded, and whole on request", async ({ stud
   await expect(page.locator("#board text", { hasText: "4115000/2331" })).toBeVisible();
   await page.getByLabel("Numbers").selectOption("Decimals");
   await expect(page.locator("#board text", { hasText: "λ = 0.001" })).toBeVisible();
-});
-
-test("the single file works with the network off", async ({ studio, page, context }) => {
-  await context.setOffline(true);
-  await page.goto(new URL("../../dist/sharpedge.html", import.meta.url).href);
-  await studio.press("Last step");
-  await studio.shows({ values: ["2", "1"] });
 });

@@ -1,5 +1,6 @@
 // The page as a user handles it. Any error in the console, or request to another host, fails a test.
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
@@ -12,7 +13,7 @@ export class Studio {
   }
 
   button(name) {
-    return this.page.getByRole("button", { name, exact: typeof name === "string" });
+    return this.page.getByRole("button", { name, exact: typeof name === "string" }).first();
   }
 
   async press(...names) {
@@ -31,6 +32,21 @@ export class Studio {
   async example(title) {
     await this.press("Examples");
     await this.page.locator(".item", { hasText: title }).first().click();
+  }
+
+  open(name, contents) {
+    return this.page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
+  }
+
+  /** The bytes of the file that these buttons download. */
+  async download(...names) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(...names)]);
+    return readFileSync(await download.path());
+  }
+
+  async link() {
+    await this.press("Copy link");
+    return this.page.getByRole("textbox", { name: "Link" }).inputValue();
   }
 
   vertex(name) {

@@ -4,6 +4,7 @@ mod attribute;
 mod cursor;
 mod graph;
 mod list;
+mod original;
 mod parse;
 mod scope;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -11,5 +12,6 @@ mod tests;
 mod token;
 mod write;
 
+pub(crate) use original::write_original;
 pub(super) use parse::{is_header, read};
 pub(crate) use write::{warnings, write};

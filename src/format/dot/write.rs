@@ -61,11 +61,11 @@ fn shown(entry: &Entry) -> String {
     }
 }
 
-fn value(entry: &Entry) -> String {
+pub(super) fn value(entry: &Entry) -> String {
     entry.number().and_then(Fraction::plain_decimal).unwrap_or_else(|| string(&shown(entry)))
 }
 
-fn id(name: &str) -> String {
+pub(super) fn id(name: &str) -> String {
     let is_word = name.starts_with(|c: char| !c.is_ascii_digit())
         && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
     if is_word && Keyword::of(name).is_none() { name.into() } else { string(name) }

@@ -7,6 +7,8 @@ mod token;
 mod write;
 
 pub(crate) use edit::{Edit, Source};
-pub(crate) use read::{FARTHEST, read};
+pub(crate) use read::FARTHEST;
+#[cfg(test)]
+pub(crate) use read::read;
 pub(super) use read::{is_statement, read_unchecked};
 pub(crate) use write::{warnings, write};

@@ -15,6 +15,7 @@ use crate::number::Fraction;
 /// How far from the origin a vertex may stand.
 pub(crate) const FARTHEST: f64 = 100_000.0;
 
+#[cfg(test)]
 pub(crate) fn read(text: &str) -> Draft {
     read_unchecked(text).checked()
 }

@@ -6,6 +6,7 @@ mod inequations;
 mod moves;
 mod polytope;
 mod problems;
+mod solution;
 mod step;
 mod text;
 
@@ -14,9 +15,11 @@ use yew::prelude::*;
 use super::View;
 use super::options::run_options;
 use crate::explain::algorithm::{CodeLine, pseudocode};
+use crate::game::{EdgeId, Subject};
 use crate::studio::{Action, Moment, Tab};
 use inequations::Inequations;
 use polytope::PolytopeView;
+pub(super) use problems::report;
 use step::step;
 pub(super) use step::{heading, setback, words};
 use text::TextTab;
@@ -25,6 +28,10 @@ pub(super) fn panel(view @ View { studio, sender }: &View) -> Html {
     let polytope =
         html! { if studio.stage.polytope().is_some() { <PolytopeView ..view.clone() /> } };
     let content = match (studio.tab, studio.stage.moment().cloned()) {
+        (Tab::Solution, _) => solution::solution(view),
+        (Tab::Text, _) if studio.document.is_unread() => {
+            html! { <p class="quiet">{ "This text is too long to edit here." }</p> }
+        }
         (Tab::Text, _) => {
             html! { <TextTab document={studio.document.clone()} sender={sender.clone()} /> }
         }
@@ -58,7 +65,7 @@ pub(super) fn tabs(View { studio, sender }: &View) -> Html {
                 onclick={sender.of(Action::SetTab(tab))}>{ tab.name() }</button>
         }
     };
-    html! { <div class="tabs" role="tablist">{ for studio.mode.tabs().iter().map(tab) }</div> }
+    html! { <div class="tabs" role="tablist">{ for studio.tabs().iter().map(tab) }</div> }
 }
 
 pub(super) fn algorithm(moment: &Moment) -> Html {
@@ -71,9 +78,9 @@ pub(super) fn algorithm(moment: &Moment) -> Html {
 /// A table row's attributes that light its edge while it is pointed at.
 fn lighting(
     View { studio, sender }: &View,
-    edge: crate::EdgeId,
+    edge: EdgeId,
 ) -> (Classes, [Callback<PointerEvent>; 2]) {
-    let subject = Some(crate::game::Subject::Edge(edge));
+    let subject = Some(Subject::Edge(edge));
     (
         classes!((studio.lit == subject).then_some("lit")),
         [subject, None].map(|s| sender.of(Action::Light(s))),

@@ -9,18 +9,26 @@ use crate::page::widgets::message;
 use crate::studio::{Action, Document};
 
 pub(super) fn problems(document: &Document, sender: &Sender) -> Html {
-    let item = |(report, subject): (Report, Option<Subject>)| {
+    let item = |(found, subject): (Report, Option<Subject>)| {
         html! {
             <li onpointerenter={sender.of(Action::Light(subject))} onpointerleave={sender.of(Action::Light(None))}>
-                <strong>{ message(&report.cause) }</strong>{ " " }{ message(&report.mend) }
-                if let Some(excerpt) = report.excerpt {
-                    <code class="excerpt">
-                        <small>{ format!("line {}", excerpt.line) }</small>
-                        { excerpt.before }<mark>{ excerpt.culprit }</mark>{ excerpt.after }
-                    </code>
-                }
+                { report(found) }
             </li>
         }
     };
     html! { <ul class="problems" aria-label="Problems">{ for document.reports().into_iter().map(item) }</ul> }
+}
+
+pub(in crate::page) fn report(Report { cause, mend, excerpt }: Report) -> Html {
+    html! {
+        <>
+            <strong>{ message(&cause) }</strong>{ " " }{ message(&mend) }
+            if let Some(excerpt) = excerpt {
+                <code class="excerpt">
+                    <small>{ format!("line {}", excerpt.line) }</small>
+                    { excerpt.before }<mark>{ excerpt.culprit }</mark>{ excerpt.after }
+                </code>
+            }
+        </>
+    }
 }

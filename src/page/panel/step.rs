@@ -8,7 +8,7 @@ use crate::number::{Fraction, Notation};
 use crate::page::View;
 use crate::page::prose::{prose, table};
 use crate::page::widgets::{icon, message};
-use crate::studio::{Action, Change, Lane, Moment, Remark, Run, Tab};
+use crate::studio::{Action, Change, Lane, Moment, Run, Tab};
 use crate::study::impasse::Impasse;
 use crate::study::lasso::Lasso;
 
@@ -41,24 +41,24 @@ pub(in crate::page) fn heading(lane: &Lane) -> Html {
     let badge = match (&lane.moment, &lane.run) {
         (Some(moment), _) => moment.step.kind().name(),
         (None, Run::Waiting(_)) => "working",
-        (None, Run::Refused(_)) => "no steps",
+        (None, Run::Refused(_) | Run::TooLarge(_)) => "no steps",
         (None, _) => "unfinished",
     };
-    let place =
-        lane.moment.as_ref().map(|m| format!("Step {} of {}", m.step.number, m.trace.last()));
+    let place = lane.moment.as_ref().map(|moment| match moment.step.number {
+        number if number == moment.trace.last() && moment.solution().is_none() => {
+            format!("Step {number}: your move")
+        }
+        number => format!("Step {number} of {}", moment.trace.last()),
+    });
     html! {
         <p class="heading"><span class={classes!("badge", place.is_none().then_some("idle"))}>{ badge }</span>{ place }</p>
     }
 }
 
 pub(in crate::page) fn words(lane: &Lane, notation: Notation) -> Html {
-    match (&lane.moment, &lane.run) {
-        (Some(moment), _) => prose(moment.voice(notation), moment.sentence.clone()),
-        (None, Run::Waiting(_)) => html! { "The steps are being worked out." },
-        (None, Run::Refused(reason)) => message(reason),
-        (None, _) => html! {
-            "The steps appear as soon as the game is whole: every vertex needs an edge out, and every edge its numbers."
-        },
+    match &lane.moment {
+        Some(moment) => prose(moment.voice(notation), moment.sentence.clone()),
+        None => message(lane.run.excuse()),
     }
 }
 
@@ -77,26 +77,17 @@ fn details(View { studio, sender }: &View, moment: &Moment) -> Html {
             <p class="notice" role="status">{ text }{ " " }<button class="link" onclick={sender.of(action)}>{ label }</button></p>
         }
     };
-    let remark = |remark: &Remark| match remark {
-        Remark::Objection(text) => {
-            html! { <p class="notice objection" role="alert">{ prose(voice, text.clone()) }</p> }
-        }
-        Remark::Hint(text) => {
-            html! { <p class="notice" role="status">{ prose(voice, text.clone()) }</p> }
-        }
-    };
     html! {
         <>
-            { studio.hand.remark.as_ref().map(remark) }
             { studio.lasso().map(|lasso| play(voice, &lasso, &at.values[lasso.start])) }
             { moment.ignored_marks().map(|why| notice(prose(voice, why), "Remove the marks", Change::DropCornerMarks.into())) }
             { studio.sharpened().map(|_| notice("This is the sharpened game.".into(), "Take the noise off", Action::Sharpen(None))) }
             { setback(moment) }
             { formula(voice, explain::measure(&moment.trace, at), &moment.trace.measure(at)) }
             { moment.impasse.as_ref().map(|impasse| ways_on(voice, impasse)) }
-            if let Some(solution) = moment.solution() {
+            if let Some(solution) = moment.solution().filter(|_| !matches!(studio.tab, Tab::Polytope | Tab::Solution)) {
                 <section class="result" aria-label="Solution">
-                    { table(voice, explain::step::solution_table(voice.game, solution)) }
+                    { table(voice, explain::solution_table(voice.game, solution)) }
                     <p>{ icon("line", "m2.5 8.5 3.5 3.5 7.5-8") }{ CERTIFIED }</p>
                 </section>
             }

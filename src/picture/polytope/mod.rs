@@ -78,9 +78,7 @@ impl Polytope {
             _ if !self.complete => {
                 "The solutions of H. There are too many corners to mark them all."
             }
-            Form::Region => {
-                "The solutions of H, which go on past the frame. Pick a corner to take over from there."
-            }
+            Form::Region => "The solutions of H. Pick a corner to take over from there.",
             Form::Solid => {
                 "The solutions of H, cut off by a box. Drag to turn it; pick a corner to take over from there."
             }

@@ -72,7 +72,7 @@ pub(super) fn projection(mut sheet: Sheet<'_>, axes: [VertexId; 2]) -> Figure {
         .push(Group::of(vec![Outline::line(ahead).stroked(Stroke::dashed(Ink::Faint, 1.5))]));
     name_axes(&mut sheet, axes);
     sheet.label(
-        &[Point::new(frame.x1 - 4.0, frame.y0)],
+        &[Point::new(frame.x1 - 90.0, frame.y0 + 2.0)],
         Text::new("projection", Font::Words, 12.5, Ink::Muted),
     );
     sheet.path_and_corners(place);

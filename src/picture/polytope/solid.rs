@@ -17,17 +17,23 @@ pub(super) fn solid(mut sheet: Sheet<'_>, turn: Vec2) -> Figure {
     let ((sin, cos), (up_sin, up_cos)) = (turn.x.sin_cos(), turn.y.sin_cos());
     let (right, up) = ([cos, sin, 0.0], [-sin * up_sin, cos * up_sin, up_cos]);
     let toward_eye = cross(right, up);
-    let scale = frame.width().min(frame.height()) / 1.6;
     let flat = |way: Vec3| Vec2::new(dot(way, right), -dot(way, up));
-    let on = |point: Vec3| frame.center() + flat(point.map(|x| x - 0.5)) * scale;
-
     let halves: Vec<_> =
         space.inequations(&sheet.trace.h).into_iter().chain(HalfSpace::walls()).collect();
-    let mut faces: Vec<_> = (halves.iter().enumerate())
-        .map(|(number, half)| {
+    let outlines: Vec<_> =
+        halves.iter().map(|half| clip(sheet_of(half), halves.iter().copied())).collect();
+    // The picture holds a ball around the solid, so that turning never changes its size.
+    let path = sheet.points().map(|values| space.unit(values));
+    let (middle, radius) =
+        ball(&outlines.iter().flatten().copied().chain(path).collect::<Vec<_>>());
+    let scale = 0.52 * frame.width().min(frame.height()) / radius;
+    let on =
+        |point: Vec3| frame.center() + flat(std::array::from_fn(|d| point[d] - middle[d])) * scale;
+
+    let mut faces: Vec<_> = (halves.iter().zip(outlines).enumerate())
+        .map(|(number, (half, outline))| {
             let edge = (number < step.after.offsets.len()).then(|| EdgeId::new(number));
-            let outline: Vec<_> =
-                clip(sheet_of(half), halves.iter().copied()).into_iter().map(on).collect();
+            let outline: Vec<_> = outline.into_iter().map(on).collect();
             // A half-space's normal points into the solid.
             (dot(half.normal, toward_eye) < 0.0, edge, outline)
         })
@@ -51,10 +57,8 @@ pub(super) fn solid(mut sheet: Sheet<'_>, turn: Vec2) -> Figure {
             classes: vec!["face"],
             ..group
         });
-        names.push((
-            middle.to_point(),
-            Text::new(sheet.voice.plain(&edge.into()), Font::Name, 13.0, ink),
-        ));
+        let name = Text::new(sheet.voice.plain(&edge.into()), Font::Name, 14.0, Ink::Plain);
+        names.extend(in_front.then_some((middle.to_point(), name)));
     }
 
     let origin = Point::new(frame.x0 + 36.0, frame.y1 - 34.0);
@@ -70,6 +74,16 @@ pub(super) fn solid(mut sheet: Sheet<'_>, turn: Vec2) -> Figure {
     sheet.name_corners(&step.after.values, place);
     names.into_iter().for_each(|(middle, name)| sheet.label(&[middle], name));
     sheet.figure
+}
+
+/// The middle of the points' box, and the distance to the farthest of them.
+fn ball(points: &[Vec3]) -> (Vec3, f64) {
+    let extreme = |d: usize, pick: fn(f64, f64) -> f64| {
+        points.iter().map(|p| p[d]).reduce(pick).unwrap_or(0.0)
+    };
+    let middle: Vec3 = std::array::from_fn(|d| (extreme(d, f64::min) + extreme(d, f64::max)) / 2.0);
+    let ways = points.iter().map(|point| std::array::from_fn(|d| point[d] - middle[d]));
+    (middle, ways.map(|way| dot(way, way).sqrt()).fold(0.1, f64::max))
 }
 
 /// A square on a half-space's boundary that reaches past the cube on all sides.

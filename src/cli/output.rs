@@ -1,0 +1,45 @@
+//! Writes a file whole or not at all.
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::Path;
+
+use super::Failure;
+
+/// To the file at `path` or, with none or with `-`, to `out`.
+pub(super) fn deliver(
+    path: Option<&Path>,
+    bytes: &[u8],
+    out: &mut impl Write,
+) -> Result<(), Failure> {
+    match path.filter(|path| *path != Path::new("-")) {
+        None => Ok(out.write_all(bytes)?),
+        Some(path) => replace(path, bytes).map_err(|error| {
+            let (path, reason) = (path.display(), error.kind());
+            Failure::Input(format!("cannot write {path}: {reason}. Check the path and its folder."))
+        }),
+    }
+}
+
+/// Writes beside the file and then renames, so that nobody ever sees half of it.
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let old = fs::metadata(path).ok();
+    // A rename would put a plain file in the place of a device, a pipe or a link.
+    if old.as_ref().is_some_and(|old| !old.is_file()) {
+        return fs::write(path, bytes);
+    }
+    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    // Made as any new file is, since a temporary one would be private to its owner.
+    let create = |path: &Path| fs::File::create_new(path);
+    let mut file = tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), create)?;
+    if let Some(old) = old {
+        if old.permissions().readonly() {
+            return Err(io::ErrorKind::PermissionDenied.into());
+        }
+        file.as_file().set_permissions(old.permissions())?;
+    }
+    file.write_all(bytes)?;
+    file.as_file().sync_all()?;
+    file.persist(&path)?;
+    Ok(())
+}

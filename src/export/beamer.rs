@@ -1,0 +1,57 @@
+//! A run as Beamer frames, one for each step.
+
+use kurbo::Size;
+
+use super::tex::{escape, prose};
+use super::{Deck, KEY, Slide, tikz};
+use crate::explain::{CERTIFIED, Prose, Table, Voice};
+
+/// The most rows of the solution on one frame.
+const ROWS: usize = 10;
+
+pub(crate) fn beamer(deck: &Deck, voice: Voice<'_>) -> String {
+    let steps = deck.slides.iter().map(|slide| step(slide, voice));
+    let solution = deck.solution.iter().flat_map(|Table { head, rows }| {
+        rows.chunks(ROWS).map(move |rows| frame("Solution", &solution_part(head, rows, voice)))
+    });
+    format!(
+        "% Made with sharpedge. The frames need only TikZ, so they can be copied into any talk.\n\
+         \\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{tikz}}\n\
+         \\setbeamertemplate{{navigation symbols}}{{}}\n\\begin{{document}}\n\n{}{}\\end{{document}}\n",
+        frame(&deck.title, &escape(KEY)),
+        steps.chain(solution).collect::<String>()
+    )
+}
+
+fn frame(title: &str, body: &str) -> String {
+    format!("\\begin{{frame}}{{{}}}\n{body}\n\\end{{frame}}\n\n", escape(title))
+}
+
+fn step(slide: &Slide, voice: Voice<'_>) -> String {
+    let picture = tikz::picture(&slide.plate, Size::new(245.0, 195.0));
+    let link = slide.plate.link.iter().map(|link| {
+        let url = link.replace('%', "\\%").replace('#', "\\#").replace('&', "\\&");
+        format!("\n\n\\medskip\\href{{{url}}}{{\\beamergotobutton{{Open this step}}}}")
+    });
+    let body = format!(
+        "\\begin{{columns}}\n\\column{{250pt}}\\centering\n{picture}\n\
+         \\column{{170pt}}\\footnotesize\\raggedright\n{}\n\n\\medskip{{\\rmfamily {}}}{}\n\\end{{columns}}",
+        prose(voice, &slide.sentence),
+        prose(voice, &slide.formula),
+        link.collect::<String>()
+    );
+    frame(&slide.title, &body)
+}
+
+fn solution_part(head: &[&str], rows: &[Vec<Prose>], voice: Voice<'_>) -> String {
+    let row = |cells: &Vec<Prose>| {
+        cells.iter().map(|cell| prose(voice, cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n"
+    };
+    format!(
+        "\\small\\begin{{tabular}}{{{}}}\n{} \\\\ \\hline\n{}\\end{{tabular}}\n\n\\medskip {}",
+        "l".repeat(head.len()),
+        head.join(" & "),
+        rows.iter().map(row).collect::<String>(),
+        escape(CERTIFIED)
+    )
+}

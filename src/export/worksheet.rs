@@ -1,0 +1,61 @@
+//! A run as a worked solution: one HTML file, made for printing.
+
+use super::svg::{escape, svg};
+use super::{Deck, KEY, Slide};
+use crate::explain::prose::Run;
+use crate::explain::{CERTIFIED, Prose, Table, Voice};
+
+const STYLE: &str = "\
+body { max-width: 46em; margin: 2em auto; padding: 0 1em; color: #1c2433;
+  font: 16px/1.45 'STIX Two Text', 'Times New Roman', 'Liberation Serif', serif }
+h1 { font-size: 1.6em } h2 { margin: 1.4em 0 0; font-size: 1.15em }
+h2, p:has(+ div) { break-after: avoid } div, tr { break-inside: avoid }
+div { display: flex; flex-wrap: wrap; align-items: center; justify-content: center; gap: 1em }
+svg { flex: 1 1 18em; height: auto; max-height: 19em }
+table { border-collapse: collapse; font-size: 0.9em } var { white-space: nowrap }
+th, td { padding: 0.1em 0.5em; border-bottom: 1px solid #c6ccd7; text-align: left }
+p, td { overflow-wrap: break-word }";
+
+pub(crate) fn worksheet(deck: &Deck, voice: Voice<'_>) -> String {
+    let step = |slide: &Slide| {
+        format!(
+            "<h2>{}</h2>\n<p>{}</p>\n<div>{}{}</div>\n<p>{}</p>\n",
+            escape(&slide.title),
+            prose(voice, &slide.sentence),
+            svg(&slide.plate),
+            table(voice, &slide.inequations),
+            prose(voice, &slide.formula)
+        )
+    };
+    let solution =
+        |solution| format!("<h2>Solution</h2>\n{}\n<p>{CERTIFIED}</p>\n", table(voice, solution));
+    format!(
+        "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
+         <meta name=\"viewport\" content=\"width=device-width\">\n<title>{0}</title>\n\
+         <style>{STYLE}</style>\n<h1>{0}</h1>\n<p>{KEY} Each picture links to its step.</p>\n{1}</html>\n",
+        escape(&deck.title),
+        deck.slides.iter().map(step).chain(deck.solution.iter().map(solution)).collect::<String>()
+    )
+}
+
+fn prose(voice: Voice<'_>, prose: &Prose) -> String {
+    let set = |run| match run {
+        Run::Words(words) => escape(&words),
+        Run::Name(name) => format!("<var>{}</var>", escape(&name)),
+        Run::Number(number) => number.text,
+        Run::Objective => "<var>f<sub>σ</sub></var>".into(),
+    };
+    voice.runs(prose).into_iter().map(set).collect()
+}
+
+fn table(voice: Voice<'_>, Table { head, rows }: &Table) -> String {
+    let row = |cells: &Vec<Prose>| {
+        let cells: Vec<_> = cells.iter().map(|cell| prose(voice, cell)).collect();
+        format!("<tr><td>{}</td></tr>\n", cells.join("</td><td>"))
+    };
+    format!(
+        "<table>\n<tr><th>{}</th></tr>\n{}</table>",
+        head.join("</th><th>"),
+        rows.iter().map(row).collect::<String>()
+    )
+}

@@ -1,0 +1,58 @@
+//! A game with all that the page shows of it. Links and the browser's saved work hold this, as
+//! JSON, so a field or a variant may be added and never renamed or taken away.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::number::Notation;
+use crate::solve::Options;
+use crate::study::hand::Path;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Work {
+    /// The game's text, in any format, finished or not.
+    pub text: Rc<str>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub mode: Mode,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub options: Options,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub notation: Notation,
+    /// The seed of the noise, if the game is sharpened.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub sharpen: Option<u64>,
+    /// The user's own moves.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub moves: Option<Path>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub step: usize,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Mode {
+    /// Draw, and step a solver.
+    #[default]
+    Watch,
+    /// Run objective improvement by hand.
+    Hand,
+    Compare(Rivals),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Rivals {
+    Methods,
+    Orders,
+}
+
+impl Work {
+    pub fn of(text: impl Into<Rc<str>>) -> Self {
+        Self { text: text.into(), ..Self::default() }
+    }
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

@@ -1,0 +1,56 @@
+//! Messages under the top bar.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::View;
+use super::panel::report;
+use super::widgets::{icon, icon_button, message};
+use crate::format::work::Work;
+use crate::studio::{Action, Banner, Faults, Import, Slot};
+
+pub(super) fn banner(view @ View { studio, sender }: &View) -> Html {
+    let Some(banner) = &studio.banner else { return html! {} };
+    let select_all = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+    let body = match banner {
+        Banner::Note(text) => html! { <p>{ message(text) }</p> },
+        Banner::Opening(import) => html! { <p>{ "Opening " }{ &import.name }{ "…" }</p> },
+        Banner::Unreadable(import, faults) => unreadable(view, import, faults),
+        Banner::Link { url, copied } => html! {
+            <>
+                <p>{ if *copied { "Link copied. It opens this game at this step." } else { "Copy this link. It opens this game at this step." } }</p>
+                <input type="text" readonly=true aria-label="Link" value={url.clone()} onfocus={select_all} />
+            </>
+        },
+    };
+    html! {
+        <aside class="banner" role="alert">
+            <div>{ body }</div>
+            { icon_button("Close", icon("line", "m4 4 8 8M12 4l-8 8"), Some(sender.of(Action::SetBanner(None)))) }
+        </aside>
+    }
+}
+
+fn unreadable(View { sender, .. }: &View, import: &Import, faults: &Faults) -> Html {
+    let mend = faults.text.clone().map(|text| {
+        let opened = (Work::of(text), Slot::own(Some(import.name.clone())));
+        html! { <button onclick={sender.of(Action::Open(opened.into()))}>{ "Open it anyway, to mend it here" }</button> }
+    });
+    html! {
+        <>
+            <p><strong>{ &import.name }{ " was not opened." }</strong>{ " Your game is as it was." }</p>
+            <ul class="problems" aria-label="Problems in the file" tabindex="0">
+                { for faults.reports.iter().map(|one| html! { <li>{ report(one.clone()) }</li> }) }
+                if faults.count > faults.reports.len() {
+                    <li>{ format!("…and {} more.", faults.count - faults.reports.len()) }</li>
+                }
+            </ul>
+            <div class="cluster">
+                if faults.dead_ends {
+                    <button onclick={sender.of(Banner::Opening(import.with_loops()))}>{ "Give each vertex with no move a loop" }</button>
+                }
+                { mend }
+            </div>
+        </>
+    }
+}

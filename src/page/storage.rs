@@ -1,0 +1,77 @@
+//! The browser's storage and address bar, which keep the user's work between visits.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo_events::EventListener;
+use wasm_bindgen::JsValue;
+use web_sys::Storage;
+use yew::prelude::*;
+
+use super::View;
+use super::hooks::window;
+use crate::studio::{Action, NotSaved, Shelf, Store};
+
+pub(super) type BrowserShelf = Rc<RefCell<Shelf<Option<Storage>>>>;
+
+pub(super) fn shelf() -> Shelf<Option<Storage>> {
+    Shelf::new(window().local_storage().ok().flatten(), window().session_storage().ok().flatten())
+}
+
+/// `None` where the browser forbids it.
+impl Store for Option<Storage> {
+    fn keys(&self) -> Vec<String> {
+        let keys = |storage: &Storage| -> Vec<_> {
+            (0..storage.length().unwrap_or(0)).filter_map(|k| storage.key(k).ok()?).collect()
+        };
+        self.as_ref().map(keys).unwrap_or_default()
+    }
+
+    fn get(&self, key: &str) -> Option<String> {
+        self.as_ref()?.get_item(key).ok()?
+    }
+
+    fn set(&self, key: &str, value: &str) -> Result<(), NotSaved> {
+        self.as_ref().ok_or(NotSaved::Forbidden)?.set_item(key, value).map_err(|_| NotSaved::Full)
+    }
+
+    fn remove(&self, key: &str) {
+        let _ = self.as_ref().map(|storage| storage.remove_item(key));
+    }
+}
+
+/// Saves the work whenever it changes, and tells why not if that fails.
+#[hook]
+pub(super) fn use_saving(view: &View, shelf: &BrowserShelf) -> Option<NotSaved> {
+    let View { studio, sender } = view;
+    let trouble = use_state_eq(|| None);
+    let (set, studio, shelf) = (trouble.setter(), studio.clone(), shelf.clone());
+    let first = use_mut_ref(|| studio.work());
+    use_effect_with((studio.work(), studio.slot.clone()), move |(work, _)| {
+        let fresh_id = (js_sys::Math::random() * 1e9) as u32;
+        set.set(shelf.borrow_mut().save(&studio, js_sys::Date::now(), fresh_id).err());
+        // A link that stayed in the address would be opened again by a reload, over what came after.
+        if *work != *first.borrow() {
+            forget_fragment();
+        }
+    });
+    let sender = sender.clone();
+    use_effect_with((), move |()| {
+        let follow = move |_: &Event| sender.send(Action::FollowLink(fragment()));
+        let listener = EventListener::new(&window(), "hashchange", follow);
+        move || drop(listener)
+    });
+    *trouble
+}
+
+pub(super) fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+fn forget_fragment() {
+    if let Some((page, _)) = window().location().href().unwrap_or_default().split_once('#') {
+        let _ = window()
+            .history()
+            .map(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(page)));
+    }
+}

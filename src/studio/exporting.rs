@@ -1,0 +1,176 @@
+//! The studio's work as a link or a file. The page and the command both export through this.
+
+use super::{Selection, Studio, Transport};
+use crate::explain::{self, Voice, say};
+use crate::export::{Deck, Plate, Slide, beamer, svg, tex, tikz, worksheet};
+use crate::format::link::{self, LinkError};
+use crate::format::work::Work;
+use crate::format::{dot, dpg, json};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
+pub(crate) enum Target {
+    /// The game, in sharpedge's own format
+    Dpg,
+    /// The game, for Graphviz and Game Graph Gym
+    Dot,
+    /// One step, as SVG
+    Svg,
+    /// One step, as PNG
+    Png,
+    /// One step, as TikZ
+    Tikz,
+    /// Every step, as Beamer frames
+    Beamer,
+    /// Every step, as a worked solution to print
+    Html,
+    /// Every step, as `trace --json` has them
+    Json,
+    /// A link that opens one step on the page
+    Link,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Export {
+    pub file_name: String,
+    /// For a PNG, the SVG that it is to be made from.
+    pub text: String,
+    pub link: Option<String>,
+    pub warnings: Vec<String>,
+}
+
+impl Studio {
+    pub fn work(&self) -> Work {
+        Work {
+            text: self.document.text.clone(),
+            mode: self.mode,
+            options: self.options,
+            notation: self.notation,
+            sharpen: self.sharpen,
+            moves: self.hand.path.as_deref().cloned(),
+            step: self.playback.step,
+        }
+    }
+
+    /// The link to this very step, on the page at this address.
+    pub fn link(&self, page: &str) -> Result<String, LinkError> {
+        link::encode(page, &Work { text: self.document.pinned(), ..self.work() })
+    }
+
+    pub fn export(&self, target: Target, page: &str) -> Result<Export, String> {
+        let link = self.link(page);
+        let mut warnings = Vec::new();
+        let step = format!("step-{}", self.playback.step);
+        let (text, stem, ending) = match target {
+            Target::Link => {
+                (link.clone().map_err(|error| error.to_string())? + "\n", "link", "txt")
+            }
+            Target::Dpg | Target::Dot => {
+                let (text, found) = self.game_file(target)?;
+                warnings = found;
+                (text, "game", if target == Target::Dpg { "dpg" } else { "dot" })
+            }
+            Target::Svg => (svg::svg(&self.plate(page)?), &*step, "svg"),
+            Target::Png => (svg::svg(&self.plate(page)?), &*step, "png"),
+            Target::Tikz => (tikz::tikz(&self.plate(page)?), &*step, "tex"),
+            Target::Beamer => (beamer::beamer(&self.deck(page)?, self.voice()?), "slides", "tex"),
+            Target::Html => {
+                (worksheet::worksheet(&self.deck(page)?, self.voice()?), "solution", "html")
+            }
+            Target::Json => {
+                let trace = &self.stage.moment().ok_or_else(|| self.why_no_steps())?.trace;
+                let text = serde_json::to_string_pretty(&json::trace(trace, link.as_deref().ok()));
+                (text.map_err(|error| error.to_string())? + "\n", "trace", "json")
+            }
+        };
+        let names_fit =
+            self.document.draft.vertices.iter().all(|vertex| tex::can_set(&vertex.name));
+        if ending == "tex" && !names_fit {
+            let warning = "pdflatex lacks letters of some names, and prints their codes. LuaLaTeX sets them, given a font that has them.";
+            warnings.push(warning.into());
+        }
+        if link.is_err() && stem != "game" {
+            warnings.push("The game is too large for a link, so this file carries none.".into());
+        }
+        Ok(Export {
+            file_name: format!("sharpedge-{stem}.{ending}"),
+            text,
+            link: link.ok(),
+            warnings,
+        })
+    }
+
+    /// A `.dpg` that the user has written goes out as it is, comments and all.
+    fn game_file(&self, target: Target) -> Result<(String, Vec<String>), String> {
+        let reduced = self.document.original.as_ref().and(self.desk.reduced());
+        let document = reduced.unwrap_or(&self.document);
+        match (target, &document.source) {
+            (Target::Dpg, Some(source)) => Ok((source.to_string(), dpg::warnings(&document.draft))),
+            (_, _) if document.game.is_some() => {
+                Ok((dot::write(&document.draft), dot::warnings(&document.draft)))
+            }
+            _ if document.draft.problems.is_empty() => Err(
+                "This game is too large to convert here. The command `sharpedge convert` takes it."
+                    .into(),
+            ),
+            _ => Err("The game is unfinished. Mend its problems first.".into()),
+        }
+    }
+
+    fn voice(&self) -> Result<Voice<'_>, String> {
+        Ok(self.stage.moment().ok_or_else(|| self.why_no_steps())?.voice(self.notation))
+    }
+
+    fn why_no_steps(&self) -> String {
+        format!("There are no steps to export. {}", self.stage.main().run.excuse())
+    }
+
+    /// The board as it is on the screen, with labels at their usual size.
+    fn plate(&self, page: &str) -> Result<Plate, String> {
+        let scene = self.stage.main().scene_for_print();
+        if scene.figure.is_empty() {
+            return Err(format!(
+                "There is no picture to export. {}",
+                self.stage.main().run.excuse()
+            ));
+        }
+        let said =
+            self.stage.moment().map(|moment| moment.voice(self.notation).typeset(&moment.sentence));
+        Ok(Plate {
+            frame: scene.extent(),
+            figure: scene.figure,
+            description: said.unwrap_or("A discounted payoff game.".into()),
+            link: self.link(page).ok(),
+        })
+    }
+
+    fn deck(&self, page: &str) -> Result<Deck, String> {
+        let trace = &self.stage.moment().ok_or_else(|| self.why_no_steps())?.trace;
+        let mut studio =
+            Self { selection: None::<Selection>, tab: self.mode.tabs()[0], ..self.clone() };
+        let mut slide = |number| {
+            studio.apply(Transport::To(number).into());
+            let moment = studio.stage.moment().ok_or_else(|| self.why_no_steps())?;
+            let at = &moment.step.after;
+            Ok(Slide {
+                title: format!("Step {number} of {}: {}", trace.last(), moment.step.kind().name()),
+                plate: studio.plate(page)?,
+                sentence: moment.sentence.clone(),
+                formula: say!("{} = {}", explain::measure(trace, at), &trace.measure(at)),
+                inequations: explain::inequation_table(&trace.game, at),
+            })
+        };
+        let mut slides = (0..=trace.last()).map(&mut slide).collect::<Result<Vec<_>, String>>()?;
+        // With one frame for all, the game stands still from slide to slide.
+        let frame = slides.iter().map(|slide| slide.plate.frame).reduce(|all, one| all.union(one));
+        slides.iter_mut().for_each(|slide| slide.plate.frame = frame.unwrap_or_default());
+        Ok(Deck {
+            title: format!("{}, step by step", trace.options.method.name()),
+            slides,
+            solution: trace
+                .solution
+                .as_ref()
+                .map(|found| explain::solution_table(&trace.game, found)),
+        })
+    }
+}

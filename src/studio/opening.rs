@@ -1,0 +1,147 @@
+//! Taking up other work: an example, a link, a saved game, or a file.
+
+use std::rc::Rc;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use serde::{Deserialize, Serialize};
+
+use super::{Hand, Mode, Shared, Slot, Studio, Tab, Tool};
+use crate::export::png;
+use crate::format::work::Work;
+use crate::format::{self, Lines, Reading, Report, dot, dpg, link};
+use crate::game::Problem;
+
+/// The most bytes of a game's text that the page takes.
+pub(crate) const LARGEST: usize = 64 << 20;
+
+/// A message under the top bar.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Banner {
+    Note(String),
+    Link {
+        url: String,
+        copied: bool,
+    },
+    /// A file is with the worker.
+    Opening(Import),
+    /// A file was not opened, and the game is as it was.
+    Unreadable(Import, Faults),
+}
+
+/// A file that the user has picked, dropped or pasted.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Import {
+    pub name: String,
+    /// In base64, as it travels to the worker in JSON.
+    bytes: Rc<str>,
+    pub add_loops: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Faults {
+    pub reports: Vec<Report>,
+    /// How many there are in all.
+    pub count: usize,
+    /// Whether some vertex has no move.
+    pub dead_ends: bool,
+    /// The text, if it is short enough to be mended in the Text tab.
+    pub text: Option<Rc<str>>,
+}
+
+impl Import {
+    pub fn new(name: String, bytes: &[u8]) -> Self {
+        Self { name, bytes: STANDARD.encode(bytes).into(), add_loops: false }
+    }
+
+    pub fn with_loops(&self) -> Self {
+        Self { add_loops: true, ..self.clone() }
+    }
+
+    /// The game in the file or, if it is a link or an exported figure, the work that it reopens.
+    pub(super) fn read(&self) -> Result<Work, Faults> {
+        let bytes = STANDARD.decode(&*self.bytes).unwrap_or_default();
+        let text = match png::link_in(&bytes) {
+            Some(link) => link.into(),
+            None => format::decode(&bytes).map_err(Faults::said)?,
+        };
+        if text.len() > LARGEST {
+            return Err(Faults::too_large());
+        }
+        let Reading { draft, original, .. } = format::read(&text, self.add_loops);
+        if !draft.problems.is_empty() {
+            let linked = link::find(&text).ok_or_else(|| Faults::of(&text, &draft.problems))?;
+            return linked.map_err(Faults::said);
+        }
+        Ok(match original {
+            _ if !self.add_loops => Work::of(text),
+            Some(original) => Work::of(dot::write_original(&draft, &original.goal)),
+            None => Work::of(dpg::write(&draft)),
+        })
+    }
+}
+
+impl Faults {
+    pub(super) fn of(text: &str, problems: &[Problem]) -> Self {
+        const MOST: usize = 100;
+        let lines = Lines::new(text);
+        Self {
+            reports: problems.iter().take(MOST).map(|problem| lines.report(problem)).collect(),
+            count: problems.len(),
+            dead_ends: problems.iter().any(Problem::is_dead_end),
+            text: (text.len() <= super::document::READ_AT_ONCE).then(|| text.into()),
+        }
+    }
+
+    pub fn said(message: impl ToString) -> Self {
+        Self { text: None, ..Self::of("", &[Problem::new(message.to_string(), "")]) }
+    }
+
+    pub fn too_large() -> Self {
+        let limit = LARGEST >> 20;
+        Self::said(format!(
+            "It is past the page's limit of {limit} MiB. The command `sharpedge solve` takes it."
+        ))
+    }
+}
+
+impl Studio {
+    /// Another game in place of this one, which undo brings back.
+    pub(super) fn load(&mut self, text: Rc<str>, slot: Slot) {
+        self.let_go();
+        self.replace_text(text, None);
+        self.playback.rewind();
+        self.slot = self.slot.followed_by(slot);
+        (self.camera.follows, self.tool, self.banner) = (true, Tool::Select, None);
+    }
+
+    pub(super) fn open(&mut self, work: Work, slot: Slot) {
+        let Work { text, mode, options, notation, sharpen, moves, step } = work;
+        self.load(text, slot);
+        self.set_mode(Mode::Watch);
+        self.follow_document();
+        self.set_mode(mode);
+        (self.options, self.notation, self.sharpen) = (options, notation, sharpen);
+        self.hand = Hand { path: moves.map(Shared::new), ..Hand::default() };
+        self.playback.step = step;
+        if self.document.original.is_some() && mode == Mode::Watch {
+            self.tab = Tab::Solution;
+        }
+    }
+
+    /// Opens the link in a URL's fragment, if it has one.
+    pub(super) fn follow_link(&mut self, url: &str) {
+        match link::find(url) {
+            Some(Ok(work)) => self.open(work.clone(), Slot::borrowed(None, &work)),
+            Some(Err(fault)) => self.banner = Some(Banner::Note(fault.to_string())),
+            None => {}
+        }
+    }
+
+    pub(super) fn opened(&mut self, import: Import, read: Result<Work, Faults>) {
+        match read {
+            Ok(work) => self.open(work, Slot::own(Some(import.name))),
+            Err(faults) => self.banner = Some(Banner::Unreadable(import, faults)),
+        }
+    }
+}

@@ -1,0 +1,320 @@
+//! The user's saved games, in a store that other tabs write to as well.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use super::Studio;
+use crate::format::work::Work;
+
+const PREFIX: &str = "sharpedge.game.";
+const VERSION: u32 = 1;
+
+/// Which of the user's games the studio holds.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Slot {
+    /// Tells apart the games that this tab has held. Undo goes back to earlier ones.
+    #[serde(skip)]
+    number: u32,
+    #[serde(skip)]
+    highest: u32,
+    name: Option<String>,
+    /// Where it was saved when it was opened.
+    key: Option<String>,
+    /// An example or a link as it came. It is saved only once it differs.
+    #[serde(default)]
+    borrowed: Option<Rc<Work>>,
+}
+
+impl Slot {
+    pub fn own(name: Option<String>) -> Self {
+        Self { name, ..Self::default() }
+    }
+
+    pub fn borrowed(name: Option<String>, work: &Work) -> Self {
+        Self { name, borrowed: Some(work.clone().into()), ..Self::default() }
+    }
+
+    pub(super) fn followed_by(&self, next: Self) -> Self {
+        Self { number: self.highest + 1, highest: self.highest + 1, ..next }
+    }
+
+    pub(super) fn back_to(&self, earlier: Self) -> Self {
+        Self { highest: self.highest, ..earlier }
+    }
+}
+
+/// The browser's storage.
+pub(crate) trait Store {
+    fn keys(&self) -> Vec<String>;
+    fn get(&self, key: &str) -> Option<String>;
+    fn set(&self, key: &str, value: &str) -> Result<(), NotSaved>;
+    fn remove(&self, key: &str);
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum NotSaved {
+    #[error(
+        "Not saved: this browser's storage is full. Delete some of My games, or export this one."
+    )]
+    Full,
+    #[error(
+        "Not saved: this browser forbids storage here. Use Copy link or Export to keep your work."
+    )]
+    Forbidden,
+}
+
+/// What is stored for each game.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct Stored {
+    version: u32,
+    name: String,
+    /// In milliseconds since 1970.
+    changed: f64,
+    work: Work,
+}
+
+/// A line of the list of saved games.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Saved {
+    pub key: String,
+    pub name: String,
+    pub changed: f64,
+    /// `None` if this release cannot read it. It is left as it is.
+    pub work: Option<(Work, Slot)>,
+}
+
+/// What a tab keeps for itself, to come back to on a reload.
+#[derive(Serialize, Deserialize)]
+struct Bookmark {
+    version: u32,
+    work: Work,
+    slot: Slot,
+}
+
+const BOOKMARK: &str = "sharpedge.tab";
+
+pub(crate) struct Shelf<S> {
+    games: S,
+    tab: S,
+    /// For each slot: where it is saved, and what this tab last saw there.
+    known: HashMap<u32, (String, Work)>,
+}
+
+impl<S: Store> Shelf<S> {
+    pub fn new(games: S, tab: S) -> Self {
+        Self { games, tab, known: HashMap::new() }
+    }
+
+    /// The newest first.
+    pub fn list(&self) -> Vec<Saved> {
+        let line = |key: String| match self.read(&key) {
+            Some(Stored { name, changed, work, .. }) => {
+                let slot =
+                    Slot { key: Some(key.clone()), ..Slot::borrowed(Some(name.clone()), &work) };
+                Saved { key, name, changed, work: Some((work, slot)) }
+            }
+            None => Saved {
+                key,
+                name: "Damaged, or from a newer sharpedge".into(),
+                changed: 0.0,
+                work: None,
+            },
+        };
+        let mut list: Vec<_> =
+            self.games.keys().into_iter().filter(|key| key.starts_with(PREFIX)).map(line).collect();
+        list.sort_by(|a, b| b.changed.total_cmp(&a.changed));
+        list
+    }
+
+    /// What this tab showed before a reload, or else the game that was changed last.
+    pub fn resume(&self) -> Option<(Work, Slot)> {
+        let bookmark =
+            self.tab.get(BOOKMARK).and_then(|json| serde_json::from_str::<Bookmark>(&json).ok());
+        let own =
+            bookmark.filter(|mark| mark.version == VERSION).map(|mark| (mark.work, mark.slot));
+        own.or_else(|| self.list().into_iter().find_map(|saved| saved.work))
+    }
+
+    pub fn delete(&self, key: &str) {
+        self.games.remove(key);
+    }
+
+    /// Saves the studio's work. If another tab has changed the same game,
+    /// this one becomes a game of its own, so that neither is lost.
+    pub fn save(&mut self, studio: &Studio, now: f64, fresh_id: u32) -> Result<(), NotSaved> {
+        let (work, slot) = (studio.work(), &studio.slot);
+        let opened = slot.key.clone().zip(slot.borrowed.as_deref().cloned());
+        let known = self.known.get(&slot.number).cloned().or(opened);
+        let seen = known.as_ref().map(|(_, work)| work).or(slot.borrowed.as_deref());
+        let changed = seen.is_none_or(|seen| !same_doing(seen, &work));
+        let stored = known.as_ref().and_then(|(key, seen)| {
+            self.read(key)
+                .filter(|stored| same_doing(&stored.work, seen))
+                .map(|stored| (key.clone(), stored))
+        });
+        let saved = match stored {
+            Some((key, stored)) if !changed => {
+                self.write(slot, key, Stored { work: work.clone(), ..stored })
+            }
+            None if !changed => Ok(()),
+            _ => {
+                let key = stored.map_or(format!("{PREFIX}{now:.0}-{fresh_id}"), |(key, _)| key);
+                let name = slot.name.clone().unwrap_or_else(|| studio.document.summary());
+                self.write(
+                    slot,
+                    key,
+                    Stored { version: VERSION, name, changed: now, work: work.clone() },
+                )
+            }
+        };
+        let slot = match self.known.get(&slot.number) {
+            Some((key, seen)) => {
+                Slot { key: Some(key.clone()), ..Slot::borrowed(slot.name.clone(), seen) }
+            }
+            None => slot.clone(),
+        };
+        let mark =
+            serde_json::to_string(&Bookmark { version: VERSION, work, slot }).unwrap_or_default();
+        if self.tab.set(BOOKMARK, &mark).is_err() {
+            // An outdated one would hide the saved game after a reload.
+            self.tab.remove(BOOKMARK);
+        }
+        saved
+    }
+
+    fn read(&self, key: &str) -> Option<Stored> {
+        serde_json::from_str(&self.games.get(key)?)
+            .ok()
+            .filter(|stored: &Stored| stored.version == VERSION)
+    }
+
+    fn write(&mut self, slot: &Slot, key: String, stored: Stored) -> Result<(), NotSaved> {
+        self.games.set(&key, &serde_json::to_string(&stored).unwrap_or_default())?;
+        self.known.insert(slot.number, (key, stored.work));
+        Ok(())
+    }
+}
+
+/// Whether the user has made the same of both. Where they are looking does not count.
+fn same_doing(a: &Work, b: &Work) -> bool {
+    let moves = |work: &Work| work.moves.clone().filter(|path| !path.choices.is_empty());
+    a.text == b.text && moves(a) == moves(b)
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use std::cell::{Cell, RefCell};
+    use std::collections::BTreeMap;
+
+    use super::*;
+    use crate::studio::{Action, Change, Transport};
+    use crate::testing::*;
+
+    #[derive(Clone, Default)]
+    struct Memory(Rc<RefCell<BTreeMap<String, String>>>, Rc<Cell<bool>>);
+
+    impl Store for Memory {
+        fn keys(&self) -> Vec<String> {
+            self.0.borrow().keys().cloned().collect()
+        }
+
+        fn get(&self, key: &str) -> Option<String> {
+            self.0.borrow().get(key).cloned()
+        }
+
+        fn set(&self, key: &str, value: &str) -> Result<(), NotSaved> {
+            let full = self.1.get();
+            (!full)
+                .then(|| _ = self.0.borrow_mut().insert(key.into(), value.into()))
+                .ok_or(NotSaved::Full)
+        }
+
+        fn remove(&self, key: &str) {
+            self.0.borrow_mut().remove(key);
+        }
+    }
+
+    struct Tab(Studio, Shelf<Memory>);
+
+    impl Tab {
+        fn open(games: &Memory) -> Self {
+            let shelf = Shelf::new(games.clone(), Memory::default());
+            Self(Studio::starting(shelf.resume(), ""), shelf)
+        }
+
+        fn act(&mut self, action: impl Into<Action>) -> Result<(), NotSaved> {
+            self.0.apply(action.into());
+            let count = self.1.list().len() as u32;
+            self.1.save(&self.0, f64::from(count), count)
+        }
+
+        fn texts(&self) -> Vec<String> {
+            self.1.list().into_iter().map(|saved| saved.work.unwrap().0.text.to_string()).collect()
+        }
+    }
+
+    #[test]
+    fn looking_saves_nothing_and_changing_saves_one_game() {
+        let mut tab = Tab::open(&Memory::default());
+        assert_eq!((tab.act(Transport::Next), tab.texts().len()), (Ok(()), 0));
+        tab.act(Change::Text("max a".into())).unwrap();
+        tab.act(Change::Text("max ab".into())).unwrap();
+        assert_eq!(tab.texts(), ["max ab"]);
+    }
+
+    #[test]
+    fn neither_a_link_nor_undoing_it_touches_saved_work() {
+        let mut tab = Tab::open(&Memory::default());
+        tab.act(Change::Text("max mine".into())).unwrap();
+        tab.act(Action::FollowLink(Studio::new(NOT_SHARP.into()).link("").unwrap())).unwrap();
+        tab.act(Change::Text("max theirs".into())).unwrap();
+        assert_eq!(tab.texts(), ["max theirs", "max mine"]);
+        tab.act(Action::Undo).unwrap();
+        tab.act(Action::Undo).unwrap();
+        assert_eq!((&*tab.0.document.text, tab.texts().len()), ("max mine", 2));
+    }
+
+    #[test]
+    fn two_tabs_that_change_one_game_both_keep_theirs() {
+        let games = Memory::default();
+        let mut first = Tab::open(&games);
+        first.act(Change::Text("max a".into())).unwrap();
+        let mut second = Tab::open(&games);
+        first.act(Change::Text("max b".into())).unwrap();
+        second.act(Transport::Next).unwrap();
+        assert_eq!(second.texts(), ["max b"]);
+        second.act(Change::Text("max c".into())).unwrap();
+        assert_eq!(second.texts(), ["max c", "max b"]);
+    }
+
+    #[test]
+    fn full_storage_is_reported_and_caught_up_on() {
+        let games = Memory::default();
+        let mut tab = Tab::open(&games);
+        games.1.set(true);
+        assert_eq!(tab.act(Change::Text("max a".into())), Err(NotSaved::Full));
+        games.1.set(false);
+        assert_eq!((tab.act(Transport::Next), tab.texts()), (Ok(()), vec!["max a".into()]));
+    }
+
+    #[test]
+    fn version_1_of_saved_work_and_of_links_opens_whole() {
+        let games = Memory::default();
+        games.set("sharpedge.game.1-1", include_str!("../../tests/frozen/v1-saved.json")).unwrap();
+        games.set("sharpedge.game.2-2", r#"{"version": 2}"#).unwrap();
+        let linked = Studio::starting(None, include_str!("../../tests/frozen/v1-link.txt"));
+        for studio in [Tab::open(&games).0, linked] {
+            assert_eq!(
+                (studio.mode, studio.playback.step, studio.stage.last_step()),
+                (crate::studio::Mode::Hand, 3, 3)
+            );
+            assert_eq!(
+                (studio.values(), studio.notation),
+                ("[3, 2]".into(), crate::number::Notation::Decimals)
+            );
+            assert_eq!(studio.options.order, crate::solve::Order::SwitchFirst);
+        }
+    }
+}

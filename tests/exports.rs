@@ -1,0 +1,114 @@
+//! Figures, slides and links, judged by the programs that people give them to.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod common;
+
+use std::path::Path;
+use std::process::Command;
+
+use common::{FIGURE_1, json, output, refusal, run};
+
+const NAMES: [&str; 9] = ["a_1", "50%", "<b>&", r"\x", "{$}^~#", "é", "[σ]--", "中", r#"q"`"#];
+
+/// A ring through the awkward names, with a choice at each.
+fn awkward() -> String {
+    let quoted =
+        NAMES.map(|name| format!("\"{}\"", name.replace('\\', r"\\").replace('"', "\\\"")));
+    let vertex = |(k, name): (usize, &String)| {
+        format!(
+            "max {name}\n{name} -> {name} -{k}\n{name} -> {} {k}/3\n",
+            quoted[(k + 1) % quoted.len()]
+        )
+    };
+    format!("discount 1/2\n{}", quoted.iter().enumerate().map(vertex).collect::<String>())
+}
+
+fn tool(folder: &Path, name: &str, arguments: &[&str]) -> String {
+    let done = Command::new(name).args(arguments).current_dir(folder).output();
+    let done = done.unwrap_or_else(|error| panic!("{name}: {error}; scripts/test installs it"));
+    let printed = String::from_utf8_lossy(&done.stdout).into_owned();
+    assert!(done.status.success(), "{name} failed:\n{printed}");
+    printed
+}
+
+/// The text of the PDF that `main.tex` makes.
+fn typeset(files: &[(&str, &str)]) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    files.iter().for_each(|(name, text)| std::fs::write(folder.path().join(name), text).unwrap());
+    tool(folder.path(), "pdflatex", &["-halt-on-error", "-interaction=nonstopmode", "main.tex"]);
+    tool(folder.path(), "pdftotext", &["main.pdf", "-"])
+}
+
+#[test]
+fn tikz_compiles_alone_and_in_a_paper() {
+    let figure = output(&["convert", "--to", "tikz", "--step", "1"], awkward());
+    let paper = r"\documentclass{article}\usepackage{tikz}\begin{document}\input{figure} after\end{document}";
+    let inside = typeset(&[("main.tex", paper), ("figure.tex", &figure)]);
+    assert!(inside.contains("after"));
+    for text in [typeset(&[("main.tex", &figure)]), inside] {
+        assert!(["50%", r"\x", "[U+4E2D]"].iter().all(|name| text.contains(name)), "{text}");
+    }
+}
+
+#[test]
+fn beamer_has_a_frame_for_every_step() {
+    let slides = output(
+        &["convert", "--to", "beamer", "--page", "https://example.org/a b/~x?y=1&z"],
+        awkward(),
+    );
+    let (text, steps) = (typeset(&[("main.tex", &slides)]), json(&["trace"], awkward()));
+    let count = steps["steps"].as_array().unwrap().len();
+    assert_eq!(text.matches("Open this step").count(), count);
+    assert!(text.contains("The certificate holds"));
+}
+
+#[test]
+fn names_stay_text_in_svg_and_html() {
+    let svg = output(&["convert", "--to", "svg"], awkward());
+    let document = resvg::usvg::roxmltree::Document::parse(&svg).unwrap();
+    let drawn: Vec<_> =
+        document.descendants().filter_map(|node| node.attribute("data-vertex")).collect();
+    assert_eq!(drawn, NAMES);
+    let html = output(&["convert", "--to", "html"], awkward());
+    assert!(html.contains("<var>&lt;b&gt;&amp;</var>") && !html.contains("<b>"));
+}
+
+#[test]
+fn dot_renders_in_graphviz() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("game.dot"), output(&["convert", "--to", "dot"], awkward()))
+        .unwrap();
+    let svg = tool(folder.path(), "dot", &["-Tsvg", "game.dot"]);
+    assert!([">50%<", ">&lt;b&gt;&amp;<", r">\x<"].iter().all(|name| svg.contains(name)), "{svg}");
+}
+
+#[test]
+fn every_figure_reopens_its_own_step() {
+    let link = output(&["convert", "--to", "link", "--step", "1"], FIGURE_1);
+    for format in ["svg", "png", "tikz", "json"] {
+        let made = run(&["convert", "--to", format, "--step", "1"], FIGURE_1).success();
+        assert_eq!(
+            output(&["convert", "--to", "link"], made.get_output().stdout.clone()),
+            link,
+            "{format}"
+        );
+    }
+    assert_eq!(json(&["solve", link.trim()], "")["values"]["a"], "2");
+    assert!(refusal(&["solve", &link[..link.len() - 9]], "").contains("damaged"));
+}
+
+#[test]
+fn a_png_has_the_picture_in_it() {
+    let png = run(&["convert", "--to", "png"], FIGURE_1).success().get_output().stdout.clone();
+    let image = resvg::tiny_skia::Pixmap::decode_png(&png).unwrap();
+    let sharp =
+        image.pixels().iter().filter(|p| (p.red(), p.green(), p.blue()) == (0x0a, 0x63, 0xcf));
+    assert!(sharp.count() > 1000);
+}
+
+#[test]
+fn a_step_past_the_last_is_refused() {
+    assert!(
+        refusal(&["convert", "--to", "svg", "--step", "3"], FIGURE_1).contains("the last is 2")
+    );
+}
