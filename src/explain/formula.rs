@@ -58,6 +58,7 @@ fn inequation(game: &Game, edge: EdgeId) -> Prose {
         Player::Max => "≥",
         Player::Min => "≤",
     };
+    let (source, target) = (Prose::value(source), Prose::value(target));
     say!("{} {} {} + {}·{}", source, relation, game.weight(edge), game.discount(edge), target)
 }
 

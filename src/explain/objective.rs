@@ -167,7 +167,7 @@ pub(super) fn motion(before: &Snapshot, after: &Snapshot) -> Prose {
         .filter(|(_, (old, new))| old != new)
         .map(|(v, (old, new))| {
             let verb = if new > old { "rises" } else { "falls" };
-            say!("{} {} to {}", VertexId::new(v), verb, new)
+            say!("{} {} to {}", Prose::value(VertexId::new(v)), verb, new)
         })
         .collect();
     if moved.len() > 3 {

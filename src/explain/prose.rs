@@ -15,6 +15,8 @@ pub(crate) use say;
 enum Piece {
     Words(String),
     Vertex(VertexId),
+    /// A vertex that stands for its value.
+    Value(VertexId),
     Edge(EdgeId),
     Number(Fraction),
     Objective,
@@ -60,6 +62,10 @@ impl Prose {
         Self(parts.collect::<Vec<_>>().join(&Piece::Words(separator.into())))
     }
 
+    pub fn value(vertex: VertexId) -> Self {
+        Self(vec![Piece::Value(vertex)])
+    }
+
     /// The objective's symbol.
     pub fn objective() -> Self {
         Self(vec![Piece::Objective])
@@ -72,7 +78,12 @@ impl Prose {
 
     /// "a = 2 and b = 1"
     pub fn valuation(values: &[Fraction]) -> Self {
-        Self::list(values.iter().enumerate().map(|(v, x)| say!("{} = {}", VertexId::new(v), x)))
+        Self::list(
+            values
+                .iter()
+                .enumerate()
+                .map(|(v, x)| say!("{} = {}", Self::value(VertexId::new(v)), x)),
+        )
     }
 
     /// "(2, 1)"
@@ -150,11 +161,25 @@ impl<'g> Voice<'g> {
         let run = |piece: &Piece| match piece {
             Piece::Words(words) => Run::Words(words.clone()),
             Piece::Vertex(vertex) => Run::Name(self.game.name(*vertex).into()),
+            Piece::Value(vertex) => Run::Name(match self.game.name(*vertex) {
+                // Or `3 = 5` would seem to be about numbers.
+                name if name.starts_with(|c: char| !c.is_alphabetic()) => format!("val({name})"),
+                name => name.into(),
+            }),
             Piece::Edge(edge) => Run::Name(edge_label(self.game, *edge)),
             Piece::Number(number) => Run::Number(self.notation.write(number)),
             Piece::Objective => Run::Objective,
         };
-        prose.0.iter().map(run).collect()
+        let mut runs: Vec<_> = prose.0.iter().map(run).collect();
+        for at in 2..runs.len() {
+            // `a ≈0.67`, and not `a = ≈0.67`.
+            if let [Run::Name(_), Run::Words(sign), Run::Number(Written { whole: Some(_), .. })] =
+                &mut runs[at - 2..=at]
+            {
+                *sign = sign.replace(" = ", "\u{a0}");
+            }
+        }
+        runs
     }
 
     /// For a terminal or JSON, where a minus is a hyphen.

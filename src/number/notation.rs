@@ -16,7 +16,7 @@ const DIGITS: usize = 4;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Notation {
-    /// Fractions, with the long ones rounded.
+    /// Fractions, with the long ones rounded, or written as decimals where that is exact.
     #[default]
     Fractions,
     /// Fractions, however long.
@@ -35,13 +35,14 @@ pub(crate) struct Written {
 impl Notation {
     pub fn write(self, number: &Fraction) -> Written {
         let fraction = number.to_string();
-        let exact = match self {
-            Self::WholeFractions => Some(fraction.clone()),
-            Self::Fractions if fraction.len() <= ROOM => Some(fraction.clone()),
-            Self::Fractions | Self::Decimals => {
-                { Some(decimal(number, ROOM)).filter(|(text, exact)| *exact && text.len() <= ROOM) }
-                    .map(|(text, _)| text)
-            }
+        let (digits, is_all) = decimal(number, ROOM);
+        let short_decimal = Some(digits).filter(|digits| is_all && digits.len() <= ROOM);
+        let exact = match (self, short_decimal) {
+            (Self::WholeFractions, _) => Some(fraction.clone()),
+            // 4.11 reads better than 411/100.
+            (Self::Fractions, Some(digits)) if digits.len() + 1 < fraction.len() => Some(digits),
+            (Self::Fractions, _) if fraction.len() <= ROOM => Some(fraction.clone()),
+            (_, short_decimal) => short_decimal,
         };
         let typeset = |text: String| text.replace('-', "−");
         match exact {
@@ -106,6 +107,8 @@ mod tests {
             ("0", "0", "0"),
             ("1200", "1200", "1200"),
             ("-1/2", "−1/2", "−0.5"),
+            ("9/10", "9/10", "0.9"),
+            ("4.11", "4.11", "4.11"),
             ("2/3", "2/3", "≈0.6667"),
             ("123.4567", "123.4567", "123.4567"),
             ("1234567/7654321", "≈0.1613", "≈0.1613"),

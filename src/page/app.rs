@@ -15,6 +15,7 @@ use super::toolbar::toolbar;
 use super::transport::Controls;
 use super::worker::use_worker;
 use super::{Sender, View};
+use crate::page::widgets::optional;
 use crate::studio::{Mode, Studio};
 
 #[component]
@@ -30,7 +31,7 @@ pub(super) fn App() -> Html {
         <div class="app">
             <div class="top">
                 { header(&view, &shelf) }
-                { not_saved.map(|why| html! { <p class="unsaved" role="alert">{ why.to_string() }</p> }) }
+                { optional(not_saved.map(|why| html! { <p class="unsaved" role="alert">{ why.to_string() }</p> })) }
                 { banner(&view) }
             </div>
             if let Mode::Compare(rivals) = view.studio.mode {

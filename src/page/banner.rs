@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::View;
 use super::panel::report;
-use super::widgets::{icon, icon_button, message};
+use super::widgets::{icon, icon_button, message, optional};
 use crate::format::work::Work;
 use crate::studio::{Action, Banner, Faults, Import, Slot};
 
@@ -49,7 +49,7 @@ fn unreadable(View { sender, .. }: &View, import: &Import, faults: &Faults) -> H
                 if faults.dead_ends {
                     <button onclick={sender.of(Banner::Opening(import.with_loops()))}>{ "Give each vertex with no move a loop" }</button>
                 }
-                { mend }
+                { optional(mend) }
             </div>
         </>
     }

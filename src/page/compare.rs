@@ -8,7 +8,7 @@ use super::legend::legend_of;
 use super::options::run_options;
 use super::panel::{algorithm, heading, setback, tabs, words};
 use super::prose::prose;
-use super::widgets::segmented;
+use super::widgets::{optional, segmented};
 use crate::explain::algorithm::contrasts;
 use crate::studio::{Action, Lane, Mode, Moment, Rivals, Tab};
 
@@ -51,7 +51,7 @@ fn lane(View { studio, .. }: &View, lane: &Lane, first: bool) -> Html {
             <div>{ lane.moment.as_deref().map(details) }</div>
             <div>
                 <p id={first.then_some("step")} class="sentence" aria-live="polite">{ words(lane, studio.notation) }</p>
-                { lane.moment.as_deref().map(setback) }
+                { optional(lane.moment.as_deref().map(setback)) }
             </div>
         </section>
     }

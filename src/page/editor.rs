@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::Sender;
 use super::toolbar::player_face;
-use super::widgets::{checkbox, fault, icon, icon_button, segmented, typed};
+use super::widgets::{checkbox, fault, icon, icon_button, optional, segmented, typed};
 use crate::game::{EdgeId, Marks, Player};
 use crate::studio::{Action, Change, EdgeForm, Form, HandAction, Inspector, VertexForm};
 use crate::study::hand::Choice;
@@ -39,7 +39,7 @@ pub(super) fn Editor(EditorProps { inspector, sender }: &EditorProps) -> Html {
         <div class={classes!("editor", inspector.above.then_some("above"))} {style}
             role="group" aria-label={label} {onkeydown}>
             { fields }
-            { inspector.problem.as_ref().map(fault) }
+            { optional(inspector.problem.as_ref().map(fault)) }
             if let Some(whole) = &inspector.whole {
                 <p class="whole">{ whole }</p>
             }

@@ -17,7 +17,9 @@ pub(super) fn prose(voice: Voice<'_>, prose: impl Into<Prose>) -> Html {
 
 pub(super) fn number(Written { text, whole }: Written) -> Html {
     match whole {
-        None => html! { <span class="number">{ text }</span> },
+        None => {
+            html! { <span class={classes!("number", (text.len() > 20).then_some("long"))}>{ text }</span> }
+        }
         Some(whole) => html! { <Rounded {text} {whole} /> },
     }
 }
@@ -46,7 +48,7 @@ fn Rounded(RoundedProps { text, whole }: &RoundedProps) -> Html {
     let next = (!is_open).then(|| whole.clone());
     let title = if is_open { "Round it".into() } else { format!("Exactly {whole}") };
     html! {
-        <button class="number rounded" {title} onclick={move |_| opened.set(next.clone())}>
+        <button class={classes!("number", "rounded", is_open.then_some("long"))} {title} onclick={move |_| opened.set(next.clone())}>
             { if is_open { whole } else { text } }
         </button>
     }

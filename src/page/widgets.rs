@@ -60,6 +60,12 @@ pub(super) fn typed(event: InputEvent) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
 }
 
+/// Holds the place of something that comes and goes. Yew matches siblings by position, so without
+/// this they would be made anew, and a field among them would lose the focus.
+pub(super) fn optional(part: Option<Html>) -> Html {
+    part.unwrap_or_default()
+}
+
 /// A message, with what stands between backticks set as code.
 pub(super) fn message(text: &str) -> Html {
     let part = |(number, part): (usize, &str)| match number % 2 {

@@ -294,7 +294,7 @@ fn tag_label(tag: Tag) -> Label {
 /// A name at the size at which it fits its vertex.
 fn fitted_name(name: &str) -> Text {
     let mut text = Text::new(shortened(name, 9), Font::Name, 30.0, Ink::Plain);
-    text.size *= (1.65 * RADIUS / text.width()).min(1.0);
+    text.size *= (1.55 * RADIUS / text.width()).min(1.0);
     text
 }
 

@@ -160,7 +160,7 @@ impl Text {
     pub fn width(&self) -> f64 {
         let em = |c: char| match c {
             ' ' | '.' | ',' | '/' | '(' | ')' | 'f' | 'i' | 'j' | 'l' | 'r' | 't' => 0.33,
-            'm' | 'w' | 'A'..='Z' => 0.76,
+            'm' | 'w' | '%' | '&' | '@' | '<' | '>' | 'A'..='Z' => 0.76,
             '→' => 1.0,
             _ => 0.54 * unicode_width::UnicodeWidthChar::width(c).unwrap_or(1) as f64,
         };

@@ -53,7 +53,12 @@ pub(crate) fn tidy(draft: &Draft) -> Vec<Point> {
     let (n, links) = (draft.vertices.len(), links(draft));
     let distances = distances(n, &links);
     // Room for labels: the more edges a vertex has, the longer they are.
-    let crowding = (draft.edges.len() as f64 / (2 * n.max(1)) as f64).max(1.0).sqrt();
+    let degree = |vertex| links.iter().filter(|link| link.contains(&vertex)).count();
+    let busiest = (0..n).map(degree).max().unwrap_or(0) as f64;
+    let crowding = (draft.edges.len() as f64 / (2 * n.max(1)) as f64)
+        .max(busiest / 6.0)
+        .clamp(1.0, 4.0)
+        .sqrt();
     let mut rng = ChaCha8Rng::seed_from_u64(0);
     let attempt = |_| {
         let mut random = || rng.random_range(0.0..SPACING * 3.0);

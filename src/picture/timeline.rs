@@ -35,7 +35,7 @@ pub(crate) fn figure(trace: &Trace, current: usize, size: Size, notation: Notati
         let (font, ink) =
             if here { (Font::BoldWords, Ink::Plain) } else { (Font::Words, Ink::Muted) };
         let symbol = if k == 0 || pitch < 76.0 { symbol } else { "" };
-        let number = format!("{symbol}{}", notation.text(objective));
+        let number = format!("{symbol}{}", notation.text(objective)).replace("= ≈", "≈ ");
         let texts = [(number, point(k).y - 17.0), (kind.name().into(), size.height - 8.0)];
         for (text, y) in texts.into_iter().filter(|_| here || pitch >= 76.0) {
             let text = Text::new(text, font, 12.5, ink);

@@ -246,8 +246,8 @@ mod tests {
 
         fn act(&mut self, action: impl Into<Action>) -> Result<(), NotSaved> {
             self.0.apply(action.into());
-            let count = self.1.list().len() as u32;
-            self.1.save(&self.0, f64::from(count), count)
+            let now = self.1.list().first().map_or(0.0, |newest| newest.changed + 1.0);
+            self.1.save(&self.0, now, 0)
         }
 
         fn texts(&self) -> Vec<String> {

@@ -216,13 +216,19 @@ impl Studio {
                 checked,
                 dragged: self.dragged(),
                 notation: self.notation,
-                text_scale: if self.stage.lanes.len() > 1 { 1.3 } else { self.camera.text_scale() },
+                text_scale: self.text_scale(),
             };
             let lane = &mut self.stage.lanes[number];
             if lane.sight != sight {
                 (lane.scene, lane.sight) = (Shared::new(sight.scene()), sight);
             }
         }
+    }
+
+    /// On a crowded board, larger labels would only cover each other.
+    fn text_scale(&self) -> f64 {
+        let wanted = if self.stage.lanes.len() > 1 { 1.3 } else { self.camera.text_scale() };
+        if self.document.draft.edges.len() > 24 { wanted.min(1.15) } else { wanted }
     }
 
     fn spotlight(&self, moment: &Moment) -> Option<(Vec<EdgeId>, &'static str)> {

@@ -39,7 +39,8 @@ test("checking by hand gives the three cases of Figure 1, and judges a valuation
 test("the polytope has Figure 1's corners, and its level line turns", async ({ studio, page }) => {
   const corners = () => page.locator("[data-corner]").evaluateAll((all) => all.map((c) => c.dataset.corner).sort());
   await expect.poll(corners).toEqual(["(0, 0)", "(2, 1)"]);
-  await studio.press("Next step");
+  // With one discount, both objectives happen to have the same slope.
+  await studio.example("two discounts");
   const level = await page.locator(".level path").getAttribute("d");
   await studio.press("Next step");
   await expect(page.locator(".old-level path")).toHaveAttribute("d", level);

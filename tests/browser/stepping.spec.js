@@ -44,8 +44,8 @@ test("a long fraction is marked as rounded, and whole on request", async ({ stud
   await expect(page.locator("#board text", { hasText: "≈1765" })).toBeVisible();
   await studio.sentence.getByRole("button", { name: "≈1765" }).click();
   await expect(studio.sentence).toContainText("4115000/2331");
-  await page.getByLabel("Numbers").selectOption("Whole fractions");
+  await page.getByRole("combobox", { name: "Numbers" }).selectOption("Whole fractions");
   await expect(page.locator("#board text", { hasText: "4115000/2331" })).toBeVisible();
-  await page.getByLabel("Numbers").selectOption("Decimals");
+  await page.getByRole("combobox", { name: "Numbers" }).selectOption("Decimals");
   await expect(page.locator("#board text", { hasText: "λ = 0.001" })).toBeVisible();
 });

@@ -1,6 +1,8 @@
 // The page as a user handles it. Any error in the console, or request to another host, fails a test.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
@@ -96,10 +98,10 @@ export class Studio {
   }
 }
 
-/** What the command prints for a game. */
+/** What the command prints for a game. `cargo test` has built it. */
 export function command(game, ...flags) {
-  const options = { input: game, cwd: new URL("../..", import.meta.url), encoding: "utf8", stdio: "pipe" };
-  return execFileSync("cargo", ["run", "--quiet", "--", ...flags], options);
+  const target = resolve(fileURLToPath(new URL("../..", import.meta.url)), process.env.CARGO_TARGET_DIR ?? "target");
+  return execFileSync(`${target}/debug/sharpedge`, flags, { input: game, encoding: "utf8", stdio: "pipe" });
 }
 
 export const test = base.extend({

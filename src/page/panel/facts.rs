@@ -6,6 +6,7 @@ use crate::explain::Voice;
 use crate::explain::facts::Fact;
 use crate::page::View;
 use crate::page::prose::{prose, table};
+use crate::page::widgets::optional;
 use crate::studio::{Action, Found, Sharpening};
 
 pub(super) fn facts(View { studio, sender }: &View) -> Html {
@@ -34,7 +35,7 @@ pub(super) fn facts(View { studio, sender }: &View) -> Html {
                 </button>
                 <p class="quiet">{ "Adds safe noise to the weights, which breaks every tie." }</p>
             </div>
-            { studio.sharpening().map(|found| when_found(found, sharpening)) }
+            { optional(studio.sharpening().map(|found| when_found(found, sharpening))) }
             { when_found(studio.facts(), |facts| html! { <dl class="facts">{ for facts.into_iter().map(fact) }</dl> }) }
         </>
     }

@@ -7,6 +7,7 @@ use crate::explain::advice::{self, LEAVING, Offer, SWITCHING};
 use crate::explain::{Prose, say};
 use crate::page::View;
 use crate::page::prose::{prose, table, table_head};
+use crate::page::widgets::optional;
 use crate::studio::{HandAction, Moment};
 
 pub(super) fn moves(view @ View { studio, sender }: &View, moment: &Moment) -> Html {
@@ -47,7 +48,7 @@ pub(super) fn moves(view @ View { studio, sender }: &View, moment: &Moment) -> H
     html! {
         <>
             <section><h3>{ "Pivot: pick an edge to leave the basis" }</h3>{ offers("Let go", LEAVING, advice::leavings(&turn)) }</section>
-            { ratio_test }
+            { optional(ratio_test) }
             <section><h3>{ "Switch: pick an edge for σ" }</h3>{ offers("Switch to", SWITCHING, advice::switchings(&turn)) }</section>
         </>
     }

@@ -7,7 +7,7 @@ use crate::explain::{self, CERTIFIED, Prose, Voice, impasse, lasso};
 use crate::number::{Fraction, Notation};
 use crate::page::View;
 use crate::page::prose::{prose, table};
-use crate::page::widgets::{icon, message};
+use crate::page::widgets::{icon, message, optional};
 use crate::studio::{Action, Change, Lane, Moment, Run, Tab};
 use crate::study::impasse::Impasse;
 use crate::study::lasso::Lasso;
@@ -79,12 +79,12 @@ fn details(View { studio, sender }: &View, moment: &Moment) -> Html {
     };
     html! {
         <>
-            { studio.lasso().map(|lasso| play(voice, &lasso, &at.values[lasso.start])) }
-            { moment.ignored_marks().map(|why| notice(prose(voice, why), "Remove the marks", Change::DropCornerMarks.into())) }
-            { studio.sharpened().map(|_| notice("This is the sharpened game.".into(), "Take the noise off", Action::Sharpen(None))) }
+            { optional(studio.lasso().map(|lasso| play(voice, &lasso, &at.values[lasso.start]))) }
+            { optional(moment.ignored_marks().map(|why| notice(prose(voice, why), "Remove the marks", Change::DropCornerMarks.into()))) }
+            { optional(studio.sharpened().map(|_| notice("This is the sharpened game.".into(), "Take the noise off", Action::Sharpen(None)))) }
             { setback(moment) }
             { formula(voice, explain::measure(&moment.trace, at), &moment.trace.measure(at)) }
-            { moment.impasse.as_ref().map(|impasse| ways_on(voice, impasse)) }
+            { optional(moment.impasse.as_ref().map(|impasse| ways_on(voice, impasse))) }
             if let Some(solution) = moment.solution().filter(|_| !matches!(studio.tab, Tab::Polytope | Tab::Solution)) {
                 <section class="result" aria-label="Solution">
                     { table(voice, explain::solution_table(voice.game, solution)) }
