@@ -34,6 +34,8 @@ mod explain;
 
 mod format;
 
+mod experiment;
+
 // Only the page uses these two, but they are built everywhere so that they are tested natively.
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 mod picture;

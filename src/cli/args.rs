@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use super::facts;
+use super::{experiment, facts, generate};
 use crate::solve::{FirstCorner, Improver, Lp, Method, Options, Order};
 
 const GAME_FILE: &str = "\
@@ -50,6 +50,10 @@ pub(super) enum Command {
     /// Write the game in another format; of a mean-payoff or parity game, its reduction
     #[command(after_help = GAME_FILE)]
     Convert(Convert),
+    /// Write a seeded random game of the paper's families
+    Generate(generate::Arguments),
+    /// Rerun the paper's experiments on all cores: LP calls, strategy updates, pivots and time
+    Experiment(experiment::Arguments),
 }
 
 #[derive(Debug, Args)]
@@ -80,6 +84,13 @@ pub(super) struct Solve {
     /// Solve with safe random noise on the weights, and carry the strategies back
     #[arg(long)]
     pub sharpen: bool,
+    /// Print decimals with a proven bound on their error, in place of exact values; means and
+    /// winners stay exact
+    #[arg(long, conflicts_with = "sharpen")]
+    pub float: bool,
+    /// Tell on standard error how long reading, solving and printing took
+    #[arg(long)]
+    pub timings: bool,
 }
 
 impl Solve {

@@ -2,8 +2,11 @@
 
 mod args;
 mod convert;
+mod experiment;
 mod facts;
+mod generate;
 mod input;
+mod meter;
 mod solve;
 mod table;
 mod trace;
@@ -67,6 +70,8 @@ fn run(command: &Command) -> Result<(), Failure> {
         Command::Trace(arguments) => trace::run(arguments, &mut out)?,
         Command::Facts(arguments) => facts::run(arguments, &mut out)?,
         Command::Convert(arguments) => convert::run(arguments, &mut out)?,
+        Command::Generate(arguments) => generate::run(arguments, &mut out)?,
+        Command::Experiment(arguments) => experiment::run(arguments, &mut out)?,
     }
     Ok(out.flush()?)
 }

@@ -3,58 +3,91 @@
 use std::io::{self, Write};
 
 use super::input::Contents;
+use super::meter::{Bar, Stopwatch};
 use super::table::{write_paragraph, write_table};
 use super::{Failure, args, tell, write_json};
 use crate::explain::prose::edge_label;
 use crate::explain::{CERTIFIED, Voice};
 use crate::format::{json, pgsolver};
 use crate::game::{Game, Goal, Original, Problem, VertexId};
-use crate::reduce::{Outcomes, Reduction, Unsolved, reduce_with, side};
-use crate::solve::{Counts, Lp, Solution, Stats, answer, certify};
+use crate::number::Decimal;
+use crate::reduce::{Outcomes, Reduction, Unsolved, reduce_watched, reduce_with, side};
+use crate::solve::{Answer, Counts, Estimate, Lp, Solution, Stats, Uncertified};
+use crate::solve::{answer_watched, certify, estimate};
 use crate::study::sharpen::{NotSharpened, sharpen};
 
 pub(super) fn run(arguments: &args::Solve, out: &mut impl Write) -> Result<(), Failure> {
-    let input = &arguments.input;
+    let (input, mut stopwatch) = (&arguments.input, Stopwatch::start());
     let contents = input.contents()?;
     let is_parity = matches!(contents, Contents::Other(Original { goal: Goal::Parity(_), .. }));
     if arguments.paritysol && !is_parity {
         return Err(input
             .refuse("This is no parity game, so it has no winners.\n  Leave `--paritysol` out."));
     }
-    let mut stats = None;
-    let mut solver = |game: &Game| {
-        let (solution, cost) = solve(arguments, game)?;
-        cost.setback.iter().for_each(|setback| tell(setback.message()));
-        stats = Some(cost);
-        Ok(solution)
-    };
-    match contents {
+    let (found, stats) = match contents {
         Contents::Discounted(draft) => {
             let game = input.game_of(draft)?;
-            let solution = solver(&game).map_err(|why| input.unsolved(why))?;
-            if arguments.json {
-                return Ok(write_json(out, &json::solution(&game, &solution, stats))?);
-            }
-            write_solution(out, &game, &solution)?;
+            stopwatch.lap("reading");
+            solve_discounted(arguments, game)
         }
         Contents::Other(original) => {
-            let reduction = reduce_with(&original, solver).map_err(|why| input.unsolved(why))?;
-            if arguments.json {
-                return Ok(write_json(out, &json::reduction(&reduction, stats))?);
-            }
-            if arguments.paritysol {
-                let solution = pgsolver::write_solution(&reduction).unwrap_or_default();
-                return Ok(out.write_all(solution.as_bytes())?);
-            }
-            write_reduction(out, &reduction)?;
+            stopwatch.lap("reading");
+            solve_other(arguments, &original)
         }
     }
-    Ok(stats.iter().try_for_each(|stats| write_paragraph(out, &cost(stats)))?)
+    .map_err(|why| input.unsolved(why))?;
+    stopwatch.lap("solving");
+    stats.setback.iter().for_each(|setback| tell(setback.message()));
+    write(arguments, out, &found, stats)?;
+    out.flush()?;
+    stopwatch.lap("printing");
+    if arguments.timings {
+        tell(stopwatch.summary());
+    }
+    // The process ends here, which frees a large game far sooner than dropping it does.
+    std::mem::forget(found);
+    Ok(())
 }
 
-fn solve(arguments: &args::Solve, game: &Game) -> Result<(Solution, Stats), Unsolved> {
+enum Found {
+    Exact(Game, Solution),
+    Float(Game, Estimate),
+    Reduced(Box<Reduction>),
+}
+
+fn solve_discounted(arguments: &args::Solve, game: Game) -> Result<(Found, Stats), Unsolved> {
+    if arguments.float {
+        let mut bar = Bar::new();
+        let answer = estimate(&game, arguments.options(), &mut |now| bar.report(now))?;
+        return Ok((Found::Float(game, answer.found), answer.stats));
+    }
+    let (solution, stats) = solve_exactly(arguments, &game)?;
+    Ok((Found::Exact(game, solution), stats))
+}
+
+fn solve_other(arguments: &args::Solve, original: &Original) -> Result<(Found, Stats), Unsolved> {
     if !arguments.sharpen {
-        return Ok(answer(game, arguments.options())?);
+        let mut bar = Bar::new();
+        let answer = reduce_watched(original, arguments.options(), &mut |now| bar.report(now))?;
+        return Ok((Found::Reduced(answer.found.into()), answer.stats));
+    }
+    let mut last = None;
+    let reduction = reduce_with(original, |game| {
+        let (solution, stats) = solve_exactly(arguments, game)?;
+        last = Some(stats);
+        Ok(solution)
+    })?;
+    Ok((Found::Reduced(reduction.into()), last.ok_or(Uncertified)?))
+}
+
+fn solve_exactly(arguments: &args::Solve, game: &Game) -> Result<(Solution, Stats), Unsolved> {
+    let solve = |game: &Game| {
+        let mut bar = Bar::new();
+        let answer = answer_watched(game, arguments.options(), &mut |now| bar.report(now));
+        answer.map(|Answer { found, stats, .. }| (found, stats))
+    };
+    if !arguments.sharpen {
+        return solve(game);
     }
     let sharpened = sharpen(game, arguments.tuning.seed).map_err(|why| match why {
         NotSharpened::Uncertified(bug) => bug.into(),
@@ -63,8 +96,33 @@ fn solve(arguments: &args::Solve, game: &Game) -> Result<(Solution, Stats), Unso
         }
     })?;
     tell(Voice::exact(game).plain(&crate::explain::facts::noise(&sharpened)));
-    let (noisy, stats) = answer(&game.with_weights(&sharpened.weights), arguments.options())?;
+    let (noisy, stats) = solve(&game.with_weights(&sharpened.weights))?;
     Ok((certify(game, noisy.strategy())?, stats))
+}
+
+fn write(
+    arguments: &args::Solve,
+    out: &mut impl Write,
+    found: &Found,
+    stats: Stats,
+) -> io::Result<()> {
+    if arguments.json {
+        return match found {
+            Found::Exact(game, solution) => write_json(out, &json::solution(game, solution, stats)),
+            Found::Float(game, estimate) => write_json(out, &json::estimate(game, estimate, stats)),
+            Found::Reduced(reduction) => write_json(out, &json::reduction(reduction, stats)),
+        };
+    }
+    match found {
+        Found::Exact(game, solution) => write_solution(out, game, solution)?,
+        Found::Float(game, estimate) => write_estimate(out, game, estimate)?,
+        Found::Reduced(reduction) if arguments.paritysol => {
+            let solution = pgsolver::write_solution(reduction).unwrap_or_default();
+            return out.write_all(solution.as_bytes());
+        }
+        Found::Reduced(reduction) => write_reduction(out, reduction)?,
+    }
+    write_paragraph(out, &cost(&stats))
 }
 
 fn cost(stats: &Stats) -> String {
@@ -81,7 +139,11 @@ fn cost(stats: &Stats) -> String {
     ];
     let taken: Vec<_> =
         counts.iter().filter(|c| c.1 > 0).map(|(what, n)| format!("{what} {n}")).collect();
-    let by = if stats.lp == Some(Lp::Minilp) { " on minilp" } else { "" };
+    let by = match stats.mixed_with {
+        Some(other) => format!(" mixed with {}", other.name().to_lowercase()),
+        None if stats.lp == Some(Lp::Minilp) => " on minilp".into(),
+        None => String::new(),
+    };
     let taken = if taken.is_empty() { "no step was needed".into() } else { taken.join(", ") };
     format!("{}{by}: {taken}.", stats.method.name())
 }
@@ -102,6 +164,25 @@ pub(super) fn write_solution(
     write_table(out, ["vertex", "owner", "optimal move", "value"], game.vertices().map(row))?;
     writeln!(out)?;
     write_paragraph(out, CERTIFIED)
+}
+
+fn write_estimate(out: &mut impl Write, game: &Game, estimate: &Estimate) -> io::Result<()> {
+    let row = |vertex| {
+        [
+            game.name(vertex).into(),
+            game.owner(vertex).name().into(),
+            edge_label(game, estimate.strategy[vertex]),
+            Decimal(estimate.values[vertex]).to_string(),
+        ]
+    };
+    write_table(out, ["vertex", "owner", "move", "value"], game.vertices().map(row))?;
+    writeln!(out)?;
+    let error = Decimal(estimate.error);
+    let claim = format!(
+        "Proven: each value is within {error} of the game's, and of what either player's moves \
+         secure."
+    );
+    write_paragraph(out, &claim)
 }
 
 fn write_reduction(out: &mut impl Write, reduction: &Reduction) -> io::Result<()> {

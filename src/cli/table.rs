@@ -14,15 +14,25 @@ pub(super) fn write_table<const N: usize>(
     rows: impl IntoIterator<Item = [String; N]>,
 ) -> io::Result<()> {
     let rows: Vec<_> = [header.map(String::from)].into_iter().chain(rows).collect();
-    let widths: [usize; N] = std::array::from_fn(|column| {
-        let widths = rows.iter().map(|row| row[column].width());
+    write_rows(out, &rows)
+}
+
+/// A table whose first row is its header. All rows have the same length.
+pub(super) fn write_rows(out: &mut impl Write, rows: &[impl AsRef<[String]>]) -> io::Result<()> {
+    let width_of = |column: usize| {
+        let widths = rows.iter().map(|row| row.as_ref()[column].width());
         widths.filter(|&width| width <= WIDEST_COLUMN).max().unwrap_or(0)
-    });
-    for row in &rows {
-        let pad = |(cell, width): (&String, usize)| {
-            format!("  {cell}{}", " ".repeat(width.saturating_sub(cell.width())))
-        };
-        writeln!(out, "{}", row.iter().zip(widths).map(pad).collect::<String>().trim_end())?;
+    };
+    let widths: Vec<_> =
+        (0..rows.first().map_or(0, |row| row.as_ref().len())).map(width_of).collect();
+    let mut line = String::new();
+    for row in rows {
+        line.clear();
+        for (cell, width) in row.as_ref().iter().zip(&widths) {
+            line.extend(["  ", cell]);
+            line.extend(std::iter::repeat_n(' ', width.saturating_sub(cell.width())));
+        }
+        writeln!(out, "{}", line.trim_end())?;
     }
     Ok(())
 }

@@ -4,9 +4,9 @@ use serde::{Serialize, Serializer};
 
 use crate::explain::{Voice, sentence};
 use crate::game::{EdgeId, Game, VertexId};
-use crate::number::Fraction;
+use crate::number::{Decimal, Fraction};
 use crate::reduce::{Outcomes, Reduction, side};
-use crate::solve::{Counts, Exchange, Method, Move, Options, Setback, Solution, Trace};
+use crate::solve::{Counts, Estimate, Exchange, Method, Move, Options, Setback, Solution, Trace};
 
 /// An object whose members are made as they are written, and keep their order.
 struct Object<I>(I);
@@ -27,20 +27,39 @@ impl<T: Serialize, I: Iterator<Item = T> + Clone> Serialize for Array<I> {
 }
 
 pub(crate) fn solution(game: &Game, solution: &Solution, stats: impl Serialize) -> impl Serialize {
+    valued(game, |vertex| solution.value(vertex), None, solution.strategy(), stats)
+}
+
+/// Decimals, with the bound on their error.
+pub(crate) fn estimate(game: &Game, estimate: &Estimate, stats: impl Serialize) -> impl Serialize {
+    let Estimate { values, strategy, error } = estimate;
+    valued(game, |vertex| Decimal(values[vertex]), Some(Decimal(*error)), strategy, stats)
+}
+
+fn valued<V: Serialize>(
+    game: &Game,
+    value: impl Fn(VertexId) -> V + Clone,
+    error: Option<Decimal>,
+    strategy: &[EdgeId],
+    stats: impl Serialize,
+) -> impl Serialize {
     #[derive(Serialize)]
     struct Answer<V, S, E, T> {
         values: V,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        error: Option<Decimal>,
         strategy: S,
         /// Tells parallel edges apart.
         strategy_edges: E,
         stats: T,
     }
     let named = game.vertices().map(|vertex| (game.name(vertex), vertex));
-    let successor = |vertex| game.name(game.target(solution.best_move(vertex)));
+    let successor = |vertex: VertexId| game.name(game.target(strategy[vertex]));
     Answer {
-        values: Object(named.clone().map(|(name, v)| (name, solution.value(v).to_string()))),
+        values: Object(named.clone().map(move |(name, v)| (name, value(v)))),
+        error,
         strategy: Object(named.map(move |(name, v)| (name, successor(v)))),
-        strategy_edges: solution.strategy(),
+        strategy_edges: strategy,
         stats,
     }
 }

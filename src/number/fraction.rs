@@ -1,17 +1,19 @@
 //! The exact number type.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
 use std::iter::Sum;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use dashu_int::UBig;
-use dashu_int::ops::{Abs, BitTest, UnsignedAbs};
+use dashu_int::ops::BitTest;
+use dashu_int::{UBig, Word};
 use dashu_ratio::RBig;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::Number;
 use super::notation::{magnitude, power_of_ten};
+use super::small::Small;
 
 /// An exact rational number of any size.
 ///
@@ -22,21 +24,68 @@ use super::notation::{magnitude, power_of_ten};
 /// assert_eq!(discount.to_string(), "9/10");
 /// # Ok::<(), sharpedge::NumberError>(())
 /// ```
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Fraction(pub(super) RBig);
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Fraction(Form);
+
+/// A number is small whenever it can be, so equal numbers have equal forms.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Form {
+    Small(Small),
+    Big(Box<RBig>),
+}
 
 impl Fraction {
     /// The nearest `f64`, which is infinite where the number is out of its range.
+    #[inline]
     pub fn to_f64(&self) -> f64 {
-        self.0.to_f64().value()
+        self.as_small().and_then(Small::to_f64).unwrap_or_else(|| self.big().to_f64().value())
+    }
+
+    /// Roughly this number over another, even if both are out of the range of floats.
+    pub(crate) fn over(&self, other: &Self) -> f64 {
+        let ((a, a_shift), (b, b_shift)) = (self.scientific(), other.scientific());
+        a / b * 2f64.powi((a_shift - b_shift).clamp(-1000, 800) as i32)
+    }
+
+    /// A float and a power of two, from the leading words alone.
+    fn scientific(&self) -> (f64, isize) {
+        let lead = |words: &[Word]| {
+            let dropped = words.len().saturating_sub(1 + 64 / Word::BITS as usize);
+            let base = 2f64.powi(Word::BITS as i32);
+            let size = words[dropped..].iter().rev().fold(0.0, |sum, &w| sum * base + w as f64);
+            (size, (dropped * Word::BITS as usize) as isize)
+        };
+        let big = self.big();
+        let (sign, above) = big.numerator().as_sign_words();
+        let ((above, up), (below, down)) = (lead(above), lead(big.denominator().as_words()));
+        (sign * (above / below), up - down)
+    }
+
+    pub(super) fn of(big: RBig) -> Self {
+        Self(Small::of(&big).map_or_else(|| Form::Big(Box::new(big)), Form::Small))
+    }
+
+    pub(super) const fn small(small: Small) -> Self {
+        Self(Form::Small(small))
+    }
+
+    pub(super) fn as_small(&self) -> Option<Small> {
+        if let Form::Small(small) = self.0 { Some(small) } else { None }
+    }
+
+    pub(super) fn big(&self) -> Cow<'_, RBig> {
+        match &self.0 {
+            Form::Small(small) => Cow::Owned(small.big()),
+            Form::Big(big) => Cow::Borrowed(big),
+        }
     }
 
     pub(crate) fn abs(&self) -> Self {
-        Self(self.0.clone().abs())
+        if self.is_negative() { -self.clone() } else { self.clone() }
     }
 
     pub(crate) fn denominator(&self) -> Self {
-        Self(self.0.denominator().clone().into())
+        Self::of(self.big().denominator().clone().into())
     }
 
     /// Multiplies in a balanced tree, which for many factors is far quicker than in a row.
@@ -53,18 +102,21 @@ impl Fraction {
 
     /// The largest power of ten that is not above this positive number.
     pub(crate) fn power_of_ten_below(&self) -> Self {
-        Self(power_of_ten(magnitude(&self.0)))
+        Self::of(power_of_ten(magnitude(&self.big())))
     }
 
     /// The bits in the numerator and the denominator: a measure of what arithmetic on it costs.
     pub(crate) fn bits(&self) -> usize {
-        self.0.numerator().unsigned_abs().bit_len() + self.0.denominator().bit_len()
+        let big = self.big();
+        let (_, above) = big.numerator().as_sign_words();
+        let spare = above.last().map_or(0, |word| word.leading_zeros() as usize);
+        above.len() * Word::BITS as usize - spare + big.denominator().bit_len()
     }
 }
 
 impl Number for Fraction {
-    const ZERO: Self = Self(RBig::ZERO);
-    const ONE: Self = Self(RBig::ONE);
+    const ZERO: Self = Self::small(Small::whole(0));
+    const ONE: Self = Self::small(Small::whole(1));
     const EXACT: bool = true;
 
     fn from_fraction(fraction: &Fraction) -> Self {
@@ -76,15 +128,41 @@ impl Number for Fraction {
     }
 }
 
+impl Default for Fraction {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl Ord for Fraction {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (&self.0, &other.0) {
+            (Form::Small(a), Form::Small(b)) => a.compare(*b),
+            _ => self.big().cmp(&other.big()),
+        }
+    }
+}
+
+impl PartialOrd for Fraction {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
 impl From<i64> for Fraction {
     fn from(integer: i64) -> Self {
-        Self(integer.into())
+        if integer == i64::MIN {
+            Self::of(integer.into())
+        } else {
+            Self::small(Small::whole(integer))
+        }
     }
 }
 
 impl fmt::Display for Fraction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        self.big().fmt(f)
     }
 }
 
@@ -107,7 +185,9 @@ impl<'de> Deserialize<'de> for Fraction {
         let text = String::deserialize(deserializer)?;
         let (above, below) = text.split_once('/').unwrap_or((&text, "1"));
         match (above.parse(), below.parse::<UBig>()) {
-            (Ok(above), Ok(below)) if !below.is_zero() => Ok(Self(RBig::from_parts(above, below))),
+            (Ok(above), Ok(below)) if !below.is_zero() => {
+                Ok(Self::of(RBig::from_parts(above, below)))
+            }
             _ => Err(de::Error::invalid_value(de::Unexpected::Str(&text), &"a fraction")),
         }
     }
@@ -117,7 +197,10 @@ impl Neg for Fraction {
     type Output = Self;
 
     fn neg(self) -> Self {
-        Self(-self.0)
+        match self.0 {
+            Form::Small(small) => Self::small(small.negated()),
+            Form::Big(big) => Self(Form::Big(Box::new(-*big))),
+        }
     }
 }
 
@@ -128,12 +211,12 @@ impl<'a> Sum<&'a Fraction> for Fraction {
 }
 
 macro_rules! forward_operators {
-    ($($operator:ident $method:ident),*) => {$(
+    ($($operator:ident $method:ident $small:ident),*) => {$(
         impl $operator<&Fraction> for Fraction {
             type Output = Fraction;
 
             fn $method(self, other: &Fraction) -> Fraction {
-                Fraction(self.0.$method(&other.0))
+                (&self).$method(other)
             }
         }
 
@@ -141,10 +224,13 @@ macro_rules! forward_operators {
             type Output = Fraction;
 
             fn $method(self, other: &Fraction) -> Fraction {
-                Fraction((&self.0).$method(&other.0))
+                match self.as_small().zip(other.as_small()).and_then(|(a, b)| a.$small(b)) {
+                    Some(small) => Fraction::small(small),
+                    None => Fraction::of((&*self.big()).$method(&*other.big())),
+                }
             }
         }
     )*};
 }
 
-forward_operators!(Add add, Sub sub, Mul mul, Div div);
+forward_operators!(Add add plus, Sub sub minus, Mul mul times, Div div over);

@@ -1,14 +1,17 @@
 //! Exact fractions, read as people type them, and the trait that they share with `f64`.
 
+mod decimal;
 mod fraction;
 mod notation;
 mod parse;
+mod small;
 mod spell;
 
 use std::cmp::Ordering;
 use std::fmt::Debug;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
+pub(crate) use decimal::Decimal;
 pub use fraction::Fraction;
 pub(crate) use notation::{Notation, Written};
 pub use parse::NumberError;

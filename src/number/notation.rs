@@ -61,7 +61,7 @@ fn decimal(number: &Fraction, significant: usize) -> (String, bool) {
     if number.is_zero() {
         return ("0".into(), true);
     }
-    let size = number.abs().0;
+    let size = number.abs().big().into_owned();
     let mut magnitude = magnitude(&size);
     let scaled = size * power_of_ten(significant as isize - 1 - magnitude);
     let digits = scaled.round().to_string();

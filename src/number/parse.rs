@@ -6,6 +6,7 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::Fraction;
+use super::small::Small;
 
 /// The most digits in a numeral, and the largest exponent.
 pub(super) const LIMIT: usize = 1000;
@@ -44,21 +45,21 @@ impl FromStr for Fraction {
 
     fn from_str(text: &str) -> Result<Self, NumberError> {
         if let Some(number) = short_decimal(text) {
-            return Ok(Fraction(number));
+            return Ok(Fraction::small(number));
         }
         let Some((above, below)) = text.split_once(['/', '⁄', '∕']) else {
-            return decimal(text).map(Fraction);
+            return decimal(text).map(Fraction::of);
         };
         let (above, below) = (decimal(above)?, decimal(below)?);
         if below.is_zero() {
             return Err(NumberError::ZeroDenominator);
         }
-        Ok(Fraction(above / below))
+        Ok(Fraction::of(above / below))
     }
 }
 
 /// Nearly every number in a large file is plain and fits a machine word.
-fn short_decimal(text: &str) -> Option<RBig> {
+fn short_decimal(text: &str) -> Option<Small> {
     let size = text.strip_prefix('-').unwrap_or(text);
     if size.len() > 18 || size.is_empty() || size == "." {
         return None;
@@ -72,10 +73,7 @@ fn short_decimal(text: &str) -> Option<RBig> {
         }
     }
     let digits = if size.len() < text.len() { -digits } else { digits };
-    Some(match places {
-        Some(places) => RBig::from_parts(digits.into(), 10u64.pow(places).into()),
-        None => digits.into(),
-    })
+    Small::decimal(digits, places.unwrap_or(0))
 }
 
 fn decimal(text: &str) -> Result<RBig, NumberError> {

@@ -10,9 +10,10 @@ impl Fraction {
     /// As a decimal if that is exact and short, and otherwise as a fraction.
     pub(crate) fn spelled(&self) -> String {
         const FEW_PLACES: usize = 4;
-        let mut fraction = within_limit(self.0.numerator().to_string());
-        if !self.0.is_int() {
-            fraction = format!("{fraction}/{}", within_limit(self.0.denominator().to_string()));
+        let big = self.big();
+        let mut fraction = within_limit(big.numerator().to_string());
+        if !big.is_int() {
+            fraction = format!("{fraction}/{}", within_limit(big.denominator().to_string()));
         }
         let natural = |decimal: &String| {
             let places = decimal.split_once('.').map_or(0, |(_, part)| part.len());
@@ -24,13 +25,14 @@ impl Fraction {
     /// Digits and perhaps a point, if that is exact and within the reader's limit.
     pub(crate) fn plain_decimal(&self) -> Option<String> {
         // A denominator 2ᵃ5ᵇ divides 10ᵏ for every k ≥ a, b, and its length in bits is such a k.
-        let below = self.0.denominator();
+        let big = self.big();
+        let below = big.denominator();
         let places = below.bit_len();
         let power = UBig::from(10u8).pow(places);
         if !(&power % below).is_zero() {
             return None;
         }
-        let digits = (self.0.numerator().unsigned_abs() * (power / below)).to_string();
+        let digits = (big.numerator().unsigned_abs() * (power / below)).to_string();
         let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
         let (whole, part) = digits.split_at(digits.len() - places);
         let part = part.trim_end_matches('0');

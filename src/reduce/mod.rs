@@ -8,7 +8,8 @@ mod verify;
 
 use crate::game::{Draft, EdgeId, Game, Goal, Original, Player, Problem};
 use crate::number::{Fraction, Number};
-use crate::solve::{Solution, Uncertified};
+pub(crate) use crate::solve::Unsolved;
+use crate::solve::{Allowance, Answer, Options, Progress, Solution, Solver, Stage, Uncertified};
 
 /// What each vertex comes to when both players play their best.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,52 +40,111 @@ pub(crate) struct Reduction {
     pub strategy: Vec<EdgeId>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Unsolved {
-    /// The game is past a limit.
-    Refused(Problem),
-    Uncertified(Uncertified),
-}
+/// Games of up to so many vertices are drawn and stepped, so their discounted games are solved
+/// exactly: the moves that stepping ends with are then the verified ones, ties aside.
+const STEPPED: usize = 100;
 
-impl From<Uncertified> for Unsolved {
-    fn from(bug: Uncertified) -> Self {
-        Self::Uncertified(bug)
-    }
-}
+/// Past this horizon, floats cannot tell a cycle's mean from what leads to it.
+const FLOAT_HORIZON: i64 = 100_000_000;
+
+/// Some seconds of exact arithmetic.
+const ALLOWANCE: Allowance = Allowance { work: 4_000_000_000, ..Allowance::USUAL };
 
 /// Reduces a game, and solves it in the quickest way.
 pub(crate) fn reduce(original: &Original) -> Result<Reduction, Unsolved> {
-    reduce_with(original, |game| Ok(crate::solve::solve(game)?))
+    reduce_watched(original, None, &mut |_| ()).map(|answer| answer.found)
 }
 
-/// Tries the discounts 0.9, 0.99, 0.9999 and so on, until the optimal moves of the discounted
-/// game are verified on the original. The discount that is sure to work makes far longer numbers.
+/// [`reduce`] by the method of `options`, with reports on the way. The costs are those of all the
+/// discounts that were tried.
+///
+/// The verification on the original game is the certificate, so floats are tried first, and exact
+/// values are worked out only if their moves fail at every discount that they can handle.
+pub(crate) fn reduce_watched(
+    original: &Original,
+    options: Option<Options>,
+    report: &mut dyn FnMut(Progress),
+) -> Result<Answer<Reduction>, Unsolved> {
+    let (weights, mut solver) = (weights(original)?, Solver::new(options, report));
+    let (sure, mut last) = (sure_horizon(&weights), None);
+    solver.allowance = ALLOWANCE;
+    if original.vertices().len() > STEPPED {
+        let farthest = sure.clone().min(FLOAT_HORIZON.into());
+        let in_floats = search(original, &weights, &farthest, |game| {
+            let strategy = solver.propose(game, last.take());
+            solver.tell(Stage::Certifying);
+            Ok(last.insert(strategy).clone())
+        });
+        if let Some(reduction) = in_floats? {
+            return Ok(solver.conclude(reduction));
+        }
+    }
+    let exactly = search(original, &weights, &sure, |game| {
+        let strategy = solver.propose(game, last.take());
+        let solution = solver.make_exact(game, strategy).map_err(|why| match why {
+            Unsolved::Refused(_) => Unsolved::Refused(too_fine(&original.goal)),
+            bug => bug,
+        })?;
+        Ok(last.insert(solution.strategy().to_vec()).clone())
+    });
+    Ok(solver.conclude(exactly?.ok_or(Uncertified)?))
+}
+
+/// Reduces a game, and leaves each discounted game to an exact solver of the caller's.
 pub(crate) fn reduce_with(
     original: &Original,
     mut solve: impl FnMut(&Game) -> Result<Solution, Unsolved>,
 ) -> Result<Reduction, Unsolved> {
-    let weights = match &original.goal {
-        Goal::MeanPayoff(weights) => weights.clone(),
+    let weights = weights(original)?;
+    let moves = |game: &Game| Ok(solve(game)?.strategy().to_vec());
+    Ok(search(original, &weights, &sure_horizon(&weights), moves)?.ok_or(Uncertified)?)
+}
+
+fn weights(original: &Original) -> Result<Vec<Fraction>, Unsolved> {
+    match &original.goal {
+        Goal::MeanPayoff(weights) => Ok(weights.clone()),
         Goal::Parity(priorities) => {
-            priorities::weights(original, priorities).map_err(Unsolved::Refused)?
+            priorities::weights(original, priorities).map_err(Unsolved::Refused)
         }
-    };
-    let sure = sure_horizon(&weights);
+    }
+}
+
+/// Tries the discounts 0.9, 0.99, 0.9999 and so on up to 1 − 1/`farthest`, until the moves for the
+/// discounted game are verified on the original. One that is sure to work makes far longer numbers.
+fn search(
+    original: &Original,
+    weights: &[Fraction],
+    farthest: &Fraction,
+    mut moves: impl FnMut(&Game) -> Result<Vec<EdgeId>, Unsolved>,
+) -> Result<Option<Reduction>, Unsolved> {
     let mut horizon = Fraction::from(10);
     loop {
         let discount = Fraction::ONE - &(Fraction::ONE / &horizon);
-        let draft = original.discounted(&weights, &discount);
-        let game = draft.to_game().ok_or(Unsolved::Uncertified(Uncertified))?;
-        let strategy = solve(&game)?.strategy().to_vec();
+        let draft = original.discounted(weights, &discount);
+        let game = draft.to_game().ok_or(Uncertified)?;
+        let strategy = moves(&game)?;
         if let Some(outcomes) = verified(original, &strategy) {
             let explanation = explanation(&original.goal, &discount);
-            return Ok(Reduction { draft, game, discount, explanation, outcomes, strategy });
+            return Ok(Some(Reduction { draft, game, discount, explanation, outcomes, strategy }));
         }
-        if horizon >= sure {
-            return Err(Unsolved::Uncertified(Uncertified));
+        if horizon >= *farthest {
+            return Ok(None);
         }
-        horizon = (&horizon * &horizon).min(sure.clone());
+        horizon = (&horizon * &horizon).min(farthest.clone());
     }
+}
+
+fn too_fine(goal: &Goal) -> Problem {
+    let mend = match goal {
+        Goal::MeanPayoff(_) => "Round the weights, or use a solver made for mean-payoff games.",
+        Goal::Parity(_) => "Use a solver made for parity games, such as Oink or PGSolver.",
+    };
+    let cause = format!(
+        "This {} game needs a discount so near to 1 that floats cannot solve it, and exact \
+         arithmetic on it is past the limit.",
+        goal.name()
+    );
+    Problem::new(cause, mend)
 }
 
 /// The outcomes of a joint strategy, if neither player can do better against it.
@@ -127,7 +187,8 @@ fn explanation(goal: &Goal, discount: &Fraction) -> String {
         Goal::Parity(_) => {
             "Even is Max and Odd is Min. Each edge pays for the priority of the vertex that it \
              leaves: a gain if that is even and a loss if it is odd, large enough to outweigh the \
-             lower priorities on any cycle. So Even wins where the mean payoff is positive."
+             lower priorities on any cycle. The lowest even ones pay 0. So Odd wins where the mean \
+             payoff is negative."
         }
     };
     let (kind, discount) = (goal.name(), discount.spelled());

@@ -9,11 +9,12 @@ use crate::number::{Fraction, Number};
 /// The most digits in a weight. The discount needs about as many, and a value n times that.
 const MOST_DIGITS: usize = 100;
 
-/// Weights whose sum on a simple cycle is positive if its top priority is even, else negative.
+/// Weights whose sum on a simple cycle is negative exactly if its top priority is odd.
 ///
 /// A cycle stays in one strongly connected component, so each is weighed by itself. There a
 /// vertex outweighs by 1 all the lower ones of the other parity together. So gaps between
 /// priorities cost nothing, and neither do priorities with none of the other parity between them.
+/// An even one with no odd one below it weighs 0, which spares the others a factor of about n.
 pub(super) fn weights(original: &Original, priorities: &[u64]) -> Result<Vec<Fraction>, Problem> {
     let ends = |edge| (original.source(edge).index() as u32, original.target(edge).index() as u32);
     let graph = DiGraph::<(), ()>::from_edges(original.edges().map(ends));
@@ -26,7 +27,10 @@ pub(super) fn weights(original: &Original, priorities: &[u64]) -> Result<Vec<Fra
         let mut totals = [Fraction::ZERO, Fraction::ZERO];
         for &(priority, vertex) in &ranked {
             let parity = (priority % 2) as usize;
-            let size = &totals[1 - parity] + &Fraction::ONE;
+            let size = match &totals[1 - parity] {
+                lower if parity == 0 && lower.is_zero() => Fraction::ZERO,
+                lower => lower + &Fraction::ONE,
+            };
             if size >= limit {
                 return Err(too_many(ranked.chunk_by(|a, b| a.0 % 2 == b.0 % 2).count()));
             }

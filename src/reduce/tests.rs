@@ -123,7 +123,10 @@ fn thousands_of_priorities_are_compressed_or_refused() {
         priorities::weights(&game, priorities).map(|all| all.iter().map(Fraction::abs).max())
     };
     let one = Ok(Some(Fraction::ONE));
-    assert_eq!(weights(|v| format!("{v} {} 0 {};", 2 * v, (v + 1) % 3000)), one);
+    assert_eq!(
+        weights(|v| format!("{v} {} 0 {};", 2 * v, (v + 1) % 3000)),
+        Ok(Some(Fraction::ZERO))
+    );
     assert_eq!(weights(|v| format!("{v} {v} 0 {v},{};", v.saturating_sub(1))), one);
     let refusal = weights(|v| format!("{v} {v} 0 {};", (v + 1) % 3000)).unwrap_err();
     assert!(refusal.cause.contains("3000 remain after compression"));

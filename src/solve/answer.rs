@@ -1,25 +1,24 @@
-//! Solving without a trace: each method runs in floats, and is then finished exactly.
+//! Solving without a trace: a method runs in floats, and its answer is then made certain.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
-use super::black_box::{self, Switcher};
-use super::certificate::{Solution, Uncertified, certify};
+use super::by_black_box;
+use super::certificate::{Solution, Uncertified};
 use super::counts::{Counts, Setback};
-use super::inequations::Inequations;
-use super::moves::{Move, Switch};
-use super::objective::ObjectiveImprovement;
+use super::engine::{self, Arena};
+use super::estimate::{Estimate, bound};
+use super::exact::Allowance;
 use super::options::{Lp, Method, Options, Order};
-use super::simplex::Simplex;
-use super::start::first_strategy;
-use super::strategy::{self, StrategyImprovement};
-use super::value::ValueIteration;
-use crate::game::{EdgeId, Game, Player};
-use crate::number::{Fraction, Number};
+use super::progress::{Progress, Stage, Watch};
+use crate::game::{EdgeId, Game, Problem};
 
 /// What ran, and what it cost.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Stats {
     pub method: Method,
+    /// The method whose steps were mixed in, where none was asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mixed_with: Option<Method>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lp: Option<Lp>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -30,129 +29,149 @@ pub(crate) struct Stats {
     pub setback: Option<Setback>,
 }
 
+/// What a run found, and how.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Answer<T> {
+    pub found: T,
+    pub stats: Stats,
+    /// At most 401 samples along the last run in floats: of the objective for objective
+    /// improvement, the sum of the values for strategy improvement, or the residual of a sweep.
+    pub curve: Vec<f64>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Unsolved {
+    /// The game is past a limit.
+    Refused(Problem),
+    Uncertified(Uncertified),
+}
+
+impl Unsolved {
+    /// With other advice, for a caller who has no `--float` to offer.
+    pub fn mended(self, mend: &str) -> Self {
+        match self {
+            Self::Refused(problem) => Self::Refused(Problem { mend: mend.into(), ..problem }),
+            bug => bug,
+        }
+    }
+}
+
+impl From<Uncertified> for Unsolved {
+    fn from(bug: Uncertified) -> Self {
+        Self::Uncertified(bug)
+    }
+}
+
 /// The certified solution by the method of `options`, or with none by the quickest.
+/// No limit is set on the size of its values.
 pub(crate) fn answer(
     game: &Game,
     options: Option<Options>,
 ) -> Result<(Solution, Stats), Uncertified> {
-    let options = options.unwrap_or(Options { method: Method::Strategy, ..Options::default() });
-    let floats = Inequations::<f64>::new(game);
-    let mut run = FloatRun {
-        strategy: first_strategy(game, &floats),
-        patience: 20 * (game.vertices().len() + game.edges().len()),
-        counts: Counts::default(),
-        h: &floats,
-    };
-    let outcome = run.by(options);
-    let FloatRun { mut strategy, mut counts, .. } = run;
-    let (solution, setback) = match certify(game, &strategy) {
-        Ok(solution) => (solution, outcome.err()),
-        Err(_) => {
-            let h = Inequations::<Fraction>::new(game);
-            strategy = match options.method {
-                Method::Objective => improve(&h, &strategy, options.order, usize::MAX, &mut counts),
-                _ => strategy::finish(&h, options.improver.player(), &strategy, |s| counts.add(&s)),
-            };
-            (certify(game, &strategy)?, Some(outcome.err().unwrap_or(Setback::Rounding)))
-        }
-    };
-    if options.pivots() && options.order == Order::PivotFirst {
-        counts = counts.with_a_call_for_each_objective();
-    }
-    let Options { method, lp, order, .. } = options;
-    let (lp, order) = ((method != Method::Value).then_some(lp), options.pivots().then_some(order));
-    Ok((solution, Stats { method, lp, order, counts, setback }))
+    let mut ignore = |_| ();
+    let mut solver = Solver::new(options, &mut ignore);
+    solver.allowance = Allowance::ENDLESS;
+    let strategy = solver.propose(game, None);
+    let solution = solver.make_exact(game, strategy).map_err(|_| Uncertified)?;
+    Ok((solution, solver.conclude(()).stats))
 }
 
-struct FloatRun<'h> {
-    h: &'h Inequations<f64>,
-    strategy: Vec<EdgeId>,
-    counts: Counts,
-    /// The most steps to take: floats can go in circles.
-    patience: usize,
+/// [`answer`] with reports on the way, and a refusal where exact values would not fit in memory.
+pub(crate) fn answer_watched(
+    game: &Game,
+    options: Option<Options>,
+    report: &mut dyn FnMut(Progress),
+) -> Result<Answer<Solution>, Unsolved> {
+    let mut solver = Solver::new(options, report);
+    let strategy = solver.propose(game, None);
+    let solution = solver.make_exact(game, strategy)?;
+    Ok(solver.conclude(solution))
 }
 
-impl FloatRun<'_> {
-    fn by(&mut self, options: Options) -> Result<(), Setback> {
-        let (h, player) = (self.h, options.improver.player());
-        match (options.method, options.lp) {
-            (Method::Objective, Lp::Minilp) => return self.objectives_by_black_box(options.seed),
-            (Method::Strategy, Lp::Minilp) => return self.strategies_by_black_box(player),
-            (Method::Value, _) => return self.values(),
-            (Method::Objective, Lp::Network) => {
-                self.strategy =
-                    improve(h, &self.strategy, options.order, self.patience, &mut self.counts);
-            }
-            (Method::Strategy, Lp::Network) => {
-                let mut run = StrategyImprovement::new(h, player, &self.strategy);
-                run.by_ref().take(self.patience).for_each(|step| self.counts.add(&step));
-                self.strategy = run.strategy;
-            }
-        }
-        Ok(())
+/// The values in floats with a proven bound on their error, in memory in proportion to the game.
+pub(crate) fn estimate(
+    game: &Game,
+    options: Option<Options>,
+    report: &mut dyn FnMut(Progress),
+) -> Result<Answer<Estimate>, Unsolved> {
+    let mut solver = Solver::new(options, report);
+    let arena = Arena::new(game);
+    let mut strategy = solver.propose_in(game, &arena, None);
+    if solver.setback.is_some_and(|setback| setback != Setback::SlowConvergence) {
+        // The bound would hold for these moves too, but it would be of no use.
+        solver.setback = Some(Setback::Unfinished);
+        let _ = engine::improve(&arena, &mut strategy, None, &mut solver.counts, &mut solver.watch);
     }
-
-    fn objectives_by_black_box(&mut self, seed: u64) -> Result<(), Setback> {
-        let mut switcher = Switcher::new(seed);
-        for _ in 0..self.patience {
-            let offsets = self.offsets(&black_box::minimise(self.h, &self.strategy)?);
-            if self.strategy.iter().all(|&edge| offsets[edge] == 0.0) {
-                return Ok(());
-            }
-            let step = switcher.next(self.h, &offsets, &self.strategy)?;
-            self.take(&step);
-        }
-        Err(Setback::Rounding)
-    }
-
-    fn strategies_by_black_box(&mut self, player: Player) -> Result<(), Setback> {
-        for _ in 0..self.patience {
-            let offsets = self.offsets(&black_box::evaluate(self.h, player, &self.strategy)?);
-            let greedy = self.h.greedy(&offsets, &self.strategy);
-            let mut gains = Switch::between(&self.strategy, &greedy);
-            gains.retain(|switch| self.h.owners[switch.at] == player);
-            self.strategy = greedy;
-            if gains.is_empty() {
-                return Ok(());
-            }
-            self.take(&Move::Improve(gains));
-        }
-        Err(Setback::Rounding)
-    }
-
-    fn values(&mut self) -> Result<(), Setback> {
-        const MOST_SWEEPS: usize = 20_000;
-        let mut run = ValueIteration::new(self.h, &self.strategy);
-        let small = run.residual() * 1e-12;
-        while run.residual() > small && self.counts.sweeps < MOST_SWEEPS {
-            run.sweep();
-            self.counts.sweeps += 1;
-        }
-        self.strategy = run.greedy;
-        (self.counts.sweeps < MOST_SWEEPS).then_some(()).ok_or(Setback::SlowConvergence)
-    }
-
-    /// The offsets at the black box's answer, with those within its own tolerance of 0 set to 0.
-    fn offsets(&mut self, values: &[f64]) -> Vec<f64> {
-        self.counts.lp_calls += 1;
-        let clean = |offset: f64| if offset.abs() < 1e-7 { 0.0 } else { offset };
-        self.h.offsets(values).into_iter().map(clean).collect()
-    }
-
-    fn take(&mut self, step: &Move) {
-        step.switches().iter().for_each(|switch| self.strategy[switch.at] = switch.to);
-        self.counts.add(step);
-    }
+    solver.watch.tell(Stage::Certifying, 0.0);
+    let estimate = bound(game, engine::values(&arena, &strategy), strategy).ok_or_else(|| {
+        let cause = "The numbers of this game are past the range of floats.";
+        Unsolved::Refused(Problem::new(cause, "Leave `--float` out."))
+    })?;
+    Ok(solver.conclude(estimate))
 }
 
-fn improve<N: Number>(
-    h: &Inequations<N>,
-    strategy: &[EdgeId],
-    order: Order,
-    most_steps: usize,
-    counts: &mut Counts,
-) -> Vec<EdgeId> {
-    let mut run = ObjectiveImprovement::new(Simplex::at_strategy(h, strategy), order);
-    run.by_ref().take(most_steps).for_each(|step| counts.add(&step));
-    run.state.strategy
+/// One method at work on one game or several, with all that it has cost.
+pub(crate) struct Solver<'w> {
+    pub(super) options: Option<Options>,
+    pub(super) counts: Counts,
+    pub(super) setback: Option<Setback>,
+    pub(super) watch: Watch<'w>,
+    pub(crate) allowance: Allowance,
+    curve: Vec<f64>,
+}
+
+impl<'w> Solver<'w> {
+    pub fn new(options: Option<Options>, report: &'w mut dyn FnMut(Progress)) -> Self {
+        Self {
+            options,
+            counts: Counts::default(),
+            setback: None,
+            watch: Watch::new(report),
+            allowance: Allowance::USUAL,
+            curve: Vec::new(),
+        }
+    }
+
+    /// A joint strategy that floats take for co-optimal. The run begins at `start`, or else at the
+    /// edges marked `start` and elsewhere at each owner's best weight.
+    pub fn propose(&mut self, game: &Game, start: Option<Vec<EdgeId>>) -> Vec<EdgeId> {
+        self.propose_in(game, &Arena::new(game), start)
+    }
+
+    fn propose_in(
+        &mut self,
+        game: &Game,
+        arena: &Arena,
+        start: Option<Vec<EdgeId>>,
+    ) -> Vec<EdgeId> {
+        let mut strategy = start.unwrap_or_else(|| {
+            let mut best = arena.best_weights();
+            let marked = game.edges().filter(|&edge| game.marks(edge).start);
+            marked.for_each(|edge| best[game.source(edge)] = edge);
+            best
+        });
+        let Self { options, counts, watch, .. } = self;
+        watch.take_curve();
+        let outcome = match options.filter(|options| options.calls_minilp()) {
+            Some(options) => by_black_box::improve(game, &mut strategy, options, counts, watch),
+            None => engine::improve(arena, &mut strategy, *options, counts, watch),
+        };
+        (self.setback, self.curve) = (outcome.err(), self.watch.take_curve());
+        strategy
+    }
+
+    pub fn tell(&mut self, stage: Stage) {
+        self.watch.tell(stage, 0.0);
+    }
+
+    pub fn conclude<T>(self, found: T) -> Answer<T> {
+        let Self { counts, setback, curve, .. } = self;
+        let mixed_with = self.options.is_none().then_some(Method::Value);
+        let options =
+            self.options.unwrap_or(Options { method: Method::Strategy, ..Options::default() });
+        let Options { method, lp, order, .. } = options;
+        let (lp, order) =
+            ((method != Method::Value).then_some(lp), options.pivots().then_some(order));
+        Answer { found, stats: Stats { method, mixed_with, lp, order, counts, setback }, curve }
+    }
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::moves::Move;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Counts {
     /// Linear programs solved, as §6 counts them: one for each objective or each strategy.
     pub lp_calls: usize,
@@ -51,6 +51,7 @@ pub(crate) enum Setback {
     Rounding,
     Plateau,
     SlowConvergence,
+    Unfinished,
 }
 
 impl Setback {
@@ -65,6 +66,9 @@ impl Setback {
             }
             Self::SlowConvergence => {
                 "Value iteration was too slow to settle, so strategy improvement finished the run."
+            }
+            Self::Unfinished => {
+                "The method lost its way in floats, so strategy improvement finished the run."
             }
         }
     }

@@ -21,7 +21,6 @@ pub(crate) fn read(text: &str) -> Draft {
 
 pub(in crate::format) fn read_unchecked(text: &str) -> Draft {
     let mut reader = Reader::default();
-    let mut edges = Vec::new();
     for (start, line) in lines(text) {
         let line = line::parse(line, start);
         let subject = match line.statement {
@@ -34,19 +33,17 @@ pub(in crate::format) fn read_unchecked(text: &str) -> Draft {
                 None
             }
             Some(Statement::Vertex(vertex)) => Some(Subject::Vertex(reader.vertex(vertex))),
-            Some(Statement::Edge(edge)) => {
-                edges.push(edge);
-                Some(Subject::Edge(EdgeId::new(edges.len() - 1)))
-            }
+            Some(Statement::Edge(edge)) => Some(Subject::Edge(reader.edge(edge))),
             None => None,
         };
         if let Some(problem) = line.problem {
             reader.draft.report(Problem { subject, ..problem });
         }
     }
-    // Lines come in any order, so edges wait until every vertex is known.
-    reader.draft.edges.reserve_exact(edges.len());
-    edges.into_iter().for_each(|edge| reader.edge(edge));
+    for (id, is_source, name) in std::mem::take(&mut reader.waiting) {
+        let (vertex, edge) = (reader.endpoint(name), &mut reader.draft.edges[id]);
+        *(if is_source { &mut edge.source } else { &mut edge.target }) = vertex;
+    }
     reader.draft
 }
 
@@ -58,6 +55,8 @@ pub(in crate::format) fn is_statement(line: &str) -> bool {
 struct Reader<'t> {
     draft: Draft,
     ids: HashMap<Cow<'t, str>, VertexId>,
+    /// Lines come in any order, so these ends of edges wait until every vertex is known.
+    waiting: Vec<(EdgeId, bool, Word<'t>)>,
 }
 
 impl<'t> Reader<'t> {
@@ -103,17 +102,27 @@ impl<'t> Reader<'t> {
         coordinate
     }
 
-    fn edge(&mut self, line: EdgeLine<'t>) {
-        let subject = Some(Subject::Edge(EdgeId::new(self.draft.edges.len())));
+    fn edge(&mut self, line: EdgeLine<'t>) -> EdgeId {
+        let id = EdgeId::new(self.draft.edges.len());
+        let subject = Some(Subject::Edge(id));
         let edge = DraftEdge {
             span: line.source.span.start..line.target.span.end,
-            source: self.endpoint(line.source),
-            target: self.endpoint(line.target),
+            source: self.end(id, true, line.source),
+            target: self.end(id, false, line.target),
             weight: self.entry(Entry::weight, &line.weight, subject),
             discount: line.discount.map(|word| self.entry(Entry::discount, &word, subject)),
             marks: line.marks,
         };
         self.draft.edges.push(edge);
+        id
+    }
+
+    /// The vertex at one end of an edge, or a stand-in if it is not declared yet.
+    fn end(&mut self, edge: EdgeId, is_source: bool, name: Word<'t>) -> VertexId {
+        self.ids.get(&name.text).copied().unwrap_or_else(|| {
+            self.waiting.push((edge, is_source, name));
+            VertexId::new(0)
+        })
     }
 
     fn endpoint(&mut self, name: Word<'t>) -> VertexId {

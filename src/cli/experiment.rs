@@ -1,0 +1,109 @@
+//! `sharpedge experiment`
+
+use std::io::{self, Write};
+use std::sync::Mutex;
+use std::time::Instant;
+
+use clap::Args;
+use rayon::prelude::*;
+
+use super::Failure;
+use super::generate::{Numbers, refusal};
+use super::meter::Bar;
+use super::table::write_rows;
+use crate::experiment::{Chart, Family, Measurement, Plan, Point, Results, Series};
+use crate::solve::Unsolved;
+
+#[derive(Debug, Args)]
+pub(super) struct Arguments {
+    /// The families to run, by the successors of each vertex: counts, ranges or shares
+    #[arg(long, value_delimiter = ',', default_values_t = Family::PAPER)]
+    successors: Vec<Family>,
+    /// The sizes of the games, with commas between them [default: 100,200,…,1000]
+    #[arg(long, value_delimiter = ',')]
+    vertices: Option<Vec<usize>>,
+    /// The number of games of each size [default: 100]
+    #[arg(long)]
+    games: Option<usize>,
+    /// Default to 10 games of each size up to 500
+    #[arg(long)]
+    quick: bool,
+    #[command(flatten)]
+    numbers: Numbers,
+    /// Print CSV, with a line for each point
+    #[arg(long)]
+    csv: bool,
+}
+
+impl Arguments {
+    fn plan(&self, family: Family) -> Result<Plan, Failure> {
+        let preset = if self.quick { Plan::quick(family) } else { Plan::paper(family) };
+        let sizes = self.vertices.clone().unwrap_or(preset.sizes);
+        self.numbers.plan(family, sizes, self.games.unwrap_or(preset.games))
+    }
+}
+
+pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
+    let plans = arguments.successors.iter().map(|&family| arguments.plan(family));
+    let plans: Vec<_> = plans.collect::<Result<_, _>>()?;
+    if arguments.csv {
+        out.write_all(Results::CSV_HEADER.as_bytes())?;
+    }
+    for plan in &plans {
+        let results = measure(plan).map_err(|why| match why {
+            Unsolved::Refused(problem) => refusal(problem),
+            Unsolved::Uncertified(bug) => bug.into(),
+        })?;
+        if arguments.csv {
+            out.write_all(results.csv_rows(plan.family).as_bytes())?;
+        } else {
+            write_tables(out, plan, &results)?;
+        }
+        out.flush()?;
+    }
+    Ok(())
+}
+
+/// One game at a time on each core.
+fn measure(plan: &Plan) -> Result<Results, Unsolved> {
+    let (started, total) = (Instant::now(), plan.cases().len());
+    let shared = Mutex::new((Results::default(), Bar::new()));
+    let note = |measurement: Measurement| {
+        if let Ok((results, bar)) = shared.lock().as_deref_mut() {
+            results.add(measurement);
+            bar.show("Solving games", results.games() as f64 / total as f64);
+        }
+    };
+    let now = || started.elapsed().as_secs_f64();
+    plan.cases().par_bridge().try_for_each(|case| plan.measure(case, &now).map(note))?;
+    Ok(shared.into_inner().unwrap_or_else(|poisoned| poisoned.into_inner()).0)
+}
+
+fn write_tables(out: &mut impl Write, plan: &Plan, results: &Results) -> io::Result<()> {
+    let Plan { family, games, weights: [low, high], discount, seed, .. } = plan;
+    let discount = discount.spelled();
+    writeln!(
+        out,
+        "Successors: {family}. Weights: {low} to {high}. Discount: {discount}. Seed: {seed}."
+    )?;
+    writeln!(out, "Games of each size: {games}. Each mean has its 95% confidence interval.\n")?;
+    for chart in Chart::ALL {
+        let series = results.series(chart);
+        let mut rows = vec![vec!["vertices".to_string()]];
+        rows.extend(series[0].points.iter().map(|point| vec![point.size.to_string()]));
+        for Series { name, points } in &series {
+            let column = [name.to_string()].into_iter().chain(points.iter().map(cell));
+            rows.iter_mut().zip(column).for_each(|(row, cell)| row.push(cell));
+        }
+        writeln!(out, "{}", chart.title())?;
+        write_rows(out, &rows)?;
+        writeln!(out)?;
+    }
+    Ok(())
+}
+
+fn cell(&Point { mean, interval, .. }: &Point) -> String {
+    let places = [100.0, 10.0, 1.0].iter().filter(|&&step| 0.0 < mean && mean < step).count();
+    let ends = interval.map(|[low, high]| format!(" ({low:.places$} to {high:.places$})"));
+    format!("{mean:.places$}{}", ends.unwrap_or_default())
+}

@@ -1,0 +1,76 @@
+//! What each method costs on one game.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Case, Plan};
+use crate::game::{EdgeId, Game};
+use crate::solve::{Counts, Method, Options, Order, Solver, Uncertified, Unsolved};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Cost {
+    pub counts: Counts,
+    /// Of the run in floats. The certificate is the same for every method, and is left out.
+    pub seconds: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Measurement {
+    pub case: Case,
+    pub edges: usize,
+    /// Objective improvement as §6 runs it: a whole linear program, then greedy switches.
+    pub pivot_first: Cost,
+    pub switch_first: Cost,
+    /// Of Max's strategy.
+    pub strategy: Cost,
+    pub value: Cost,
+}
+
+impl Measurement {
+    /// Whether objective improvement met an optimum that no local switch improves.
+    pub fn needed_non_local_step(&self) -> bool {
+        self.pivot_first.counts.stale_switches > 0
+    }
+}
+
+impl Plan {
+    /// Solves one game by each method, and certifies each answer. `now` tells the time in seconds.
+    ///
+    /// All begin at each vertex's first edge, which is a random strategy, and not at the best
+    /// weights as `solve` does.
+    pub fn measure(&self, case: Case, now: &dyn Fn() -> f64) -> Result<Measurement, Unsolved> {
+        let mut draft = self.draft(case);
+        if let Some(problem) = draft.problems.pop() {
+            return Err(Unsolved::Refused(problem));
+        }
+        let game = draft.to_game().ok_or(Uncertified)?;
+        let start = first_edges(&game);
+        let cost = |method, order| -> Result<Cost, Unsolved> {
+            let mut ignore = |_| ();
+            let mut solver =
+                Solver::new(Some(Options { method, order, ..Options::default() }), &mut ignore);
+            let began = now();
+            let strategy = solver.propose(&game, Some(start.clone()));
+            let seconds = now() - began;
+            solver
+                .make_exact(&game, strategy)
+                .map_err(|why| why.mended("Ask for smaller games."))?;
+            Ok(Cost { counts: solver.conclude(()).stats.counts, seconds })
+        };
+        Ok(Measurement {
+            case,
+            edges: game.edges().len(),
+            pivot_first: cost(Method::Objective, Order::PivotFirst)?,
+            switch_first: cost(Method::Objective, Order::SwitchFirst)?,
+            strategy: cost(Method::Strategy, Order::default())?,
+            value: cost(Method::Value, Order::default())?,
+        })
+    }
+}
+
+fn first_edges(game: &Game) -> Vec<EdgeId> {
+    let mut first = vec![None; game.vertices().len()];
+    for edge in game.edges() {
+        first[game.source(edge)].get_or_insert(edge);
+    }
+    first.into_iter().flatten().collect()
+}

@@ -1,0 +1,15 @@
+//! The experiments of §6: seeded random games, what each method costs on them, and the means.
+
+mod chart;
+mod family;
+mod measure;
+mod plan;
+mod results;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+pub(crate) use chart::Chart;
+pub(crate) use family::Family;
+pub(crate) use measure::Measurement;
+pub(crate) use plan::{Case, Plan};
+pub(crate) use results::{Point, Results, Series};

@@ -1,0 +1,216 @@
+//! A basis in floats with its multipliers. As in `solve::basis`, each vertex has one basis edge
+//! of its own, its anchor, by which it hangs from a parent.
+
+use super::arena::{Arena, Place};
+use super::links::{Link, Settler};
+
+/// Two terms cancel if their sum is below this share of them.
+pub(super) const CANCELS: f64 = 1e-11;
+
+/// A walk ends where so little is left of its row.
+const NEGLIGIBLE: f64 = 1e-24;
+
+/// An anchor's part in the row of another edge.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Share {
+    pub vertex: u32,
+    /// The factor on the anchor's row, once that is scaled to have 1 at this vertex.
+    pub amount: f64,
+}
+
+pub(super) struct Forest<'a> {
+    pub arena: &'a Arena,
+    pub links: Vec<Link>,
+    /// For each anchor, 1 over the coefficient of its vertex in its row.
+    pub scales: Vec<f64>,
+    pub multipliers: Vec<f64>,
+    /// Up to date only after [`Forest::settle`], since a repair does not need them.
+    pub values: Vec<f64>,
+    /// The row that was expressed last: first the path from its source, then that from its target.
+    pub shares: Vec<Share>,
+    from_source: usize,
+    /// Where each vertex stands in `shares`, if it does; and else anything.
+    slots: Vec<u32>,
+    pub settler: Settler,
+}
+
+impl<'a> Forest<'a> {
+    /// The strategy's own edges, whose multipliers are the objective's factors.
+    pub fn of_strategy(arena: &'a Arena, strategy: &[Place], factors: &[f64]) -> Self {
+        let anchors = strategy.iter().zip(0..).map(|(&place, v)| anchor(arena, place, v));
+        let (links, scales) = anchors.unzip();
+        Self {
+            arena,
+            links,
+            scales,
+            multipliers: factors.to_vec(),
+            values: vec![0.0; strategy.len()],
+            shares: Vec::new(),
+            from_source: 0,
+            slots: vec![0; strategy.len()],
+            settler: Settler::default(),
+        }
+    }
+
+    pub fn settle(&mut self) {
+        self.settler.settle(&self.links, &mut self.values);
+    }
+
+    /// Works out the values and the multipliers afresh, for the offsets of `strategy` times
+    /// `factors`. What the objective asks of a vertex flows up to its cycle, and round it.
+    pub fn aim(&mut self, strategy: &[Place], factors: &[f64]) {
+        self.settle();
+        let flows = &mut self.multipliers;
+        flows.fill(0.0);
+        for (vertex, &place) in strategy.iter().enumerate() {
+            let (edge, factor) =
+                (self.arena.edge(place), self.arena.signs[vertex] * factors[vertex]);
+            flows[vertex] += factor;
+            flows[edge.target as usize] -= factor * edge.discount;
+        }
+        let mut heads = self.settler.heads.iter().rev().peekable();
+        for &vertex in self.settler.order.iter().rev() {
+            let Link { mut parent, slope, .. } = self.links[vertex as usize];
+            let Some((_, leak)) = heads.next_if(|(head, _)| *head == vertex) else {
+                flows[parent as usize] += slope * flows[vertex as usize];
+                continue;
+            };
+            flows[vertex as usize] /= leak;
+            let mut flow = slope * flows[vertex as usize];
+            while parent != vertex {
+                flows[parent as usize] += flow;
+                flow *= self.links[parent as usize].slope;
+                parent = self.links[parent as usize].parent;
+            }
+        }
+        flows.iter_mut().zip(&self.scales).for_each(|(flow, scale)| *flow *= scale);
+    }
+
+    /// The vertex whose anchor this edge is, if it is in the basis.
+    pub fn anchored_by(&self, place: Place) -> Option<usize> {
+        let edge = self.arena.edge(place);
+        [edge.source as usize, edge.target as usize]
+            .into_iter()
+            .find(|&v| self.links[v].place == place)
+    }
+
+    /// Writes an edge's row as a sum of basis rows, into `shares`.
+    pub fn express(&mut self, place: Place) {
+        let edge = self.arena.edge(place);
+        let sign = self.arena.signs[edge.source as usize];
+        self.shares.clear();
+        let met = self.walk(edge.source, sign, 0);
+        let lap = self.close(met, 0);
+        self.from_source = self.shares.len();
+        let met = self.walk(edge.target, -sign * edge.discount, 0);
+        match (met, lap) {
+            (Some((slot, rest)), Some(lap)) if slot < self.from_source => {
+                self.join(slot, rest, lap)
+            }
+            (Some((slot, rest)), None) if slot < self.from_source => self.overlay(slot, rest),
+            _ => drop(self.close(met, self.from_source)),
+        }
+    }
+
+    /// Follows parents until it meets a share from `first` on: its slot, and the amount on arrival.
+    #[inline]
+    fn walk(&mut self, mut vertex: u32, mut amount: f64, first: usize) -> Option<(usize, f64)> {
+        while amount.abs() > NEGLIGIBLE {
+            let slot = self.slots[vertex as usize] as usize;
+            if slot >= first && self.shares.get(slot).is_some_and(|share| share.vertex == vertex) {
+                return Some((slot, amount));
+            }
+            self.slots[vertex as usize] = self.shares.len() as u32;
+            self.shares.push(Share { vertex, amount });
+            let link = &self.links[vertex as usize];
+            (vertex, amount) = (link.parent, amount * link.slope);
+        }
+        None
+    }
+
+    /// What is left after one lap goes round again and again. Yields the cycle's slot and gain.
+    fn close(&mut self, met: Option<(usize, f64)>, first: usize) -> Option<(usize, f64)> {
+        let (entry, rest) = met.filter(|&(slot, _)| slot >= first)?;
+        let gain = rest / self.shares[entry].amount;
+        let laps = 1.0 / (1.0 - gain);
+        self.shares[entry..].iter_mut().for_each(|share| share.amount *= laps);
+        Some((entry, gain))
+    }
+
+    /// The second path has run into the first, and from there on is a multiple of it.
+    fn join(&mut self, slot: usize, rest: f64, (entry, gain): (usize, f64)) {
+        let laps = if slot >= entry { 1.0 / (1.0 - gain) } else { 1.0 };
+        let ratio = rest * laps / self.shares[slot].amount;
+        let mut scale = |slots: std::ops::Range<usize>, ratio: f64| {
+            let factor = sum(1.0, ratio);
+            self.shares[slots].iter_mut().for_each(|share| share.amount *= factor);
+        };
+        scale(slot..self.from_source, ratio);
+        scale(entry.min(slot)..slot, ratio * gain);
+    }
+
+    /// The same where the first path faded before its cycle, so that the second may outlast it.
+    #[cold]
+    fn overlay(&mut self, slot: usize, rest: f64) {
+        let first: Vec<_> = self.shares[slot..self.from_source].to_vec();
+        self.shares[slot..self.from_source].iter_mut().for_each(|share| share.amount = 0.0);
+        let begin = self.shares.len();
+        let met = self.walk(first[0].vertex, rest, begin);
+        self.close(met, begin);
+        for (at, Share { vertex, amount }) in (slot..).zip(first) {
+            let kept = &mut self.shares[self.slots[vertex as usize] as usize].amount;
+            self.shares[at].amount = sum(amount, std::mem::take(kept));
+        }
+    }
+
+    /// The factor on a share's anchor, as H writes that row.
+    pub fn factor(&self, share: Share) -> f64 {
+        share.amount * self.scales[share.vertex as usize]
+    }
+
+    /// The edge that was expressed last takes the place of the anchor at this slot of `shares`.
+    /// `turned` hears of each vertex that gets a new anchor, with its old and its new parent.
+    pub fn exchange(&mut self, enters: Place, slot: usize, mut turned: impl FnMut(u32, u32, u32)) {
+        let leaves = self.shares[slot];
+        let mut multiplier = self.multipliers[leaves.vertex as usize] / self.factor(leaves);
+        for &Share { vertex, amount } in &self.shares {
+            self.multipliers[vertex as usize] -= multiplier * amount * self.scales[vertex as usize];
+        }
+        // The tree that hung from the leaving edge hangs from the new one: the path turns over.
+        let edge = self.arena.edge(enters);
+        let mut vertex = if slot < self.from_source { edge.source } else { edge.target };
+        let mut place = enters;
+        loop {
+            let (at, (link, scale)) = (vertex as usize, anchor(self.arena, place, vertex));
+            let old = std::mem::replace(&mut self.links[at], link);
+            self.scales[at] = scale;
+            multiplier = std::mem::replace(&mut self.multipliers[at], multiplier);
+            turned(vertex, old.parent, link.parent);
+            if vertex == leaves.vertex {
+                return;
+            }
+            (vertex, place) = (old.parent, old.place);
+        }
+    }
+}
+
+/// An edge as the anchor of one of its ends, and 1 over that end's coefficient in its row.
+#[inline]
+pub(super) fn anchor(arena: &Arena, place: Place, end: u32) -> (Link, f64) {
+    let edge = arena.edge(place);
+    let sign = arena.signs[edge.source as usize];
+    if edge.source != end {
+        let slope = 1.0 / edge.discount;
+        (Link { parent: edge.source, place, slope, constant: -edge.weight * slope }, -sign * slope)
+    } else if edge.target == end || edge.discount == 0.0 {
+        let laps = 1.0 / (1.0 - edge.discount);
+        (Link { parent: end, place, slope: 0.0, constant: edge.weight * laps }, sign * laps)
+    } else {
+        (Link::forward(arena, place), sign)
+    }
+}
+
+/// With one discount, paths often cancel exactly, and what rounding leaves must not be pivoted on.
+fn sum(a: f64, b: f64) -> f64 {
+    if (a + b).abs() > CANCELS * a.abs() { a + b } else { 0.0 }
+}

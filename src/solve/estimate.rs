@@ -1,0 +1,58 @@
+//! Values in floats with a proven bound on their error. The proof shares no code with the solvers.
+
+use serde::{Deserialize, Serialize};
+
+use crate::game::{EdgeId, Game, Player};
+use crate::number::{Fraction, Number};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Estimate {
+    pub values: Vec<f64>,
+    pub strategy: Vec<EdgeId>,
+    /// No value is further than this from the game's, nor from what either player's moves secure.
+    /// It holds for the shortest decimals of these floats too.
+    pub error: f64,
+}
+
+/// Bounds the error of any values, unless the bound is past the range of floats.
+///
+/// One sweep of value iteration is a contraction by the largest discount λ. So values that it
+/// moves by at most r are within r / (1 − λ) of its fixed point. The same holds with either
+/// player's moves fixed, as r covers the offsets of the strategy as well as the violations.
+pub(super) fn bound(game: &Game, values: Vec<f64>, strategy: Vec<EdgeId>) -> Option<Estimate> {
+    if !strategy.iter().map(|&edge| game.source(edge)).eq(game.vertices()) {
+        return None;
+    }
+    let (mut residual, mut contraction) = (0.0, &Fraction::ZERO);
+    for edge in game.edges() {
+        let (offset, doubt) = offset(game, edge, &values);
+        let miss = if strategy[game.source(edge)] == edge { offset.abs() } else { -offset };
+        if !(miss + doubt).is_finite() {
+            return None;
+        }
+        residual = f64::max(residual, miss + doubt);
+        if game.discount(edge) != contraction {
+            contraction = contraction.max(game.discount(edge));
+        }
+    }
+    let leak = (Fraction::ONE - contraction).to_f64();
+    let largest = values.iter().fold(0.0, |largest, value| value.abs().max(largest));
+    // The last factor outweighs the roundings in this line, and that to two digits in the next.
+    let error = (residual / leak + f64::EPSILON * largest) * 1.06;
+    let error: f64 = format!("{error:.1e}").parse().ok()?;
+    (leak.is_normal() && error.is_finite()).then_some(Estimate { values, strategy, error })
+}
+
+/// An edge's offset in floats, and a bound on how far that is from the true one. This allows for
+/// `values` that are themselves off by two units in the last place.
+///
+/// The weight and the discount are rounded once, and three operations follow. With u = ε/2, no
+/// term is then off by more than 9u of itself, or by a subnormal where it underflows.
+pub(super) fn offset(game: &Game, edge: EdgeId, values: &[f64]) -> (f64, f64) {
+    let (source, next) = (game.source(edge), values[game.target(edge)]);
+    let (weight, later) = (game.weight(edge).to_f64(), game.discount(edge).to_f64() * next);
+    let excess = values[source] - (weight + later);
+    let size = values[source].abs() + weight.abs() + later.abs();
+    let doubt = 5.0 * f64::EPSILON * size + f64::MIN_POSITIVE * (1.0 + next.abs());
+    (if game.owner(source) == Player::Max { excess } else { -excess }, doubt)
+}
