@@ -19,22 +19,28 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-// Each module imports only from those above it.
+// Each module imports only from those above it. The page and the command each leave some parts
+// unused, so those modules are checked for dead code on the target that uses all of them.
 mod number;
 
 mod game;
 
+#[cfg_attr(target_arch = "wasm32", allow(dead_code, unused_imports))]
 mod solve;
 
 mod study;
 
+#[cfg_attr(target_arch = "wasm32", allow(dead_code, unused_imports))]
 mod reduce;
 
 mod explain;
 
+#[cfg_attr(target_arch = "wasm32", allow(dead_code, unused_imports))]
 mod format;
 
-// The command uses only parts of these, but all is built everywhere, so that it is tested natively.
+#[cfg_attr(target_arch = "wasm32", allow(dead_code, unused_imports))]
+mod experiment;
+
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 mod picture;
 

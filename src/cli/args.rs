@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use super::{convert, facts};
+use super::{convert, experiment, facts, generate};
 use crate::solve::{FirstCorner, Improver, Lp, Method, Options, Order};
 
 const GAME_FILE: &str = "\
@@ -51,6 +51,10 @@ pub(super) enum Command {
     /// Write the game in another format, or its steps as figures, slides or a link
     #[command(after_help = GAME_FILE)]
     Convert(convert::Arguments),
+    /// Write a seeded random game of the paper's families
+    Generate(generate::Arguments),
+    /// Rerun the paper's experiments on all cores: LP calls, strategy updates, pivots and time
+    Experiment(experiment::Arguments),
 }
 
 #[derive(Debug, Args)]
@@ -81,6 +85,13 @@ pub(super) struct Solve {
     /// Solve with safe random noise on the weights, and carry the strategies back
     #[arg(long)]
     pub sharpen: bool,
+    /// Print decimals with a proven bound on their error, in place of exact values; means and
+    /// winners stay exact
+    #[arg(long, conflicts_with = "sharpen")]
+    pub float: bool,
+    /// Tell on standard error how long reading, solving and printing took
+    #[arg(long)]
+    pub timings: bool,
 }
 
 impl Solve {

@@ -7,10 +7,11 @@ pub(crate) mod tex;
 pub(crate) mod tikz;
 pub(crate) mod worksheet;
 
-use kurbo::Rect;
+use kurbo::{Rect, Size};
 
+use crate::experiment::{Chart, Plan, Results};
 use crate::explain::{Prose, Table};
-use crate::picture::{Figure, Group, Ink};
+use crate::picture::{Figure, Group, Ink, chart};
 
 /// A picture that is ready to leave.
 #[derive(Clone, Debug)]
@@ -40,6 +41,20 @@ pub(crate) struct Deck {
     pub slides: Vec<Slide>,
     /// If the run ends at one.
     pub solution: Option<Table>,
+}
+
+/// One chart of an experiment, as an SVG file.
+pub(crate) fn chart_svg(which: Chart, results: &Results, plan: &Plan) -> String {
+    let size = Size::new(520.0, 320.0);
+    let Plan { family, weights: [low, high], discount, seed, .. } = plan;
+    let description = format!(
+        "{}, on {} random games with {family} successors, weights from {low} to {high}, discount \
+         {discount} and seed {seed}. Means with 95% confidence intervals.",
+        which.title(),
+        results.games()
+    );
+    let figure = chart::means(which, &results.series(which), plan, size);
+    svg::svg(&Plate { figure, frame: size.to_rect(), description, link: None })
 }
 
 const KEY: &str = "A circle is Max and a square is Min. A thick edge is in the joint strategy σ. \

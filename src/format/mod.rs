@@ -4,7 +4,6 @@ mod decode;
 mod detect;
 pub(crate) mod dot;
 pub(crate) mod dpg;
-#[cfg_attr(target_arch = "wasm32", allow(dead_code, reason = "the page writes only traces"))]
 pub(crate) mod json;
 pub(crate) mod link;
 pub(crate) mod pgsolver;

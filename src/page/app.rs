@@ -8,6 +8,7 @@ use super::compare::compare;
 use super::files::use_drop_and_paste;
 use super::header::header;
 use super::keys::use_keys;
+use super::lab::lab;
 use super::legend::legend;
 use super::panel::panel;
 use super::storage::{fragment, shelf, use_saving};
@@ -26,6 +27,7 @@ pub(super) fn App() -> Html {
     use_keys(&view.sender);
     use_drop_and_paste(&view.sender);
     use_worker(view.studio.job(), &view.sender);
+    use_worker(view.studio.lab.job(), &view.sender);
     let not_saved = use_saving(&view, &shelf);
     html! {
         <div class="app">
@@ -34,7 +36,9 @@ pub(super) fn App() -> Html {
                 { optional(not_saved.map(|why| html! { <p class="unsaved" role="alert">{ why.to_string() }</p> })) }
                 { banner(&view) }
             </div>
-            if let Mode::Compare(rivals) = view.studio.mode {
+            if view.studio.lab.open {
+                { lab(&view) }
+            } else if let Mode::Compare(rivals) = view.studio.mode {
                 { compare(&view, rivals) }
             } else {
                 <main>
@@ -46,7 +50,7 @@ pub(super) fn App() -> Html {
                     { panel(&view) }
                 </main>
             }
-            <Controls ..view />
+            if !view.studio.lab.open { <Controls ..view /> }
         </div>
     }
 }

@@ -18,6 +18,21 @@ pub(super) fn group(group: &Group, extra: Classes) -> Html {
     tag.into()
 }
 
+/// A group that has a `pick` becomes a button.
+pub(super) fn pickable(one: &Group, extra: Classes, pick: &Callback<usize>) -> Html {
+    let painted = group(one, extra);
+    let Some(number) = one.pick else { return painted };
+    let by_key = pick.clone();
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Enter" {
+            by_key.emit(number);
+        }
+    };
+    html! {
+        <g role="button" tabindex="0" aria-label={one.title.clone()} {onkeydown} onclick={pick.reform(move |_| number)}>{ painted }</g>
+    }
+}
+
 pub(super) fn groups(groups: &[Group]) -> Html {
     groups.iter().map(|one| group(one, Classes::new())).collect()
 }

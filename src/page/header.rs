@@ -8,6 +8,7 @@ use super::storage::BrowserShelf;
 use super::widgets::{Menu, icon, icon_button, segmented, typed};
 use super::{View, files};
 use crate::studio::examples::{self, Example};
+use crate::studio::lab::LabAction;
 use crate::studio::{Action, Change, Saved, Target};
 
 const EXPORTS: [(&str, &[(Target, &str)]); 3] = [
@@ -24,7 +25,10 @@ const EXPORTS: [(&str, &[(Target, &str)]); 3] = [
 ];
 
 pub(super) fn header(view @ View { studio, sender }: &View, shelf: &BrowserShelf) -> Html {
-    let modes = studio.mode.choices().map(|(mode, name)| (mode, html! { name }));
+    let modes = studio.mode.choices().map(|(mode, name)| (Some(mode), html! { name }));
+    let modes = modes.into_iter().chain([(None, html! { "Experiments" })]);
+    let go =
+        sender.with(|mode: Option<_>| mode.map_or(LabAction::Show(true).into(), Action::SetMode));
     let export = |target| {
         let View { studio, sender } = view.clone();
         move |_| files::export(&studio, target, &sender)
@@ -44,7 +48,7 @@ pub(super) fn header(view @ View { studio, sender }: &View, shelf: &BrowserShelf
             <Menu face={face("My games", "M3 2.5h10v11L8 10l-5 3.5z")} class="plain games">
                 <SavedGames view={view.clone()} shelf={ShelfProp(shelf.clone())} />
             </Menu>
-            <nav>{ segmented("Mode", modes, Some(studio.mode), sender.with(Action::SetMode)) }</nav>
+            <nav>{ segmented("Mode", modes, Some((!studio.lab.open).then_some(studio.mode)), go) }</nav>
             <div class="end">
                 <OpenButton ..view.clone() />
                 <Menu face={face("Export", "M8 2v8M4.5 6.5 8 10l3.5-3.5M2.5 13.5h11")} class="plain export">{ for EXPORTS.map(group) }</Menu>

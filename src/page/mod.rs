@@ -10,6 +10,7 @@ mod files;
 mod header;
 mod hooks;
 mod keys;
+mod lab;
 mod legend;
 mod options;
 mod panel;

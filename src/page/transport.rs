@@ -7,8 +7,9 @@ use super::hooks::{use_interval, use_size};
 use super::options::run_options;
 use super::widgets::{icon, icon_button, select, typed};
 use super::{View, figure};
+use crate::picture::chart::curve;
 use crate::picture::timeline;
-use crate::studio::{SPEEDS, Transport};
+use crate::studio::{Found, SPEEDS, Transport};
 
 #[component]
 pub(super) fn Controls(view @ View { studio, sender }: &View) -> Html {
@@ -55,6 +56,10 @@ fn Timeline(View { studio, sender }: &View) -> Html {
                 </span>
             </>
         }
+    });
+    let chart = chart.unwrap_or_else(|| match studio.solved() {
+        Found::Ready(solved) => html! { <svg>{ figure::groups(&curve(solved.curve_title(), &solved.curve, *size)) }</svg> },
+        _ => html! {},
     });
     html! { <div class="timeline" ref={node}>{ chart }</div> }
 }

@@ -28,8 +28,12 @@ pub(super) fn serve() {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let text = js_sys::Reflect::get(&scope, &"job".into()).ok().and_then(|job| job.as_string());
     let job = text.and_then(|text| serde_json::from_str::<Job>(&text).ok());
-    let outcome = job.and_then(|job| serde_json::to_string(&job.run()).ok());
-    let _ = scope.post_message(&outcome.into());
+    let mut post =
+        |outcome: Outcome| _ = scope.post_message(&serde_json::to_string(&outcome).ok().into());
+    let clock = scope.performance();
+    let now = || clock.as_ref().map_or(0.0, |clock| clock.now() / 1000.0);
+    let outcome = job.map_or(Outcome::Lost, |job| job.run(&now, &mut post));
+    post(outcome);
 }
 
 /// Keeps a worker busy with `job`. A new job stops the old one's worker.
@@ -43,7 +47,11 @@ pub(super) fn use_worker(job: Option<Job>, sender: &Sender) {
             let running = Running::start(job, &done);
             if running.is_none() {
                 // Where workers are forbidden, a short freeze is better than no answer.
-                done.emit(if job.is_risky() { Outcome::Lost } else { job.run() });
+                done.emit(if job.is_risky() || matches!(job, Job::Experiment(..)) {
+                    Outcome::Lost
+                } else {
+                    job.run_quietly()
+                });
             }
             running
         });

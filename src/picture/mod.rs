@@ -1,6 +1,7 @@
 //! Pictures as plain geometry: where vertices stand, how edges run, and where labels go.
 
 mod board;
+pub(crate) mod chart;
 mod element;
 mod figure;
 mod label;

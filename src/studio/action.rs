@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Size, Vec2};
 
-use super::{Banner, Browsing, Slot, Studio, Tab, Task, Tool, Transport};
+use super::{Banner, Browsing, LabAction, Request, Slot, Studio, Tab, Tool, Transport};
 use super::{Change, CheckAction, Gesture, Hand, HandAction, History, Job, Mode, Outcome};
 use crate::format::work::Work;
 use crate::game::{Subject, VertexId};
@@ -20,7 +20,8 @@ pub(crate) enum Action {
     Done(Job, Box<Outcome>),
     /// Stops what the worker is doing.
     Cancel,
-    SolveAgain,
+    SolveAgain(Request),
+    Lab(LabAction),
     Open(Box<(Work, Slot)>),
     FollowLink(String),
     SetBanner(Option<Box<Banner>>),
@@ -52,6 +53,9 @@ pub(crate) enum Action {
 impl Studio {
     pub fn apply(&mut self, action: Action) {
         match action {
+            // Keys must not change a game that is out of sight.
+            Action::Undo | Action::Redo | Action::Transport(_) | Action::Change(Change::Delete)
+                if self.lab.open => {}
             Action::Change(change) => self.change(change),
             Action::Gesture(gesture) => self.gesture(gesture),
             Action::Transport(transport) => {
@@ -64,7 +68,8 @@ impl Studio {
             Action::Cancel => {
                 self.job().into_iter().for_each(|job| self.receive(job, Outcome::Cancelled))
             }
-            Action::SolveAgain => self.desk.forget(Task::Solve),
+            Action::SolveAgain(request) => self.desk.solve_again(request),
+            Action::Lab(action) => self.act_in_lab(action),
             Action::Open(opened) => self.open(opened.0, opened.1),
             Action::FollowLink(url) => self.follow_link(&url),
             Action::SetBanner(banner) => self.banner = banner.map(|banner| *banner),
@@ -82,7 +87,10 @@ impl Studio {
                 self.tool = tool;
             }
             Action::SetTab(tab) => self.tab = tab,
-            Action::SetMode(mode) => self.set_mode(mode),
+            Action::SetMode(mode) => {
+                self.lab.open = false;
+                self.set_mode(mode);
+            }
             Action::SetOptions(options) => {
                 self.options = options;
                 if self.mode != Mode::Hand {
@@ -138,7 +146,8 @@ wraps!(
     Gesture(Gesture),
     Transport(Transport),
     Hand(HandAction),
-    Check(CheckAction)
+    Check(CheckAction),
+    Lab(LabAction)
 );
 
 impl From<Banner> for Action {

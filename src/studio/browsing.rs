@@ -6,7 +6,7 @@ use std::rc::Rc;
 use kurbo::Point;
 
 use super::solved::{Solved, Terms};
-use super::{Found, Outcome, Run, Shared, Studio, Task};
+use super::{Found, Outcome, Run, Shared, Studio};
 use crate::game::{Draft, DraftEdge, DraftVertex, EdgeId, Entry, Marks, VertexId};
 use crate::number::{Fraction, Notation, Written};
 use crate::picture::{Answers, Scene};
@@ -44,7 +44,7 @@ impl Studio {
     }
 
     pub fn solved(&self) -> Found<Rc<Solved>> {
-        self.found(Task::Solve, |outcome| match outcome {
+        self.found(self.desk.solve_task(), |outcome| match outcome {
             Outcome::Solved(solved) => Some(solved.clone()),
             _ => None,
         })
@@ -63,7 +63,7 @@ impl Solved {
         let rows: Vec<_> =
             found.into_iter().skip(first).take(PAGE).map(|v| (v, self.row(v, notation))).collect();
         let head = match self.terms {
-            Terms::Values => vec!["Vertex", "Owner", "Value", "Best move"],
+            Terms::Values | Terms::Floats => vec!["Vertex", "Owner", "Value", "Best move"],
             Terms::Means => vec!["Vertex", "Owner", "Weight", "Mean", "Best move"],
             Terms::Winners => vec!["Vertex", "Owner", "Priority", "Winner", "Winning move"],
         };
@@ -82,7 +82,21 @@ impl Solved {
         let best = if self.has_good_move(vertex) { format!("→ {target}") } else { "none".into() };
         let given = self.given.get(vertex.index()).map(|given| written(given, notation));
         let head = [word(&self.names[vertex]), word(owner)].into_iter().chain(given);
-        head.chain([written(&self.answers[vertex], notation), word(&best)]).collect()
+        head.chain([self.answer(vertex, notation), word(&best)]).collect()
+    }
+
+    fn answer(&self, vertex: VertexId, notation: Notation) -> Written {
+        let answer = &self.answers[vertex];
+        match answer.parse::<f64>() {
+            Ok(float) if self.terms == Terms::Floats => {
+                let signed = |text: String| text.replace('-', "−");
+                Written {
+                    text: signed(format!("≈{float:.4}")),
+                    whole: Some(signed(format!("≈{answer}"))),
+                }
+            }
+            _ => written(answer, notation),
+        }
     }
 
     fn has_good_move(&self, vertex: VertexId) -> bool {
@@ -142,7 +156,7 @@ impl Solved {
         };
         let answers = Answers {
             best: edges.iter().map(|&edge| is_best(edge)).collect(),
-            captions: vertices.iter().map(|&v| written(&self.answers[v], notation).text).collect(),
+            captions: vertices.iter().map(|&v| self.answer(v, notation).text).collect(),
         };
         let (name, shown) = (&self.names[centre], edges.len());
         let caption = format!(

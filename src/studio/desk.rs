@@ -1,77 +1,11 @@
-//! Work that is too slow or too risky for the page's own thread, and the answers to it.
+//! What the page has asked the worker about its game, and the answers so far.
 
 use std::rc::Rc;
 
-use serde::{Deserialize, Serialize};
-
-use super::solved::Solved;
-use super::{Banner, Document, Faults, Import, Shared, Studio, Tab};
-use crate::format::work::Work;
+use super::{Banner, Document, Faults, Job, Outcome, Request, Shared, Studio, Tab, Task};
 use crate::game::Game;
-use crate::solve::{Options, Record};
-use crate::study::facts::Facts;
-use crate::study::sharpen::{Sharpened, sharpen};
-
-/// A question about one game.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Task {
-    /// The answer alone, for a game that is reduced or too large to step.
-    Solve,
-    Facts,
-    /// With this seed.
-    Sharpen(u64),
-    /// A run that calls minilp, which can panic. With a seed, on the sharpened game.
-    Run(Options, Option<u64>),
-}
-
-/// A message to the worker.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Job {
-    /// About the game with this text.
-    Ask(Rc<str>, Task),
-    Open(Import),
-}
-
-/// A message from the worker.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Outcome {
-    Opened(Box<Result<Work, Faults>>),
-    Solved(Rc<Solved>),
-    Facts(Box<Facts>),
-    Sharpened(Sharpened),
-    Run(Record),
-    Refused(String),
-    /// The worker panicked, ran out of memory, or took too long.
-    Lost,
-    Cancelled,
-}
-
-impl Job {
-    pub fn run(&self) -> Outcome {
-        let (text, task) = match self {
-            Self::Open(import) => return Outcome::Opened(import.read().into()),
-            Self::Ask(text, Task::Solve) => {
-                return Solved::of(text)
-                    .map_or_else(Outcome::Refused, |s| Outcome::Solved(s.into()));
-            }
-            Self::Ask(text, task) => (text, *task),
-        };
-        let Ok(game) = text.parse::<Game>() else { return Outcome::Lost };
-        let outcome = match task {
-            Task::Solve | Task::Facts => Ok(Outcome::Facts(Facts::of(&game).into())),
-            Task::Sharpen(seed) => sharpen(&game, seed).map(Outcome::Sharpened),
-            Task::Run(options, None) => Ok(Outcome::Run(Record::of(&game, options))),
-            Task::Run(options, Some(seed)) => sharpen(&game, seed)
-                .map(|noise| Outcome::Run(Record::of(&game.with_weights(&noise.weights), options))),
-        };
-        outcome.unwrap_or_else(|refusal| Outcome::Refused(refusal.to_string()))
-    }
-
-    /// Whether it may panic or never end, and so must stay off the page's thread at any cost.
-    pub fn is_risky(&self) -> bool {
-        matches!(self, Self::Ask(_, Task::Run(..)))
-    }
-}
+use crate::solve::Progress;
+use crate::study::sharpen::Sharpened;
 
 /// One game, and the answers about it so far. Moving a vertex does not outdate them.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -80,6 +14,9 @@ pub(crate) struct Desk {
     pub(super) document: Shared<Document>,
     /// What a mean-payoff or parity game reduces to, once that is known.
     reduced: Option<Shared<Document>>,
+    /// How the game is to be solved whole, if it is.
+    pub request: Request,
+    pub progress: Option<Progress>,
     answers: Vec<(Task, Shared<Outcome>)>,
 }
 
@@ -105,12 +42,17 @@ impl Desk {
         self.answers.iter().find(|(done, _)| *done == task).map(|(_, outcome)| outcome)
     }
 
-    pub(super) fn forget(&mut self, task: Task) {
-        self.answers.retain(|(done, _)| *done != task);
+    pub fn solve_task(&self) -> Task {
+        Task::Solve(self.request)
+    }
+
+    pub(super) fn solve_again(&mut self, request: Request) {
+        self.answers.retain(|(done, _)| !matches!(done, Task::Solve(_)));
+        self.request = request;
     }
 
     fn job(&self, task: Task) -> Job {
-        let about = if task == Task::Solve { &self.document } else { self.stepped() };
+        let about = if task == self.solve_task() { &self.document } else { self.stepped() };
         Job::Ask(about.text.clone(), task)
     }
 }
@@ -121,7 +63,7 @@ impl Studio {
         if let Some(Banner::Opening(import)) = &self.banner {
             return Some(Job::Open(import.clone()));
         }
-        let solve = self.is_solved_whole().then_some(Task::Solve);
+        let solve = self.is_solved_whole().then_some(self.desk.solve_task());
         let runs = self.stage.lanes.iter().filter_map(|lane| lane.awaited());
         let facts = (self.tab == Tab::Facts && self.desk.game().is_some()).then_some(Task::Facts);
         let mut tasks = solve.into_iter().chain(runs).chain(facts);
@@ -132,16 +74,19 @@ impl Studio {
     #[cfg(not(target_arch = "wasm32"))]
     pub fn do_jobs(&mut self) {
         while let Some(job) = self.job() {
-            self.apply(super::Action::Done(job.clone(), job.run().into()));
+            self.apply(super::Action::Done(job.clone(), job.run_quietly().into()));
         }
     }
 
     /// Takes the worker's answer, unless nobody is waiting for it any more.
     pub(super) fn receive(&mut self, job: Job, outcome: Outcome) {
         if self.job().as_ref() != Some(&job) {
-            return;
+            return self.lab.receive(&job, outcome);
         }
+        self.desk.progress = None;
         match (job, outcome) {
+            (Job::Experiment(..), _) => {}
+            (_, Outcome::Progress(progress)) => self.desk.progress = Some(progress),
             (Job::Open(import), Outcome::Opened(read)) => self.opened(import, *read),
             (Job::Open(import), _) => self.opened(import, Err(Faults::too_large())),
             (Job::Ask(_, task), outcome) => {

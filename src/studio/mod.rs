@@ -14,7 +14,9 @@ mod facts;
 mod hand;
 mod history;
 mod inspector;
+mod job;
 mod keys;
+pub(crate) mod lab;
 mod mode;
 mod opening;
 mod playback;
@@ -37,7 +39,7 @@ pub(crate) use action::Action;
 pub(crate) use browsing::{Browsing, Listing, Neighbourhood};
 pub(crate) use camera::Camera;
 pub(crate) use check::{CheckAction, Probe};
-pub(crate) use desk::{Desk, Job, Outcome, Task};
+pub(crate) use desk::Desk;
 pub(crate) use document::Document;
 pub(crate) use editing::{Change, Selection};
 pub(crate) use exporting::Target;
@@ -45,7 +47,9 @@ pub(crate) use facts::{Found, Sharpening};
 pub(crate) use hand::{Hand, HandAction, Remark};
 use history::History;
 pub(crate) use inspector::{EdgeForm, Form, Inspector, VertexForm};
+pub(crate) use job::{Job, Outcome, Task};
 pub(crate) use keys::{Focus, Key};
+use lab::{Lab, LabAction};
 pub(crate) use mode::Tab;
 pub(crate) use opening::{Banner, Faults, Import, LARGEST};
 pub(crate) use playback::{Playback, SPEEDS, Transport};
@@ -53,7 +57,7 @@ pub(crate) use pointer::{Gesture, Pointer, Tool, Touch};
 pub(crate) use run::{Moment, Run};
 pub(crate) use shared::Shared;
 pub(crate) use shelf::{NotSaved, Saved, Shelf, Slot, Store};
-pub(crate) use solved::Solved;
+pub(crate) use solved::{Request, Solved};
 pub(crate) use stage::{Lane, Stage};
 
 pub(crate) const NOTATIONS: [(Notation, &str); 3] = [
@@ -85,6 +89,7 @@ pub(crate) struct Studio {
     pub camera: Camera,
     pub viewpoint: Viewpoint,
     pub desk: Desk,
+    pub lab: Lab,
     /// Follows from the rest.
     pub stage: Stage,
 }
@@ -128,6 +133,7 @@ impl Studio {
             camera: Camera::default(),
             viewpoint: Viewpoint::default(),
             desk: Desk::default(),
+            lab: Lab::default(),
             stage: Stage::default(),
         };
         studio.restage();

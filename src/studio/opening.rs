@@ -111,6 +111,7 @@ impl Studio {
         self.let_go();
         self.replace_text(text, None);
         self.playback.rewind();
+        self.lab.open = false;
         self.slot = self.slot.followed_by(slot);
         (self.camera.follows, self.tool, self.banner) = (true, Tool::Select, None);
     }

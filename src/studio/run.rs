@@ -57,7 +57,7 @@ impl Studio {
     pub(super) fn recipe(&self, options: Options, path: Option<Shared<Path>>) -> Recipe {
         let seed = self.sharpen.filter(|_| self.sharpened().is_some());
         let run = options.calls_minilp().then_some(Task::Run(options, seed));
-        let reduce = self.desk.document.original.as_ref().map(|_| Task::Solve);
+        let reduce = self.desk.document.original.as_ref().map(|_| self.desk.solve_task());
         let tasks = [reduce, self.sharpen.map(Task::Sharpen), run].into_iter().flatten();
         let needs = tasks.map(|task| (task, self.desk.outcome(task).cloned())).collect();
         Recipe { document: self.desk.stepped().clone(), options, path, needs }
@@ -78,8 +78,8 @@ impl Recipe {
         }
         let Some(mut game) = game.clone() else {
             return match self.needs.first() {
-                Some((Task::Solve, None)) => Run::Waiting(Task::Solve),
-                Some((Task::Solve, _)) => Run::Refused("The game has not been reduced.".into()),
+                Some((task @ Task::Solve(_), None)) => Run::Waiting(*task),
+                Some((Task::Solve(_), _)) => Run::Refused("The game has not been reduced.".into()),
                 _ => Run::Unfinished,
             };
         };

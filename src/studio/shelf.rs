@@ -10,6 +10,8 @@ use crate::format::work::Work;
 
 const PREFIX: &str = "sharpedge.game.";
 const VERSION: u32 = 1;
+/// Browsers store about 5 MB for a site, and one game should not take it all.
+const ROOM: usize = 1 << 20;
 
 /// Which of the user's games the studio holds.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -63,6 +65,8 @@ pub(crate) enum NotSaved {
         "Not saved: this browser forbids storage here. Use Copy link or Export to keep your work."
     )]
     Forbidden,
+    #[error("Not saved: this game is too large for the browser to keep. Keep its file.")]
+    TooLarge,
 }
 
 /// What is stored for each game.
@@ -145,6 +149,10 @@ impl<S: Store> Shelf<S> {
     /// this one becomes a game of its own, so that neither is lost.
     pub fn save(&mut self, studio: &Studio, now: f64, fresh_id: u32) -> Result<(), NotSaved> {
         let (work, slot) = (studio.work(), &studio.slot);
+        if work.text.len() > ROOM {
+            self.tab.remove(BOOKMARK);
+            return Err(NotSaved::TooLarge);
+        }
         let opened = slot.key.clone().zip(slot.borrowed.as_deref().cloned());
         let known = self.known.get(&slot.number).cloned().or(opened);
         let seen = known.as_ref().map(|(_, work)| work).or(slot.borrowed.as_deref());

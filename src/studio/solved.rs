@@ -3,17 +3,32 @@
 use serde::{Deserialize, Serialize};
 
 use super::document::DRAWN;
+use super::job::reason;
 use crate::explain::CERTIFIED;
 use crate::format::{self, ReadError, Reading, dpg, pgsolver};
 use crate::game::{EdgeId, Game, Goal, Player, VertexId};
-use crate::reduce::{Outcomes, Unsolved, reduce, side};
-use crate::solve::solve;
+use crate::reduce::{Outcomes, reduce_watched, side};
+use crate::solve::{Answer, Method, Options, Order, Progress, answer_watched, estimate};
+
+/// Up to so many edges the page runs objective improvement unasked, for the sake of its curve.
+const QUICK_EDGES: usize = 12_000;
+
+/// How a game is to be solved whole.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Request {
+    /// By objective improvement, however large the game is.
+    pub by_objective: bool,
+    pub in_floats: bool,
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Solved {
     pub terms: Terms,
     /// How the answer was found, and how it was checked.
     pub account: String,
+    pub by_objective: bool,
+    /// Samples of the objective, or else of the sum of the values.
+    pub curve: Vec<f64>,
     pub names: Vec<String>,
     pub of_max: Vec<bool>,
     /// For each vertex: its value or mean as a fraction, or its winner.
@@ -33,23 +48,29 @@ pub(crate) struct Solved {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Terms {
     Values,
+    Floats,
     Means,
     Winners,
 }
 
 impl Solved {
-    pub(super) fn of(text: &str) -> Result<Self, String> {
+    pub(super) fn of(
+        text: &str,
+        request: Request,
+        report: &mut dyn FnMut(Progress),
+    ) -> Result<Self, String> {
         let Reading { draft, original, .. } = format::read(text, false);
+        let by_objective = request.by_objective || draft.edges.len() <= QUICK_EDGES;
+        let options =
+            by_objective.then(|| Options { order: Order::SwitchFirst, ..Options::default() });
         let Some(original) = original else {
             let game =
                 draft.to_game().ok_or_else(|| ReadError::new(text, &draft.problems).to_string())?;
-            let solution = solve(&game).map_err(|bug| bug.to_string())?;
-            return Ok(Self::on(&game, solution.strategy(), strings(solution.values())));
+            drop(draft);
+            return Self::discounted(&game, options, request.in_floats, report);
         };
-        let reduction = reduce(&original).map_err(|why| match why {
-            Unsolved::Refused(problem) => format!("{} {}", problem.cause, problem.mend),
-            Unsolved::Uncertified(bug) => bug.to_string(),
-        })?;
+        let answer = reduce_watched(&original, options, report).map_err(reason)?;
+        let reduction = &answer.found;
         let (terms, answers) = match &reduction.outcomes {
             Outcomes::Means(means) => (Terms::Means, strings(means)),
             Outcomes::Winners(winners) => {
@@ -65,13 +86,43 @@ impl Solved {
                 Goal::Parity(priorities) => strings(priorities),
             },
             reduced: drawn.then(|| dpg::write(&reduction.draft)),
-            paritysol: pgsolver::write_solution(&reduction),
-            ..Self::on(&reduction.game, &reduction.strategy, answers)
+            paritysol: pgsolver::write_solution(reduction),
+            ..Self::on(&reduction.game, &answer, &reduction.strategy, answers)
         })
     }
 
-    fn on(game: &Game, strategy: &[EdgeId], answers: Vec<String>) -> Self {
+    fn discounted(
+        game: &Game,
+        options: Option<Options>,
+        in_floats: bool,
+        report: &mut dyn FnMut(Progress),
+    ) -> Result<Self, String> {
+        if !in_floats {
+            let answer = answer_watched(game, options, report)
+                .map_err(|why| reason(why.mended("Solve it in floats.")))?;
+            return Ok(Self::on(
+                game,
+                &answer,
+                answer.found.strategy(),
+                strings(answer.found.values()),
+            ));
+        }
+        let answer = estimate(game, options, report)
+            .map_err(|why| reason(why.mended("Solve it exactly.")))?;
+        Ok(Self {
+            terms: Terms::Floats,
+            account: format!(
+                "These values are floats. Before rounding for this table, each is proven to be within {:e} of the game's.",
+                answer.found.error
+            ),
+            ..Self::on(game, &answer, &answer.found.strategy, strings(&answer.found.values))
+        })
+    }
+
+    fn on<T>(game: &Game, answer: &Answer<T>, strategy: &[EdgeId], answers: Vec<String>) -> Self {
         Self {
+            by_objective: answer.stats.method == Method::Objective,
+            curve: answer.curve.iter().copied().filter(|sample| sample.is_finite()).collect(),
             terms: Terms::Values,
             account: CERTIFIED.into(),
             names: game.vertices().map(|vertex| game.name(vertex).into()).collect(),
@@ -84,6 +135,10 @@ impl Solved {
             reduced: None,
             paritysol: None,
         }
+    }
+
+    pub fn curve_title(&self) -> &'static str {
+        if self.by_objective { "The objective" } else { "The sum of the values" }
     }
 
     pub fn owner(&self, vertex: VertexId) -> Player {

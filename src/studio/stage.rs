@@ -134,7 +134,6 @@ impl Studio {
         if self.document != self.desk.document && !self.document.same_game(&self.desk.document) {
             self.desk = Desk::new(self.document.clone());
             (self.sharpen, self.hand, self.browsing) = (None, Hand::default(), Browsing::default());
-            self.stage.neighbourhood = None;
             self.playback.rewind();
         }
     }
@@ -183,7 +182,7 @@ impl Studio {
 
     fn find_neighbourhood(&mut self) {
         let (Found::Ready(solved), None) = (self.solved(), &self.document.positions) else {
-            return;
+            return self.stage.neighbourhood = None;
         };
         let key = (self.browsing.centre.unwrap_or(VertexId::new(0)), self.notation);
         if self.stage.neighbourhood.as_ref().is_none_or(|(shown, _)| *shown != key) {

@@ -197,7 +197,7 @@ fn an_answer_about_an_earlier_game_is_dropped() {
     studio.act(Action::SetTab(Tab::Facts));
     let job = studio.job().unwrap();
     studio.act(Change::Load("", NOT_SHARP.into()));
-    studio.act(Action::Done(job.clone(), job.run().into()));
+    studio.act(Action::Done(job.clone(), job.run_quietly().into()));
     assert_eq!(studio.facts(), Found::Waiting);
 }
 

@@ -101,7 +101,7 @@ export class Studio {
 /** What the command prints for a game. `cargo test` has built it. */
 export function command(game, ...flags) {
   const target = resolve(fileURLToPath(new URL("../..", import.meta.url)), process.env.CARGO_TARGET_DIR ?? "target");
-  return execFileSync(`${target}/debug/sharpedge`, flags, { input: game, encoding: "utf8", stdio: "pipe" });
+  return execFileSync(`${target}/debug/sharpedge`, flags, { input: game, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 });
 }
 
 export const test = base.extend({

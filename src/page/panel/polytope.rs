@@ -29,15 +29,11 @@ pub(super) fn PolytopeView(View { studio, sender }: &View) -> Html {
     });
     let paint = |group: &Group| {
         let lit = group.subject.is_some() && group.subject == studio.lit;
-        let painted = figure::group(group, classes!(lit.then_some("lit")));
-        let Some(number) = group.pick else { return painted };
-        let onkeydown = sender.maybe(move |key: KeyboardEvent| {
-            (key.key() == "Enter").then_some(HandAction::GoToCorner(number))
-        });
-        html! {
-            <g role="button" tabindex="0" aria-label={group.title.clone()} {onkeydown}
-                onclick={sender.of(HandAction::GoToCorner(number))}>{ painted }</g>
-        }
+        figure::pickable(
+            group,
+            classes!(lit.then_some("lit")),
+            &sender.with(HandAction::GoToCorner),
+        )
     };
     let picture =
         polytope.figure(&moment.trace, &moment.step, studio.viewpoint, *size, studio.notation);

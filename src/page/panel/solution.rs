@@ -7,23 +7,38 @@ use crate::number::Written;
 use crate::page::prose::{number, table_head};
 use crate::page::widgets::{icon, icon_button, message, typed};
 use crate::page::{View, files};
-use crate::studio::{Action, Browsing, Found, Listing, Solved};
+use crate::studio::{Action, Browsing, Found, Listing, Request, Solved};
 
 pub(super) fn solution(view @ View { studio, sender }: &View) -> Html {
+    let again = |label: &'static str, by_objective, in_floats| {
+        html! {
+            <button onclick={sender.of(Action::SolveAgain(Request { by_objective, in_floats }))}>{ label }</button>
+        }
+    };
+    let progress = studio.desk.progress;
+    let stage = progress.map_or("Reading the game", |progress| progress.stage.name());
     match studio.solved() {
         Found::Waiting => html! {
             <div class="cluster">
-                <progress aria-label="Solving" />
+                <span class="quiet">{ stage }</span>
+                <progress aria-label={stage} value={progress.map(|progress| progress.done.to_string())} />
                 <button onclick={sender.of(Action::Cancel)}>{ "Cancel" }</button>
             </div>
         },
         Found::Failed(reason) => html! {
             <>
-                <p class="notice" role="status">{ message(&reason) }</p>
-                <button onclick={sender.of(Action::SolveAgain)}>{ "Solve again" }</button>
+                <p class="notice reason" role="status">{ message(&reason) }</p>
+                <div class="cluster">{ again("Solve exactly", false, false) }{ again("Solve in floats", false, true) }</div>
             </>
         },
-        Found::Ready(solved) => answers(view, &solved),
+        Found::Ready(solved) => html! {
+            <>
+                { answers(view, &solved) }
+                if !solved.by_objective {
+                    { again("Solve it by objective improvement", true, studio.desk.request.in_floats) }
+                }
+            </>
+        },
     }
 }
 
