@@ -47,6 +47,9 @@ mod picture;
 mod export;
 
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+mod lesson;
+
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 mod studio;
 
 #[cfg(target_arch = "wasm32")]

@@ -4,15 +4,15 @@ const wasm = "WASM_FILE";
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const prefix = `sharpedge ${worker.registration.scope} `;
-const name = prefix + wasm;
+const cacheName = prefix + wasm;
 
 worker.addEventListener("install", (event) => {
   const fresh = [new Request("./", { cache: "no-cache" }), wasm];
-  event.waitUntil(caches.open(name).then((cache) => cache.addAll(fresh)).then(() => worker.skipWaiting()));
+  event.waitUntil(caches.open(cacheName).then((cache) => cache.addAll(fresh)).then(() => worker.skipWaiting()));
 });
 
 worker.addEventListener("activate", (event) => {
-  const outdated = (/** @type {string} */ key) => key.startsWith(prefix) && key !== name;
+  const outdated = (/** @type {string} */ key) => key.startsWith(prefix) && key !== cacheName;
   event.waitUntil(caches.keys().then((keys) => Promise.all(keys.filter(outdated).map((key) => caches.delete(key)))));
 });
 
@@ -20,7 +20,7 @@ worker.addEventListener("activate", (event) => {
 worker.addEventListener("fetch", (event) => {
   const kept = async () => {
     const wanted = event.request.mode === "navigate" ? "./" : event.request;
-    return (await caches.match(wanted, { cacheName: name })) ?? Response.error();
+    return (await caches.match(wanted, { cacheName })) ?? Response.error();
   };
   event.respondWith(fetch(event.request).catch(kept));
 });

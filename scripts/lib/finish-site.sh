@@ -1,10 +1,19 @@
 #!/usr/bin/env bash
-# Trunk's last step. It puts the glue code into the page, where the web worker is made from it,
-# and writes the service worker and the whole page as one file, sharpedge.html.
+# Trunk's last step. It puts the styles and the glue code (from which the web worker is made) into
+# the page, under a content security policy that allows just those. It also writes the service
+# worker, and the whole page as one file, sharpedge.html.
 set -euo pipefail
-source=$PWD
+www=$PWD/www
 cd "$TRUNK_STAGING_DIR"
 wasm=$(echo sharpedge-*.wasm)
+
+styles() {
+  cat "$www"/styles/{ink,controls,frame,board,panel,study,files,lab,narrow,teaching}.css
+}
+
+glue() {
+  cat sharpedge-*.js
+}
 
 boot_from_site() {
   echo "wasm_bindgen({ module_or_path: './$wasm' });"
@@ -19,22 +28,39 @@ boot_from_itself() {
   echo 'wasm_bindgen({ module_or_path: bytes });'
 }
 
+digest() {
+  echo "'sha256-$("$1" | openssl dgst -sha256 -binary | base64)'"
+}
+
+# element OPENING_TAG CONTENTS CLOSING_TAG
+element() {
+  printf '%s' "$1"
+  "$2"
+  echo "$3"
+}
+
+# page BOOT OWN_FILES
 page() {
+  local policy="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data: blob:"
+  policy+="; style-src $(digest styles); script-src $(digest glue) $(digest "$1") 'wasm-unsafe-eval'"
+  policy+="; worker-src blob: $2; connect-src ${2:-"'none'"}"
   while IFS= read -r line || [[ -n $line ]]; do
-    if [[ $line == '<!-- scripts -->' ]]; then
-      echo '<script id="glue">'
-      cat sharpedge-*.js
-      echo '</script><script>'
-      "$1"
-      echo '</script>'
-    else
-      printf '%s\n' "$line"
-    fi
+    case $line in
+      '<!-- policy and styles -->')
+        echo "<meta http-equiv=\"Content-Security-Policy\" content=\"$policy\">"
+        element '<style>' styles '</style>'
+        ;;
+      '<!-- scripts -->')
+        element '<script id="glue">' glue '</script>'
+        element '<script>' "$1" '</script>'
+        ;;
+      *) printf '%s\n' "$line" ;;
+    esac
   done <index.html
 }
 
-page boot_from_itself >sharpedge.html
-page boot_from_site >site.html
+page boot_from_itself "" >sharpedge.html
+page boot_from_site "'self'" >site.html
 mv site.html index.html
 rm sharpedge-*.js
-sed "s/WASM_FILE/$wasm/" "$source/www/offline.js" >offline.js
+sed "s/WASM_FILE/$wasm/" "$www/offline.js" >offline.js

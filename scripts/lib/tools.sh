@@ -105,6 +105,7 @@ need_page_tools() {
   CARGO_RESOLVER_INCOMPATIBLE_RUST_VERSIONS=fallback \
     need_crate wasm-bindgen "$bindgen_version" 1 --bin wasm-bindgen wasm-bindgen-cli
   need_wasm_opt
+  has openssl || install_packages openssl openssl
   # Offline, Trunk takes its helpers from PATH, but it also keeps Cargo from fetching.
   cargo fetch --quiet --locked
   # Trunk reads NO_COLOR as true or false, and fails on the usual 1.

@@ -138,6 +138,12 @@ impl From<usize> for Prose {
     }
 }
 
+impl From<String> for Prose {
+    fn from(words: String) -> Self {
+        Self(vec![Piece::Words(words)])
+    }
+}
+
 impl From<&'static str> for Prose {
     fn from(words: &'static str) -> Self {
         Self(vec![Piece::Words(words.into())])

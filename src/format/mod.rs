@@ -55,7 +55,7 @@ impl FromStr for Game {
 }
 
 /// The lines of a text, whatever ends them, each with the byte at which it starts.
-fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let mut start = 0;
     std::iter::from_fn(move || {
         let rest = text.get(start..).filter(|rest| !rest.is_empty())?;

@@ -8,7 +8,7 @@ use super::{EdgeId, VertexId};
 pub(crate) type Span = Range<usize>;
 
 /// A part of the drawing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Subject {
     Vertex(VertexId),
     Edge(EdgeId),

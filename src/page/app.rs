@@ -5,36 +5,52 @@ use yew::prelude::*;
 use super::banner::banner;
 use super::board::Board;
 use super::compare::compare;
+use super::display::{is_first_visit, saved_theme, use_display};
 use super::files::use_drop_and_paste;
 use super::header::header;
+use super::hooks::window;
 use super::keys::use_keys;
 use super::lab::lab;
 use super::legend::legend;
 use super::panel::panel;
-use super::storage::{fragment, shelf, use_saving};
+use super::storage::{shelf, use_saving};
 use super::toolbar::toolbar;
 use super::transport::Controls;
 use super::worker::use_worker;
-use super::{Sender, View};
+use super::{Sender, View, crash};
 use crate::page::widgets::optional;
-use crate::studio::{Mode, Studio};
+use crate::studio::{Action, Layout, Mode, Studio};
 
 #[component]
 pub(super) fn App() -> Html {
     let shelf = use_mut_ref(shelf);
-    let studio = use_reducer_eq(|| Studio::starting(shelf.borrow().resume(), &fragment()));
+    let studio = use_reducer_eq(|| {
+        let left = shelf.borrow().resume();
+        left.iter().for_each(|(work, _)| crash::remember(&work.text));
+        let studio = Studio::starting(left, &window().location().href().unwrap_or_default());
+        Studio { theme: saved_theme(), newcomer: is_first_visit(), ..studio }
+    });
     let view = View { sender: Sender(studio.dispatcher()), studio };
     use_keys(&view.sender);
     use_drop_and_paste(&view.sender);
     use_worker(view.studio.job(), &view.sender);
     use_worker(view.studio.lab.job(), &view.sender);
     let not_saved = use_saving(&view, &shelf);
+    use_display(&view);
+    let layout = match view.studio.layout {
+        Layout::Whole => None,
+        Layout::Presenting => Some("presenting"),
+        Layout::Embedded => Some("embedded"),
+    };
     html! {
-        <div class="app">
+        <div class={classes!("app", layout)}>
             <div class="top">
                 { header(&view, &shelf) }
                 { optional(not_saved.map(|why| html! { <p class="unsaved" role="alert">{ why.to_string() }</p> })) }
                 { banner(&view) }
+                if view.studio.layout == Layout::Presenting {
+                    <button class="stop-presenting" onclick={view.sender.of(Action::Present(false))}>{ "Stop presenting" }</button>
+                }
             </div>
             if view.studio.lab.open {
                 { lab(&view) }

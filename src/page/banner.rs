@@ -5,9 +5,9 @@ use yew::prelude::*;
 
 use super::View;
 use super::panel::report;
-use super::widgets::{icon, icon_button, message, optional};
+use super::widgets::{icon, icon_button, message, optional, segmented};
 use crate::format::work::Work;
-use crate::studio::{Action, Banner, Faults, Import, Slot};
+use crate::studio::{Action, Banner, Faults, Import, KEYS, Slot, Theme};
 
 pub(super) fn banner(view @ View { studio, sender }: &View) -> Html {
     let Some(banner) = &studio.banner else { return html! {} };
@@ -15,19 +15,33 @@ pub(super) fn banner(view @ View { studio, sender }: &View) -> Html {
     let body = match banner {
         Banner::Note(text) => html! { <p>{ message(text) }</p> },
         Banner::Opening(import) => html! { <p>{ "Opening " }{ &import.name }{ "…" }</p> },
+        Banner::Keys => keys(view),
         Banner::Unreadable(import, faults) => unreadable(view, import, faults),
         Banner::Link { url, copied } => html! {
             <>
-                <p>{ if *copied { "Link copied. It opens this game at this step." } else { "Copy this link. It opens this game at this step." } }</p>
+                <p>{ if *copied { "Copied. It opens this game at this step." } else { "Copy this. It opens this game at this step." } }</p>
                 <input type="text" readonly=true aria-label="Link" value={url.clone()} onfocus={select_all} />
             </>
         },
     };
     html! {
-        <aside class="banner" role="alert">
+        <div class="banner" role="alert">
             <div>{ body }</div>
             { icon_button("Close", icon("line", "m4 4 8 8M12 4l-8 8"), Some(sender.of(Action::SetBanner(None)))) }
-        </aside>
+        </div>
+    }
+}
+
+fn keys(View { studio, sender }: &View) -> Html {
+    let key = |&(key, meaning): &(&'static str, &'static str)| html! { <><dt>{ key }</dt><dd>{ meaning }</dd></> };
+    let group = |(title, keys): (&'static str, &[_])| html! { <><h2>{ title }</h2><dl class="keys">{ for keys.iter().map(key) }</dl></> };
+    let themes = [(Theme::System, "As the system"), (Theme::Light, "Light"), (Theme::Dark, "Dark")];
+    html! {
+        <>
+            <h2>{ "Theme" }</h2>
+            { segmented("Theme", themes.map(|(theme, name)| (theme, html! { name })), Some(studio.theme), sender.with(Action::SetTheme)) }
+            { for KEYS.map(group) }
+        </>
     }
 }
 

@@ -2,7 +2,7 @@
 
 use kurbo::Point;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, WheelEvent};
+use web_sys::{Element, HtmlElement, SvgElement, WheelEvent};
 use yew::prelude::*;
 
 use super::editor::Editor;
@@ -26,6 +26,13 @@ pub(super) fn Board(view @ View { studio, sender }: &View) -> Html {
         let factor = (-event.delta_y() * pixels * pace).clamp(-0.3, 0.3).exp();
         zoom.send(Action::Zoom(factor, Some(place(&board, event))));
     });
+    // The keyboard comes back to the board when an editor that it opened there is closed.
+    use_effect_with(
+        (node.clone(), studio.cursor.is_some() && studio.selection.is_none()),
+        |(board, back)| {
+            let _ = board.cast::<SvgElement>().filter(|_| *back).map(|board| board.focus());
+        },
+    );
     let gesture = |kind: fn(Touch) -> Gesture| {
         let board = node.clone();
         sender.with(move |event| kind(touch(&board, &event)))
@@ -47,11 +54,11 @@ pub(super) fn Board(view @ View { studio, sender }: &View) -> Html {
     });
 
     let (camera, selected) =
-        (studio.camera.to_screen(), studio.selection.as_ref().map(|s| s.subject));
+        (studio.camera.to_screen(), studio.selection.as_ref().map(|s| s.subject).or(studio.cursor));
     let (x, y) = camera.translation.into();
     html! {
         <div class="board">
-            <svg id="board" ref={&node} role="group" aria-label="The game's graph"
+            <svg id="board" ref={&node} role="group" aria-label="The game's graph" tabindex="0"
                 cursor={studio.cursor()} {onpointerdown} {ondblclick}
                 onpointermove={gesture(Gesture::Move)} onpointerup={gesture(Gesture::Up)}
                 onpointerleave={sender.of(Gesture::Leave)} onpointercancel={sender.of(Gesture::Cancel)}
@@ -66,6 +73,7 @@ pub(super) fn Board(view @ View { studio, sender }: &View) -> Html {
                 <p class="blank">{ if studio.is_drawing() { "An empty board. Add the first vertex anywhere." } else { "This game is too large to draw whole." } }</p>
             }
             { remark(view) }
+            <p class="spoken" aria-live="polite">{ studio.cursor.and_then(|at| studio.stage.scene().title(at)).unwrap_or_default() }</p>
             if let Some(inspector) = studio.inspector() {
                 <Editor {inspector} sender={sender.clone()} />
             }
@@ -111,5 +119,5 @@ pub(super) fn Picture(PictureProps { scene, lit, selected }: &PictureProps) -> H
         let is = |subject: &Option<Subject>| subject.is_some() && *subject == group.subject;
         figure::group(group, classes!(is(lit).then_some("lit"), is(selected).then_some("selected")))
     };
-    scene.figure.iter().map(paint).collect()
+    figure::keyed(&scene.figure, paint)
 }

@@ -6,7 +6,7 @@ use super::View;
 use super::board::Picture;
 use super::legend::legend_of;
 use super::options::run_options;
-use super::panel::{algorithm, heading, setback, tabs, words};
+use super::panel::{algorithm, course, heading, setback, tabs, words};
 use super::prose::prose;
 use super::widgets::{optional, segmented};
 use crate::explain::algorithm::contrasts;
@@ -19,6 +19,7 @@ pub(super) fn compare(view @ View { studio, sender }: &View, rivals: Rivals) -> 
     let lanes = &studio.stage.lanes;
     html! {
         <main class="compare">
+            { optional(studio.course.as_ref().map(|lesson| course(view, lesson))) }
             <div class="bar">
                 { segmented("What to compare", choices, Some(rivals), choose) }
                 { tabs(view) }

@@ -1,6 +1,6 @@
 //! The editor that opens beside a vertex or an edge.
 
-use web_sys::HtmlInputElement;
+use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::Sender;
@@ -34,9 +34,15 @@ pub(super) fn Editor(EditorProps { inspector, sender }: &EditorProps) -> Html {
         Form::Edge(form) => (format!("Edit {}", form.title), edge_fields(form, &first, sender)),
         Form::Move(edge) => ("Move with this edge".into(), move_buttons(*edge, sender)),
     };
-    let style = format!("left: {}px; top: {}px", inspector.anchor.x, inspector.anchor.y);
+    // The content security policy forbids a `style` attribute.
+    let node = use_node_ref();
+    use_effect_with((node.clone(), inspector.anchor), |(node, at)| {
+        node.cast::<HtmlElement>().inspect(|editor| {
+            editor.style().set_css_text(&format!("left: {}px; top: {}px", at.x, at.y))
+        });
+    });
     html! {
-        <div class={classes!("editor", inspector.above.then_some("above"))} {style}
+        <div class={classes!("editor", inspector.above.then_some("above"))} ref={node}
             role="group" aria-label={label} {onkeydown}>
             { fields }
             { optional(inspector.problem.as_ref().map(fault)) }

@@ -1,5 +1,8 @@
 //! Paints a figure as SVG elements. The style sheet gives each ink its colour.
 
+use std::collections::HashMap;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
@@ -8,6 +11,14 @@ use crate::picture::{Group, Shape};
 pub(super) fn group(group: &Group, extra: Classes) -> Html {
     let mut tag = VTag::new("g");
     tag.add_attribute("class", classes!(group.classes.clone(), extra).to_string());
+    match (group.classes.first(), group.subject) {
+        (Some(&("vertex" | "edge")), _) => {
+            tag.add_attribute("role", "img");
+        }
+        // What a label says is in the title of its subject too.
+        (Some(&"label"), Some(_)) => tag.add_attribute("aria-hidden", "true"),
+        _ => {}
+    }
     group.data.iter().for_each(|(name, value)| tag.add_attribute(name, value.clone()));
     tag.add_children(group.title.iter().map(|title| {
         let mut tag = VTag::new("title");
@@ -16,6 +27,18 @@ pub(super) fn group(group: &Group, extra: Classes) -> Html {
     }));
     tag.add_children(group.shapes.iter().map(shape));
     tag.into()
+}
+
+/// Gives each group a key by its identity, so that what stays can glide and what is new can fade in.
+pub(super) fn keyed(groups: &[Group], paint: impl Fn(&Group) -> Html) -> Html {
+    let mut seen = HashMap::new();
+    let keyed = |group| {
+        let identity = Group::identity(group);
+        let repeat = *seen.entry(identity).and_modify(|count| *count += 1).or_insert(0);
+        let key = BuildHasherDefault::<DefaultHasher>::new().hash_one((identity, repeat));
+        html! { <key={key}>{ paint(group) }</> }
+    };
+    groups.iter().map(keyed).collect()
 }
 
 /// A group that has a `pick` becomes a button.

@@ -67,7 +67,7 @@ pub(super) fn export(studio: &Studio, target: Target, sender: &Sender) {
     spawn_local(async move {
         let mut warnings = export.warnings;
         match target {
-            Target::Link => {
+            Target::Link | Target::Embed => {
                 let url = export.text.trim_end().to_owned();
                 return sender.send(Banner::Link { copied: copy(&url).await, url });
             }

@@ -5,11 +5,13 @@ use yew::prelude::*;
 
 use super::hooks::window;
 use super::storage::BrowserShelf;
-use super::widgets::{Menu, icon, icon_button, segmented, typed};
+use super::widgets::{Menu, icon, icon_button, segmented, typed, use_dismissal};
 use super::{View, files};
+use crate::lesson;
+use crate::studio::course::CourseAction;
 use crate::studio::examples::{self, Example};
 use crate::studio::lab::LabAction;
-use crate::studio::{Action, Change, Saved, Target};
+use crate::studio::{Action, Banner, Change, Saved, Target};
 
 const EXPORTS: [(&str, &[(Target, &str)]); 3] = [
     ("This step", &[(Target::Svg, "SVG"), (Target::Png, "PNG"), (Target::Tikz, "TikZ")]),
@@ -19,6 +21,7 @@ const EXPORTS: [(&str, &[(Target, &str)]); 3] = [
             (Target::Beamer, "Beamer frames"),
             (Target::Html, "Worked solution to print"),
             (Target::Json, "JSON"),
+            (Target::Embed, "Embed code"),
         ],
     ),
     ("The game", &[(Target::Dpg, "Game file (.dpg)"), (Target::Dot, "DOT")]),
@@ -41,28 +44,55 @@ pub(super) fn header(view @ View { studio, sender }: &View, shelf: &BrowserShelf
             </>
         }
     };
+    let lesson = |(number, text): (usize, &'static str)| {
+        html! {
+            <button class="item" onclick={sender.with(move |_| CourseAction::Begin(text.into()))}>
+                { format!("{}. {}", number + 1, lesson::title(text)) }
+            </button>
+        }
+    };
     html! {
         <header>
             <h1>{ "sharp" }<span>{ "edge" }</span></h1>
             <Examples ..view.clone() />
-            <Menu face={face("My games", "M3 2.5h10v11L8 10l-5 3.5z")} class="plain games">
-                <SavedGames view={view.clone()} shelf={ShelfProp(shelf.clone())} />
+            <Menu face={html! { "Lessons" }} class="plain lessons">
+                { for lesson::BUILT_IN.into_iter().enumerate().map(lesson) }
+                <button class="item" onclick={sender.of(CourseAction::Quiz)}>{ "Quiz me" }<small>{ "On the game that is on the board" }</small></button>
             </Menu>
             <nav>{ segmented("Mode", modes, Some((!studio.lab.open).then_some(studio.mode)), go) }</nav>
-            <div class="end">
+            <More>
+                <Menu face={html! { "My games" }} class="plain games">
+                    <SavedGames view={view.clone()} shelf={ShelfProp(shelf.clone())} />
+                </Menu>
                 <OpenButton ..view.clone() />
-                <Menu face={face("Export", "M8 2v8M4.5 6.5 8 10l3.5-3.5M2.5 13.5h11")} class="plain export">{ for EXPORTS.map(group) }</Menu>
-                <button onclick={export(Target::Link)}>
-                    { face("Copy link", "m6 10 4-4M7 4l1-1a3.5 3.5 0 0 1 5 5l-1 1M9 12l-1 1a3.5 3.5 0 0 1-5-5l1-1") }
+                <Menu face={html! { "Export" }} class="plain export">{ for EXPORTS.map(group) }</Menu>
+                <button class="closes" onclick={export(Target::Link)}>{ "Copy link" }</button>
+                <button class="closes" onclick={sender.of(Action::Present(true))}>{ "Present" }</button>
+                <button class="closes" aria-label="Keys and theme" title="Keys and theme" onclick={sender.of(Banner::Keys)}>
+                    <span class="wide-only">{ "?" }</span><span class="narrow-only">{ "Keys and theme" }</span>
                 </button>
-            </div>
+            </More>
         </header>
     }
 }
 
-/// A word, and the icon that stands for it where there is no room.
-fn face(word: &'static str, path: &'static str) -> Html {
-    html! { <>{ icon("line brief", path) }<span class="word">{ word }</span></> }
+#[derive(PartialEq, Properties)]
+struct MoreProps {
+    children: Html,
+}
+
+/// The end of the bar, which folds into a menu where there is no room for it.
+#[component]
+fn More(MoreProps { children }: &MoreProps) -> Html {
+    let (node, open) = (use_node_ref(), use_state_eq(|| false));
+    let close_on_item = use_dismissal(&node, open.setter());
+    let (toggle, is_open) = (open.setter(), *open);
+    html! {
+        <div class="more" ref={node}>
+            <button class="narrow-only" aria-expanded={is_open.to_string()} onclick={move |_| toggle.set(!is_open)}>{ "More" }</button>
+            <div class={classes!("end", is_open.then_some("open"))} onclick={close_on_item}>{ children.clone() }</div>
+        </div>
+    }
 }
 
 #[component]
@@ -81,9 +111,9 @@ fn OpenButton(View { sender, .. }: &View) -> Html {
     let input = picker.clone();
     html! {
         <>
-            <button class="bare" title="Open a .dpg, DOT or PGSolver file. You can also drop or paste one."
+            <button class="bare closes" title="Open a .dpg, DOT, PGSolver or lesson file. You can also drop or paste one."
                 onclick={move |_| _ = input.cast::<HtmlInputElement>().map(|input| input.click())}>
-                { face("Open", "M1.5 3.5h5L8 5h6.5v8h-13z") }
+                { "Open" }
             </button>
             <input type="file" hidden=true ref={picker} {onchange} />
         </>

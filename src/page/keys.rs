@@ -13,8 +13,11 @@ pub(super) fn use_keys(sender: &Sender) {
     use_listener(None, "keydown", move |event: &KeyboardEvent| {
         let target = event.target_dyn_into::<Element>();
         let is = |selector| target.as_ref().is_some_and(|t| t.matches(selector) == Ok(true));
-        let focus = if is("textarea, select, input:not([type=checkbox], [type=range])") {
+        let focus = if is("textarea, select, input:not([type=checkbox], [type=range], [readonly])")
+        {
             Focus::Field
+        } else if is("#board") {
+            Focus::Board
         } else if is(":is(button, summary, [type=checkbox]):not([data-clicked])") {
             Focus::Button
         } else {

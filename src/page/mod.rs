@@ -4,6 +4,8 @@ mod app;
 mod banner;
 mod board;
 mod compare;
+mod crash;
+mod display;
 mod editor;
 mod figure;
 mod files;
@@ -26,12 +28,15 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::studio::{Action, Studio};
+use crate::studio::{Action, Change, Studio};
 
 /// Starts the page or, where there is no window, the worker.
 pub fn main() -> ExitCode {
     match web_sys::window().and_then(|window| window.document()?.get_element_by_id("page")) {
-        Some(root) => drop(yew::Renderer::<app::App>::with_root(root).render()),
+        Some(root) => {
+            crash::install();
+            yew::Renderer::<app::App>::with_root(root).render();
+        }
         None => worker::serve(),
     }
     ExitCode::SUCCESS
@@ -41,7 +46,13 @@ impl Reducible for Studio {
     type Action = Action;
 
     fn reduce(mut self: Rc<Self>, action: Action) -> Rc<Self> {
+        // What has just been typed is kept even if reading it is what panics.
+        match &action {
+            Action::Change(Change::Text(text)) => crash::remember(&text.as_str().into()),
+            _ => crash::remember(&self.document.text),
+        }
         Rc::make_mut(&mut self).apply(action);
+        crash::remember(&self.document.text);
         self
     }
 }

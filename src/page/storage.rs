@@ -10,12 +10,16 @@ use yew::prelude::*;
 
 use super::View;
 use super::hooks::window;
-use crate::studio::{Action, NotSaved, Shelf, Store};
+use crate::studio::{Action, Layout, NotSaved, Shelf, Store};
 
 pub(super) type BrowserShelf = Rc<RefCell<Shelf<Option<Storage>>>>;
 
 pub(super) fn shelf() -> Shelf<Option<Storage>> {
-    Shelf::new(window().local_storage().ok().flatten(), window().session_storage().ok().flatten())
+    Shelf::new(preferences(), window().session_storage().ok().flatten())
+}
+
+pub(super) fn preferences() -> Option<Storage> {
+    window().local_storage().ok().flatten()
 }
 
 /// `None` where the browser forbids it.
@@ -48,6 +52,9 @@ pub(super) fn use_saving(view: &View, shelf: &BrowserShelf) -> Option<NotSaved> 
     let (set, studio, shelf) = (trouble.setter(), studio.clone(), shelf.clone());
     let first = use_mut_ref(|| studio.work());
     use_effect_with((studio.work(), studio.slot.clone()), move |(work, _)| {
+        if studio.layout == Layout::Embedded {
+            return;
+        }
         let fresh_id = (js_sys::Math::random() * 1e9) as u32;
         set.set(shelf.borrow_mut().save(&studio, js_sys::Date::now(), fresh_id).err());
         // A link that stayed in the address would be opened again by a reload, over what came after.
@@ -64,7 +71,7 @@ pub(super) fn use_saving(view: &View, shelf: &BrowserShelf) -> Option<NotSaved> 
     *trouble
 }
 
-pub(super) fn fragment() -> String {
+fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 

@@ -9,7 +9,10 @@ use crate::game::Player;
 use crate::studio::{Action, Change, HandAction, Mode, Tool};
 
 pub(super) fn toolbar(view @ View { studio, .. }: &View) -> Html {
-    let tools = match studio.mode {
+    let tools: fn(&View) -> Html = match studio.mode {
+        _ if studio.course.is_some() => {
+            |view: &View| html! { <><span />{ fit_button(&view.sender) }</> }
+        }
         Mode::Hand => hand_tools,
         _ if studio.is_drawing() => drawing_tools,
         _ => viewing_tools,

@@ -14,19 +14,20 @@ use crate::studio::{Found, SPEEDS, Transport};
 #[component]
 pub(super) fn Controls(view @ View { studio, sender }: &View) -> Html {
     let (playback, last) = (studio.playback, studio.stage.last_step());
+    let free = studio.pending_question().is_none();
     use_interval(playback.interval(), sender.of(Transport::Tick));
-    let back = |transport| (playback.step > 0).then(|| sender.of(transport));
-    let on = |transport| (playback.step < last).then(|| sender.of(transport));
+    let back = |transport| (free && playback.step > 0).then(|| sender.of(transport));
+    let on = |transport| (free && playback.step < last).then(|| sender.of(transport));
     html! {
         <footer>
             <div class="cluster transport" role="group" aria-label="Steps">
                 { icon_button("First step", icon("solid", "M2 3h2v10H2zM14 3v10L5 8z"), back(Transport::First)) }
                 { icon_button("Previous step", icon("solid", "M12 3v10L3 8z"), back(Transport::Previous)) }
-                <button class="play" disabled={last == 0} onclick={sender.of(Transport::PlayOrPause)}>
+                <button class="play" disabled={!free || last == 0} onclick={sender.of(Transport::PlayOrPause)}>
                     { if playback.playing { "Pause" } else { "Play" } }
                 </button>
                 { select("Speed", SPEEDS, playback.speed, sender.with(Transport::Speed)) }
-                <button class="primary" disabled={playback.step == last} onclick={on(Transport::Next)}>
+                <button class="primary" disabled={!free || playback.step >= last} onclick={on(Transport::Next)}>
                     { "Next step" }{ icon("solid", "M4 3v10l9-5z") }
                 </button>
                 { icon_button("Last step", icon("solid", "M12 3h2v10h-2zM2 3v10l9-5z"), on(Transport::Last)) }
@@ -44,7 +45,7 @@ fn Timeline(View { studio, sender }: &View) -> Html {
     let set = size.setter();
     use_size(&node, Callback::from(move |size| set.set(size)));
     let oninput = sender.with(|event| Transport::To(typed(event).parse().unwrap_or(0)));
-    let chart = studio.stage.longest().map(|moment| {
+    let chart = studio.stage.longest().filter(|_| studio.pending_question().is_none()).map(|moment| {
         let chart = timeline::figure(&moment.trace, moment.step.number, *size, studio.notation);
         html! {
             <>
@@ -58,7 +59,7 @@ fn Timeline(View { studio, sender }: &View) -> Html {
         }
     });
     let chart = chart.unwrap_or_else(|| match studio.solved() {
-        Found::Ready(solved) => html! { <svg>{ figure::groups(&curve(solved.curve_title(), &solved.curve, *size)) }</svg> },
+        Found::Ready(solved) if studio.stage.moment().is_none() => html! { <svg>{ figure::groups(&curve(solved.curve_title(), &solved.curve, *size)) }</svg> },
         _ => html! {},
     });
     html! { <div class="timeline" ref={node}>{ chart }</div> }

@@ -102,28 +102,33 @@ pub(super) struct MenuProps {
     pub children: Html,
 }
 
-/// A button that opens a sheet. Escape closes it, and so does a click outside or on an `.item`.
-#[component]
-pub(super) fn Menu(props: &MenuProps) -> Html {
-    let (node, open) = (use_node_ref(), use_state_eq(|| false));
-    let (menu, close) = (node.clone(), open.setter());
+/// Closes a sheet on Escape and on a click outside `node`. The callback closes it on a choice.
+#[hook]
+pub(super) fn use_dismissal(node: &NodeRef, open: UseStateSetter<bool>) -> Callback<MouseEvent> {
+    let (menu, close) = (node.clone(), open.clone());
     use_listener(None, "pointerdown", move |event: &Event| {
         if !menu.get().is_some_and(|menu| menu.contains(event.target_dyn_into::<Node>().as_ref())) {
             close.set(false);
         }
     });
-    let close = open.setter();
+    let close = open.clone();
     use_listener(None, "keydown", move |event: &KeyboardEvent| {
         if event.key() == "Escape" {
             close.set(false);
         }
     });
-    let close = open.setter();
-    let close_on_item = move |event: MouseEvent| {
-        if let Ok(Some(_)) = event.target_unchecked_into::<Element>().closest(".item") {
-            close.set(false);
+    Callback::from(move |event: MouseEvent| {
+        if let Ok(Some(_)) = event.target_unchecked_into::<Element>().closest(".item, .closes") {
+            open.set(false);
         }
-    };
+    })
+}
+
+/// A button that opens a sheet.
+#[component]
+pub(super) fn Menu(props: &MenuProps) -> Html {
+    let (node, open) = (use_node_ref(), use_state_eq(|| false));
+    let close_on_item = use_dismissal(&node, open.setter());
     let (toggle, is_open) = (open.setter(), *open);
     html! {
         <div class={classes!("menu", props.class.clone())} ref={node}>

@@ -29,11 +29,13 @@ pub(crate) struct Overlay<'a> {
     pub tags: Vec<(EdgeId, Tag)>,
     /// If only some edges matter just now, these; the others fade.
     pub spotlight: Option<&'a [EdgeId]>,
+    /// While a question asks for one.
+    pub hides_offsets: bool,
 }
 
 impl<'a> Overlay<'a> {
     pub fn of_state(at: &'a Snapshot) -> Self {
-        Self { at, was: None, tags: Vec::new(), spotlight: None }
+        Self { at, was: None, tags: Vec::new(), spotlight: None, hides_offsets: false }
     }
 
     pub fn of_step(step: &'a Step, spotlight: Option<&'a [EdgeId]>) -> Self {
@@ -43,7 +45,7 @@ impl<'a> Overlay<'a> {
             .flat_map(|exchange| [(exchange.enters, Tag::Enters), (exchange.leaves, Tag::Leaves)])
             .chain(switches.iter().map(|switch| (switch.to, Tag::Switched)));
         let was = step.change.as_ref().map(|(_, before)| &before.values[..]);
-        Self { at: &step.after, was, tags: tags.collect(), spotlight }
+        Self { at: &step.after, was, tags: tags.collect(), spotlight, hides_offsets: false }
     }
 }
 
@@ -85,10 +87,8 @@ impl<'a> Board<'a> {
         let band = |&edge: &EdgeId| {
             let band =
                 Outline::Path(self.routes[edge].path()).stroked(Stroke::solid(Ink::Band, 15.0));
-            Group {
-                classes: Vec::from_iter(self.fading(Subject::Edge(edge))),
-                ..Group::of(vec![band])
-            }
+            let classes = ["band"].into_iter().chain(self.fading(Subject::Edge(edge))).collect();
+            Group { subject: Some(Subject::Edge(edge)), classes, ..Group::of(vec![band]) }
         };
         let mut figure: Figure = self.overlay.iter().flat_map(|o| &o.at.basis).map(band).collect();
         figure.extend(self.draft.edge_ids().map(|edge| self.edge(edge)));
@@ -117,13 +117,7 @@ impl<'a> Board<'a> {
             Some(Overlay { at, .. }) => {
                 let offset = &at.offsets[edge];
                 let chosen = at.strategy[self.draft.edges[edge].source] == edge;
-                let states = [
-                    ("sharp", offset.is_zero()),
-                    ("violated", offset.is_negative()),
-                    ("basis", at.in_basis(edge)),
-                    ("strategy", chosen),
-                ];
-                classes.extend(states.iter().filter(|state| state.1).map(|state| state.0));
+                classes.extend(self.states(edge).map(|(class, _)| class));
                 data.push(("data-offset", offset.to_string()));
                 let width = if chosen { 4.6 } else { 1.7 };
                 match offset {
@@ -141,6 +135,19 @@ impl<'a> Board<'a> {
             title: Some(self.title(subject)),
             ..Group::of(shapes)
         }
+    }
+
+    /// What holds of an edge at this step: each as a class, and in words.
+    fn states(&self, edge: EdgeId) -> impl Iterator<Item = (&'static str, &'static str)> {
+        let states = self.overlay.into_iter().flat_map(move |Overlay { at, .. }| {
+            [
+                (at.offsets[edge].is_zero(), "sharp", "sharp"),
+                (at.offsets[edge].is_negative(), "violated", "violated"),
+                (at.in_basis(edge), "basis", "in the basis"),
+                (at.strategy[self.draft.edges[edge].source] == edge, "strategy", "in σ"),
+            ]
+        });
+        states.filter(|state| state.0).map(|(_, class, words)| (class, words))
     }
 
     fn vertex(&self, vertex: VertexId) -> Group {
@@ -227,7 +234,8 @@ impl<'a> Board<'a> {
     }
 
     fn offset(&self, edge: EdgeId) -> Option<Label> {
-        let offset = Some(&self.overlay?.at.offsets[edge]).filter(|offset| !offset.is_zero())?;
+        let overlay = self.overlay.filter(|overlay| !overlay.hides_offsets)?;
+        let offset = Some(&overlay.at.offsets[edge]).filter(|offset| !offset.is_zero())?;
         let (ink, fill) = match offset.is_negative() {
             true => (Ink::Fault, Ink::FaultWash),
             false => (Ink::Offset, Ink::OffsetWash),
@@ -270,14 +278,23 @@ impl<'a> Board<'a> {
                 let facts = vec![
                     ("weight", edge.weight.number()),
                     ("discount", discount.and_then(Entry::number)),
-                    ("offset", at.map(|at| &at.offsets[id])),
+                    (
+                        "offset",
+                        self.overlay.filter(|o| !o.hides_offsets).map(|o| &o.at.offsets[id]),
+                    ),
                 ];
                 (format!("{} → {}", name(edge.source), name(edge.target)), facts)
             }
         };
         let facts = facts.into_iter().filter_map(|(what, x)| Some(format!(", {what} {}", x?)));
         let problems = self.draft.problems_of(subject).map(|p| format!("\n{} {}", p.cause, p.mend));
-        [head].into_iter().chain(facts).chain(problems).collect()
+        let states = match subject {
+            Subject::Edge(edge) => {
+                self.states(edge).map(|(_, words)| format!(", {words}")).collect()
+            }
+            Subject::Vertex(_) => String::new(),
+        };
+        [head].into_iter().chain(facts).chain([states]).chain(problems).collect()
     }
 }
 

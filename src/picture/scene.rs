@@ -81,6 +81,14 @@ impl Scene {
         Self { figure, frame, bodies, routes, labels }
     }
 
+    /// A vertex or an edge in words.
+    pub fn title(&self, subject: Subject) -> Option<&str> {
+        self.figure
+            .iter()
+            .filter(|group| group.subject == Some(subject))
+            .find_map(|group| group.title.as_deref())
+    }
+
     /// All that is drawn, with a little room around it.
     pub fn extent(&self) -> Rect {
         let bodies = self.bodies.iter().map(|body| body.area());

@@ -3,6 +3,7 @@
 use kurbo::{Point, Size, Vec2};
 
 use super::{Banner, Browsing, LabAction, Request, Slot, Studio, Tab, Tool, Transport};
+use super::{BoardKey, CourseAction, Layout, Theme};
 use super::{Change, CheckAction, Gesture, Hand, HandAction, History, Job, Mode, Outcome};
 use crate::format::work::Work;
 use crate::game::{Subject, VertexId};
@@ -22,6 +23,10 @@ pub(crate) enum Action {
     Cancel,
     SolveAgain(Request),
     Lab(LabAction),
+    Course(CourseAction),
+    Board(BoardKey),
+    Present(bool),
+    SetTheme(Theme),
     Open(Box<(Work, Slot)>),
     FollowLink(String),
     SetBanner(Option<Box<Banner>>),
@@ -56,9 +61,16 @@ impl Studio {
             // Keys must not change a game that is out of sight.
             Action::Undo | Action::Redo | Action::Transport(_) | Action::Change(Change::Delete)
                 if self.lab.open => {}
+            Action::Undo | Action::Redo | Action::Transport(_) | Action::SetOptions(_)
+                if self.pending_question().is_some() => {}
+            Action::Course(action) => self.act_in_course(action),
+            Action::Board(key) => self.board_key(key),
+            Action::Present(on) => self.present(on),
+            Action::SetTheme(theme) => self.theme = theme,
             Action::Change(change) => self.change(change),
             Action::Gesture(gesture) => self.gesture(gesture),
             Action::Transport(transport) => {
+                self.newcomer = false;
                 self.playback.apply(transport, self.stage.last_step());
                 self.hand = Hand { path: self.hand.path.take(), ..Hand::default() };
             }
@@ -80,7 +92,11 @@ impl Studio {
             Action::Redo => self.travel(History::redo),
             Action::EndTyping => self.history.seal(),
 
-            Action::Dismiss => self.let_go(),
+            Action::Dismiss => {
+                self.let_go();
+                self.present(false);
+                self.banner = None;
+            }
             Action::Light(subject) => self.lit = subject,
             Action::SetTool(tool) => {
                 self.let_go();
@@ -88,7 +104,7 @@ impl Studio {
             }
             Action::SetTab(tab) => self.tab = tab,
             Action::SetMode(mode) => {
-                self.lab.open = false;
+                (self.lab.open, self.course) = (false, None);
                 self.set_mode(mode);
             }
             Action::SetOptions(options) => {
@@ -112,6 +128,14 @@ impl Studio {
             Action::Fit => self.camera.follows = true,
         }
         self.restage();
+    }
+
+    fn present(&mut self, on: bool) {
+        if self.layout != Layout::Embedded && on != (self.layout == Layout::Presenting) {
+            self.let_go();
+            self.layout = if on { Layout::Presenting } else { Layout::Whole };
+            (self.camera.follows, self.camera.enlarges, self.lab.open) = (true, on, false);
+        }
     }
 
     /// Moves made by hand are kept, and are there again on the way back to Your move.
@@ -147,7 +171,8 @@ wraps!(
     Transport(Transport),
     Hand(HandAction),
     Check(CheckAction),
-    Lab(LabAction)
+    Lab(LabAction),
+    Course(CourseAction)
 );
 
 impl From<Banner> for Action {

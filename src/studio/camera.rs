@@ -17,11 +17,19 @@ pub(crate) struct Camera {
     pub view: Size,
     /// Keeps the whole game in view, until the user takes over by panning, zooming or drawing.
     pub follows: bool,
+    /// Fits a small game to the whole view, to be read from the back of a room.
+    pub enlarges: bool,
 }
 
 impl Default for Camera {
     fn default() -> Self {
-        Self { centre: Point::ORIGIN, zoom: 1.0, view: Size::new(900.0, 600.0), follows: true }
+        Self {
+            centre: Point::ORIGIN,
+            zoom: 1.0,
+            view: Size::new(900.0, 600.0),
+            follows: true,
+            enlarges: false,
+        }
     }
 }
 
@@ -67,6 +75,7 @@ impl Camera {
         // An empty board gets the zoom at which a few vertices will fit.
         let empty = (self.view.width / 600.0).min(1.0);
         self.zoom = if frame.is_zero_area() { empty } else { zoom };
-        self.zoom = self.zoom.clamp(*ZOOMS.start(), LARGEST_FIT);
+        self.zoom =
+            self.zoom.clamp(*ZOOMS.start(), if self.enlarges { *ZOOMS.end() } else { LARGEST_FIT });
     }
 }

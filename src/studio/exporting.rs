@@ -1,6 +1,6 @@
 //! The studio's work as a link or a file. The page and the command both export through this.
 
-use super::{Selection, Studio, Transport};
+use super::{EMBED, Studio, Transport};
 use crate::explain::{self, Voice, say};
 use crate::export::{Deck, Plate, Slide, beamer, svg, tex, tikz, worksheet};
 use crate::format::link::{self, LinkError};
@@ -28,6 +28,8 @@ pub(crate) enum Target {
     Json,
     /// A link that opens one step on the page
     Link,
+    /// HTML that shows the board and the step controls in a course page
+    Embed,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -64,6 +66,18 @@ impl Studio {
         let (text, stem, ending) = match target {
             Target::Link => {
                 (link.clone().map_err(|error| error.to_string())? + "\n", "link", "txt")
+            }
+            Target::Embed => {
+                let page = page.split(['?', '#']).next().unwrap_or_default();
+                let url =
+                    self.link(&format!("{page}{EMBED}")).map_err(|error| error.to_string())?;
+                let frame =
+                    r#"title="A discounted payoff game, step by step" width="100%" height="560""#;
+                (
+                    format!("<iframe {frame} src=\"{}\"></iframe>\n", url.replace('&', "&amp;")),
+                    "embed",
+                    "html",
+                )
             }
             Target::Dpg | Target::Dot => {
                 let (text, found) = self.game_file(target)?;
@@ -147,7 +161,7 @@ impl Studio {
     fn deck(&self, page: &str) -> Result<Deck, String> {
         let trace = &self.stage.moment().ok_or_else(|| self.why_no_steps())?.trace;
         let mut studio =
-            Self { selection: None::<Selection>, tab: self.mode.tabs()[0], ..self.clone() };
+            Self { selection: None, course: None, tab: self.mode.tabs()[0], ..self.clone() };
         let mut slide = |number| {
             studio.apply(Transport::To(number).into());
             let moment = studio.stage.moment().ok_or_else(|| self.why_no_steps())?;

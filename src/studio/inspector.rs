@@ -56,10 +56,10 @@ impl Studio {
         let refused = selection.refused_name.clone();
         let at = self.stage.main().shown();
         let (form, number) = match subject {
-            Subject::Vertex(_) if !self.is_drawing() => return None,
             Subject::Edge(edge) if self.mode == Mode::Hand => {
                 (Form::Move(edge), self.check().is_none().then_some(None)?)
             }
+            _ if !self.is_drawing() => return None,
             Subject::Vertex(vertex) => {
                 let name = refused.as_ref().map_or(self.document.name(vertex), |r| r.0.clone());
                 let form = VertexForm { name, owner: draft.vertices[vertex].owner };

@@ -5,6 +5,7 @@ mod action;
 mod browsing;
 mod camera;
 mod check;
+pub(crate) mod course;
 mod desk;
 mod document;
 mod editing;
@@ -29,6 +30,7 @@ mod stage;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
+use crate::format::link;
 use crate::format::work::Work;
 pub(crate) use crate::format::work::{Mode, Rivals};
 use crate::game::Subject;
@@ -39,6 +41,7 @@ pub(crate) use action::Action;
 pub(crate) use browsing::{Browsing, Listing, Neighbourhood};
 pub(crate) use camera::Camera;
 pub(crate) use check::{CheckAction, Probe};
+use course::{Course, CourseAction};
 pub(crate) use desk::Desk;
 pub(crate) use document::Document;
 pub(crate) use editing::{Change, Selection};
@@ -48,23 +51,46 @@ pub(crate) use hand::{Hand, HandAction, Remark};
 use history::History;
 pub(crate) use inspector::{EdgeForm, Form, Inspector, VertexForm};
 pub(crate) use job::{Job, Outcome, Task};
-pub(crate) use keys::{Focus, Key};
+pub(crate) use keys::{BoardKey, Focus, KEYS, Key};
 use lab::{Lab, LabAction};
 pub(crate) use mode::Tab;
 pub(crate) use opening::{Banner, Faults, Import, LARGEST};
 pub(crate) use playback::{Playback, SPEEDS, Transport};
 pub(crate) use pointer::{Gesture, Pointer, Tool, Touch};
 pub(crate) use run::{Moment, Run};
+use serde::{Deserialize, Serialize};
 pub(crate) use shared::Shared;
 pub(crate) use shelf::{NotSaved, Saved, Shelf, Slot, Store};
 pub(crate) use solved::{Request, Solved};
 pub(crate) use stage::{Lane, Stage};
+
+/// The query that asks for [`Layout::Embedded`].
+const EMBED: &str = "?embed";
 
 pub(crate) const NOTATIONS: [(Notation, &str); 3] = [
     (Notation::Fractions, "Fractions"),
     (Notation::WholeFractions, "Whole fractions"),
     (Notation::Decimals, "Decimals"),
 ];
+
+/// How much of the page is shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Layout {
+    #[default]
+    Whole,
+    Presenting,
+    /// Inside another page: the board and the step controls.
+    Embedded,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Theme {
+    #[default]
+    System,
+    Light,
+    Dark,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Studio {
@@ -90,6 +116,13 @@ pub(crate) struct Studio {
     pub viewpoint: Viewpoint,
     pub desk: Desk,
     pub lab: Lab,
+    pub course: Option<Course>,
+    pub layout: Layout,
+    pub theme: Theme,
+    /// Whether the hint for a first visit is shown.
+    pub newcomer: bool,
+    /// Where the keyboard is on the board.
+    pub cursor: Option<Subject>,
     /// Follows from the rest.
     pub stage: Stage,
 }
@@ -105,7 +138,11 @@ impl Studio {
     /// As the page opens at this URL: on its link, or else on the work that was left, or Figure 1.
     pub fn starting(left: Option<(Work, Slot)>, url: &str) -> Self {
         let mut studio = Self::default();
-        left.into_iter().for_each(|(work, slot)| studio.open(work, slot));
+        let linked = matches!(link::find(url), Some(Ok(_)));
+        left.into_iter().filter(|_| !linked).for_each(|(work, slot)| studio.open(work, slot));
+        if url.split('#').next().is_some_and(|page| page.ends_with(EMBED)) {
+            studio.layout = Layout::Embedded;
+        }
         studio.follow_link(url);
         studio.history = History::default();
         studio.restage();
@@ -134,6 +171,11 @@ impl Studio {
             viewpoint: Viewpoint::default(),
             desk: Desk::default(),
             lab: Lab::default(),
+            course: None,
+            layout: Layout::default(),
+            theme: Theme::default(),
+            newcomer: false,
+            cursor: None,
             stage: Stage::default(),
         };
         studio.restage();

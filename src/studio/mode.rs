@@ -1,6 +1,6 @@
 //! The page's three ways of looking at a game, and the tabs of each.
 
-use super::{Mode, Rivals, Studio};
+use super::{Layout, Mode, Rivals, Studio};
 use crate::solve::{Lp, Method, Options, Order};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -72,7 +72,8 @@ impl Studio {
 
     /// Whether gestures change the game just now.
     pub fn is_drawing(&self) -> bool {
-        self.mode == Mode::Watch && self.document.is_drawable()
+        let watched_only = self.layout != Layout::Whole || self.course.is_some();
+        self.mode == Mode::Watch && self.document.is_drawable() && !watched_only
     }
 }
 

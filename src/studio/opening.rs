@@ -6,11 +6,12 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use serde::{Deserialize, Serialize};
 
-use super::{Hand, Mode, Shared, Slot, Studio, Tab, Tool};
+use super::{CourseAction, Hand, Mode, Shared, Slot, Studio, Tab, Tool};
 use crate::export::png;
 use crate::format::work::Work;
 use crate::format::{self, Lines, Reading, Report, dot, dpg, link};
 use crate::game::Problem;
+use crate::lesson;
 
 /// The most bytes of a game's text that the page takes.
 pub(crate) const LARGEST: usize = 64 << 20;
@@ -19,10 +20,12 @@ pub(crate) const LARGEST: usize = 64 << 20;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Banner {
     Note(String),
+    /// A link, or the HTML that embeds it.
     Link {
         url: String,
         copied: bool,
     },
+    Keys,
     /// A file is with the worker.
     Opening(Import),
     /// A file was not opened, and the game is as it was.
@@ -58,7 +61,7 @@ impl Import {
         Self { add_loops: true, ..self.clone() }
     }
 
-    /// The game in the file or, if it is a link or an exported figure, the work that it reopens.
+    /// The game or the lesson in the file or, if it is a link or an exported figure, the work that it reopens.
     pub(super) fn read(&self) -> Result<Work, Faults> {
         let bytes = STANDARD.decode(&*self.bytes).unwrap_or_default();
         let text = match png::link_in(&bytes) {
@@ -67,6 +70,14 @@ impl Import {
         };
         if text.len() > LARGEST {
             return Err(Faults::too_large());
+        }
+        if lesson::is_lesson(&text) {
+            let faults = |problems: Vec<_>| Faults {
+                text: None,
+                dead_ends: false,
+                ..Faults::of(&text, &problems)
+            };
+            return lesson::read(&text).map(|_| Work::of(&*text)).map_err(faults);
         }
         let Reading { draft, original, .. } = format::read(&text, self.add_loops);
         if !draft.problems.is_empty() {
@@ -111,7 +122,7 @@ impl Studio {
         self.let_go();
         self.replace_text(text, None);
         self.playback.rewind();
-        self.lab.open = false;
+        (self.lab.open, self.course, self.cursor, self.newcomer) = (false, None, None, false);
         self.slot = self.slot.followed_by(slot);
         (self.camera.follows, self.tool, self.banner) = (true, Tool::Select, None);
     }
@@ -141,6 +152,9 @@ impl Studio {
 
     pub(super) fn opened(&mut self, import: Import, read: Result<Work, Faults>) {
         match read {
+            Ok(work) if lesson::is_lesson(&work.text) => {
+                self.act_in_course(CourseAction::Begin(work.text.to_string()))
+            }
             Ok(work) => self.open(work, Slot::own(Some(import.name))),
             Err(faults) => self.banner = Some(Banner::Unreadable(import, faults)),
         }

@@ -2,9 +2,10 @@
 
 use kurbo::{Point, Vec2};
 
-use super::{Mode, Selection, Studio};
+use super::{CourseAction, Mode, Selection, Studio};
 use crate::format::dpg::Edit;
 use crate::game::{Player, Subject, VertexId};
+use crate::lesson::{Input, Reply};
 use crate::picture::{Hit, Ink, Outline, RADIUS, Shape, Stroke, link_preview};
 
 /// What a click on the board does. Dragging a vertex or its rim works with every tool.
@@ -90,7 +91,7 @@ impl Studio {
     pub(super) fn gesture(&mut self, gesture: Gesture) {
         let held = self.pointer.held();
         match gesture {
-            Gesture::Down(touch) => self.pointer = self.pressed(touch),
+            Gesture::Down(touch) => (self.pointer, self.cursor) = (self.pressed(touch), None),
             Gesture::Move(touch) | Gesture::Up(touch) if held.is_some_and(|h| h.id != touch.id) => {
             }
             Gesture::Move(touch) => self.pointer = self.moved(touch),
@@ -152,7 +153,7 @@ impl Studio {
 
     fn drag_from(&mut self, touch: Touch, hit: Option<Hit>) -> Pointer {
         self.camera.follows = false;
-        match hit.filter(|_| self.document.is_drawable()) {
+        match hit.filter(|_| self.document.is_drawable() && self.course.is_none()) {
             Some(Hit::Core(vertex)) if self.tool != Tool::Edge => {
                 let centre = self.document.position(vertex).unwrap_or_default();
                 Pointer::Moving { touch, vertex, grip: centre - self.camera.to_board(touch.at) }
@@ -186,6 +187,13 @@ impl Studio {
             return picked.into_iter().for_each(|vertex| self.look_around(vertex));
         }
         match (self.tool, hit) {
+            (_, hit) if self.pending_question().is_some() => {
+                if let (Some(Subject::Edge(edge)), Some(Input::Edge)) =
+                    (hit.map(Hit::subject), self.input())
+                {
+                    self.act_in_course(CourseAction::Reply(Reply::Edge(edge)));
+                }
+            }
             (Tool::Edge, Some(Hit::Core(source) | Hit::Rim(source))) => {
                 self.pointer = Pointer::Aiming { touch, source };
             }
@@ -256,6 +264,9 @@ impl Studio {
             return &around.caption;
         }
         match (self.pointer, self.tool) {
+            _ if self.input() == Some(Input::Edge) => {
+                "Pick the edge on the board, or from the list."
+            }
             _ if self.mode == Mode::Hand => {
                 "Pick an edge to move with it, or a vertex to see its play."
             }

@@ -5,10 +5,11 @@ use kurbo::Point;
 
 use super::run::Recipe;
 use super::{
-    Browsing, Desk, Document, Found, Hand, Mode, Moment, Neighbourhood, Run, Shared, Studio, Tab,
-    Task,
+    Browsing, Desk, Document, Found, Hand, Mode, Moment, Neighbourhood, Run, Selection, Shared,
+    Studio, Tab, Task,
 };
 use crate::game::{EdgeId, Entry, Subject, VertexId};
+use crate::lesson::Question;
 use crate::number::Notation;
 use crate::picture::polytope::Polytope;
 use crate::picture::{Overlay, Scene};
@@ -45,6 +46,7 @@ struct Sight {
     checked: Option<Option<Snapshot>>,
     /// The edges that do not fade, and what the faded ones are.
     spotlight: Option<(Vec<EdgeId>, &'static str)>,
+    hides_offsets: bool,
     dragged: Option<(VertexId, Point)>,
     notation: Notation,
     text_scale: f64,
@@ -141,7 +143,7 @@ impl Studio {
     pub(super) fn look_around(&mut self, vertex: VertexId) {
         match self.stage.neighbourhood() {
             Some(_) => (self.browsing.centre, self.camera.follows) = (Some(vertex), true),
-            None => self.select(Some(super::Selection::of(Subject::Vertex(vertex)))),
+            None => self.select(Some(Selection::of(Subject::Vertex(vertex)))),
         }
     }
 
@@ -213,6 +215,7 @@ impl Studio {
                     .and_then(|m| self.spotlight(m)),
                 moment,
                 checked,
+                hides_offsets: self.pending_question().is_some_and(Question::hides_offsets),
                 dragged: self.dragged(),
                 notation: self.notation,
                 text_scale: self.text_scale(),
@@ -251,6 +254,8 @@ impl Sight {
             Some(checked) => checked.as_ref().map(Overlay::of_state),
             None => self.moment.as_ref().map(|moment| Overlay::of_step(&moment.step, spotlight)),
         };
+        let overlay =
+            overlay.map(|overlay| Overlay { hides_offsets: self.hides_offsets, ..overlay });
         // The weights of the run, which differ from the draft's while it is sharpened.
         let mut draft = self.document.draft.clone();
         for game in self.moment.iter().map(|moment| &moment.trace.game) {

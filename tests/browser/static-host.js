@@ -9,7 +9,8 @@ const types = { ".html": "text/html", ".js": "text/javascript", ".wasm": "applic
 createServer(async (request, response) => {
   const { pathname } = new URL(request.url, "http://localhost");
   const name = pathname === prefix ? "index.html" : basename(pathname);
-  const body = await readFile(new URL(`../../dist/${name}`, import.meta.url)).catch(() => null);
+  // An empty page, for embedding.
+  const body = name === "course.html" ? " " : await readFile(new URL(`../../dist/${name}`, import.meta.url)).catch(() => null);
   const found = body && pathname.startsWith(prefix);
   response.writeHead(found ? 200 : 404, { "content-type": types[extname(name)] ?? "text/plain" });
   response.end(found ? body : "");

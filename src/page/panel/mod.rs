@@ -1,6 +1,7 @@
 //! The side panel: what the step did, and tabs with the details.
 
 mod check;
+mod course;
 mod facts;
 mod inequations;
 mod moves;
@@ -14,9 +15,11 @@ use yew::prelude::*;
 
 use super::View;
 use super::options::run_options;
+use super::widgets::optional;
 use crate::explain::algorithm::{CodeLine, pseudocode};
 use crate::game::{EdgeId, Subject};
 use crate::studio::{Action, Moment, Tab};
+pub(super) use course::course;
 use inequations::Inequations;
 use polytope::PolytopeView;
 pub(super) use problems::report;
@@ -49,11 +52,14 @@ pub(super) fn panel(view @ View { studio, sender }: &View) -> Html {
         _ => html! { <p class="quiet">{ "This appears together with the steps." }</p> },
     };
     html! {
-        <section class="panel" aria-label="Explanation">
-            { step(view) }
-            { tabs(view) }
-            <div class="tab" role="tabpanel">{ content }</div>
-            { run_options(view) }
+        <section class="panel" aria-label="Explanation" tabindex="0">
+            { optional(studio.course.as_ref().map(|lesson| course(view, lesson))) }
+            if studio.pending_question().is_none() {
+                { step(view) }
+                { tabs(view) }
+                <div class="tab" role="tabpanel" aria-label={studio.tab.name()} tabindex="0">{ content }</div>
+                { run_options(view) }
+            }
         </section>
     }
 }

@@ -59,7 +59,7 @@ pub(super) fn PolytopeView(View { studio, sender }: &View) -> Html {
         <figure class={classes!("polytope", (form == Form::Solid).then_some("solid"))}>
             <div ref={node} hidden={form == Form::Point}>
                 <svg class="picture" role="group" aria-label="The solutions of H" {onpointermove}
-                    onpointerdown={move |_| _ = forget.take()}>{ for picture.iter().map(paint) }</svg>
+                    onpointerdown={move |_| _ = forget.take()}>{ figure::keyed(&picture, paint) }</svg>
             </div>
             <figcaption class="cluster">
                 <p class="quiet">{ polytope.caption() }</p>

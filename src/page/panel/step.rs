@@ -4,10 +4,12 @@ use yew::prelude::*;
 
 use super::problems::problems;
 use crate::explain::{self, CERTIFIED, Prose, Voice, impasse, lasso};
+use crate::lesson::BUILT_IN;
 use crate::number::{Fraction, Notation};
 use crate::page::View;
 use crate::page::prose::{prose, table};
 use crate::page::widgets::{icon, message, optional};
+use crate::studio::course::CourseAction;
 use crate::studio::{Action, Change, Lane, Moment, Run, Tab};
 use crate::study::impasse::Impasse;
 use crate::study::lasso::Lasso;
@@ -32,6 +34,12 @@ pub(super) fn step(view @ View { studio, sender }: &View) -> Html {
         <div class={classes!("story", matches!(studio.tab, Tab::Text | Tab::Check).then_some("steady"))}>
             { head }
             <p id="step" class="sentence" aria-live="polite" aria-atomic="true">{ sentence }</p>
+            if studio.newcomer {
+                <p class="quiet welcome">
+                    { "New here? Press Next step, or " }
+                    <button class="link" onclick={sender.of(CourseAction::Begin(BUILT_IN[0].into()))}>{ "take the first lesson" }</button>{ "." }
+                </p>
+            }
             { rest }
         </div>
     }

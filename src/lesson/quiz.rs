@@ -1,0 +1,56 @@
+//! A lesson's questions, asked of any game.
+
+use super::{Lesson, Page, Question};
+use crate::explain::{Prose, Voice, say};
+use crate::format::work::Work;
+use crate::number::Number;
+use crate::solve::{Move, Trace};
+
+/// The most steps that are asked about.
+const STEPS: usize = 8;
+
+impl Lesson {
+    /// A quiz on `trace`, which is the run of objective improvement that `work` shows.
+    pub fn quiz(trace: &Trace, work: &Work) -> Self {
+        let voice = Voice { game: &trace.game, notation: work.notation };
+        let page = |step, question, words: Prose| Page {
+            paragraphs: vec![voice.typeset(&words)],
+            work: Work { step, ..work.clone() },
+            tab: None,
+            question,
+        };
+        let start = trace.step(0).after;
+        let slack = trace.game.edges().find(|&edge| !start.offsets[edge].is_zero());
+        let offset = slack.map(|edge| {
+            page(0, Some(Question::Offset(edge)), say!("What is the offset of {}?", edge))
+        });
+        let mut pages = Vec::from_iter(offset);
+        pages.push(page(0, Some(Question::Objective), say!("What is the objective here?")));
+        for (step, next) in trace.record.moves.iter().enumerate().take(STEPS) {
+            let (question, words) = match next {
+                Move::Pivot(_) if step % 2 == 1 => {
+                    (Question::Leaves, say!("A pivot comes next. Which edge can leave the basis?"))
+                }
+                Move::Pivot(pivot) => (
+                    Question::Enters,
+                    say!("The edge {} leaves the basis. Which edge enters?", pivot.leaves),
+                ),
+                Move::Repair(_) => (
+                    Question::Enters,
+                    say!("This is no corner yet. Which edge can enter the basis?"),
+                ),
+                Move::Switch(_) => {
+                    (Question::Switch, say!("A switch comes next. Name an edge that σ gains by."))
+                }
+                _ => (Question::Kind, say!("What kind of step comes next?")),
+            };
+            pages.push(page(step, Some(question), words));
+        }
+        pages.push(page(
+            usize::MAX,
+            None,
+            say!("That was the last question. This is where the run ends."),
+        ));
+        Self { title: "Quiz".into(), pages }
+    }
+}

@@ -1,0 +1,201 @@
+//! Going through a lesson or a quiz.
+
+use super::{Banner, Found, Mode, Run, Shared, Slot, Studio, Tab};
+use crate::explain::{Prose, say};
+use crate::format::work::Work;
+use crate::lesson::{self, Input, Lesson, Page, Paper, Question, Reply};
+use crate::solve::{Lp, Method, Options};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Course {
+    pub lesson: Shared<Lesson>,
+    pub page: usize,
+    /// The number being typed.
+    pub typed: String,
+    /// Why the last reply was right, or else wrong.
+    pub feedback: Option<Result<Prose, Prose>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum CourseAction {
+    /// Begins the lesson with this text.
+    Begin(String),
+    Quiz,
+    Turn(usize),
+    Type(String),
+    Reply(Reply),
+    ShowMe,
+    Leave,
+}
+
+impl Course {
+    pub fn current(&self) -> &Page {
+        &self.lesson.pages[self.page]
+    }
+}
+
+impl Studio {
+    /// The question that is waiting for its answer. Until then the board stands still, and
+    /// whatever would give the answer away is out of view.
+    pub fn pending_question(&self) -> Option<Question> {
+        let course =
+            self.course.as_ref().filter(|course| !matches!(course.feedback, Some(Ok(_))))?;
+        course.current().question
+    }
+
+    /// How the pending question is answered: `None` while its run is not there, or if it does not
+    /// fit the step.
+    pub fn input(&self) -> Option<Input> {
+        self.with_paper(|paper| paper.solution().map(|_| paper.input()))
+    }
+
+    fn with_paper<T>(&self, ask: impl FnOnce(&Paper<'_>) -> Option<T>) -> Option<T> {
+        let (question, moment) = (self.pending_question()?, self.stage.moment()?);
+        let solved = self.solved();
+        let winners = match &solved {
+            Found::Ready(solved) if solved.paritysol.is_some() => &solved.answers[..],
+            _ => &[],
+        };
+        ask(&Paper { question, trace: &moment.trace, step: &moment.step, winners })
+    }
+
+    pub(super) fn act_in_course(&mut self, action: CourseAction) {
+        match action {
+            CourseAction::Begin(text) => lesson::read(&text)
+                .into_iter()
+                .for_each(|lesson| self.turn_to(Shared::new(lesson), 0)),
+            CourseAction::Quiz => self.quiz(),
+            CourseAction::Turn(page) => {
+                if let Some(course) =
+                    self.course.clone().filter(|course| page < course.lesson.pages.len())
+                {
+                    self.turn_to(course.lesson, page);
+                }
+            }
+            CourseAction::Type(text) => {
+                self.course.iter_mut().for_each(|course| course.typed = text.clone())
+            }
+            CourseAction::Reply(reply) => self.mark(&reply, "Right"),
+            CourseAction::ShowMe => {
+                if let Some(reply) = self.with_paper(|paper| paper.solution()) {
+                    self.mark(&reply, "Here it is");
+                }
+            }
+            CourseAction::Leave => self.course = None,
+        }
+    }
+
+    fn quiz(&mut self) {
+        let options = Options { method: Method::Objective, lp: Lp::Network, ..self.options };
+        let work = Work { mode: Mode::Watch, options, moves: None, ..self.work() };
+        match self.recipe(options, None).run() {
+            Run::Ready(trace) => self.turn_to(Shared::new(Lesson::quiz(&trace, &work)), 0),
+            other => {
+                self.banner = Some(Banner::Note(format!(
+                    "A quiz needs a game with steps. {}",
+                    other.excuse()
+                )))
+            }
+        }
+    }
+
+    fn turn_to(&mut self, lesson: Shared<Lesson>, page: usize) {
+        let Page { work, tab, .. } = lesson.pages[page].clone();
+        // A quiz is about the user's own game, which stays theirs.
+        let own = (work.text == self.document.text).then(|| self.slot.clone());
+        self.open(work.clone(), Slot::borrowed(Some(lesson.title.clone()), &work));
+        self.slot = own.map_or(self.slot.clone(), |own| self.slot.back_to(own));
+        self.tab = match tab.as_deref() {
+            Some("polytope") => Tab::Polytope,
+            Some("algorithm") => Tab::Algorithm,
+            Some("facts") => Tab::Facts,
+            Some("solution") => Tab::Solution,
+            _ => Tab::Inequations,
+        };
+        self.course = Some(Course { lesson, page, typed: String::new(), feedback: None });
+    }
+
+    fn mark(&mut self, reply: &Reply, lead: &'static str) {
+        let Some((marked, ahead)) =
+            self.with_paper(|paper| Some((paper.mark(reply), paper.question.looks_ahead())))
+        else {
+            return;
+        };
+        self.playback.step += usize::from(ahead && marked.is_ok());
+        let praise = |why: Prose| match (why == Prose::default(), reply) {
+            (false, _) => say!("{}: {}", lead, why),
+            (true, Reply::Edge(edge)) => say!("{}: {}.", lead, *edge),
+            (true, Reply::Text(word)) => say!("{}: {}.", lead, word.clone()),
+        };
+        self.course
+            .iter_mut()
+            .for_each(|course| course.feedback = Some(marked.clone().map(praise)));
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::game::EdgeId;
+    use crate::testing::*;
+
+    /// Tries every edge or word, or one wrong number, and then gives the solver's reply.
+    fn play_to_the_end(studio: &mut Studio) -> usize {
+        let (pages, mut refused) = (studio.course.as_ref().unwrap().lesson.pages.len(), 0);
+        for page in 0..pages {
+            studio.act(CourseAction::Turn(page));
+            studio.do_jobs();
+            if studio.pending_question().is_some() {
+                let replies =
+                    match studio.input().unwrap_or_else(|| panic!("page {page} does not fit")) {
+                        Input::Number => vec![Reply::Text("12345".into())],
+                        Input::Edge => (0..studio.document.draft.edges.len())
+                            .map(|e| Reply::Edge(EdgeId::new(e)))
+                            .collect(),
+                        Input::Word(words) => {
+                            words.into_iter().map(|word| Reply::Text(word.into())).collect()
+                        }
+                    };
+                refused += studio
+                    .with_paper(|paper| {
+                        Some(replies.iter().filter(|r| paper.mark(r).is_err()).count())
+                    })
+                    .unwrap();
+                studio.act(CourseAction::ShowMe);
+                assert_eq!(studio.pending_question(), None, "page {page}");
+            }
+        }
+        refused
+    }
+
+    #[test]
+    fn every_question_of_every_lesson_fits_its_step() {
+        for text in lesson::BUILT_IN {
+            let mut studio = Studio::default();
+            studio.act(CourseAction::Begin(text.into()));
+            assert!(play_to_the_end(&mut studio) >= 3, "{}", lesson::title(text));
+        }
+    }
+
+    #[test]
+    fn a_lesson_s_faults_are_found_at_their_lines() {
+        let text =
+            "@lesson 1\n@game\nmax a\na -> a x discount 0\n@end\nHello\n@ask offset a -> b\n@dance";
+        let problems = lesson::read(text).unwrap_err();
+        let culprits: Vec<_> = problems.iter().map(|p| &text[p.span.clone().unwrap()]).collect();
+        assert_eq!(culprits, ["x", "@ask offset a -> b", "@dance"]);
+    }
+
+    proptest! {
+        #![proptest_config(seeded(40))]
+
+        #[test]
+        fn any_game_has_a_quiz(text in tied_game(5)) {
+            let mut studio = Studio::new(text);
+            studio.act(CourseAction::Quiz);
+            prop_assert!(play_to_the_end(&mut studio) >= 1);
+        }
+    }
+}

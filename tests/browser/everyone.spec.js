@@ -1,0 +1,112 @@
+import AxeBuilder from "@axe-core/playwright";
+import { command, expect, test } from "./studio.js";
+
+test("a game is drawn and solved by keyboard alone", async ({ studio, page }) => {
+  const tabTo = async (target) => {
+    for (let presses = 0; presses < 40 && !(await target.evaluate((t) => t === document.activeElement)); presses++) {
+      await page.keyboard.press("Tab");
+    }
+    await expect(target).toBeFocused();
+  };
+  const board = page.locator("#board");
+  const weigh = async (weight) => {
+    await expect(page.getByLabel("Weight")).toBeFocused();
+    await page.keyboard.type(`${weight}\n`);
+    await expect(board).toBeFocused();
+  };
+  await tabTo(studio.button("Clear"));
+  await page.keyboard.press("Enter");
+  await tabTo(board);
+  await page.keyboard.type("nl");
+  await weigh(1);
+  await page.keyboard.type("ml");
+  await weigh(0);
+  for (const key of ["e", "ArrowUp", "Enter"]) await page.keyboard.press(key);
+  await weigh(0);
+  await page.keyboard.press("End");
+  await studio.shows({ values: ["2", "1"] });
+  await expect(page.locator(".spoken")).toHaveText("a, Min, value 2");
+  await expect(board.getByRole("img", { name: "b → a, weight 0, discount 1/2, offset 0, sharp, in the basis, in σ" })).toHaveCount(1);
+  await page.keyboard.press("?");
+  await expect(page.getByRole("alert")).toContainText("add a Max or a Min vertex");
+});
+
+const tab = (name) => (studio) => studio.tab(name);
+const press = (...names) => (studio) => studio.press(...names);
+const click = (find) => async (studio) => studio.page.mouse.click(...(await find(studio)));
+const appears = (selector) => (studio) => studio.page.locator(selector).first().waitFor();
+
+// Each leads on from the one before.
+const VIEWS = {
+  "the start": () => {},
+  "the end": press("Last step"),
+  "a vertex's editor": click(async (studio) => (await studio.grips("b")).core),
+  "an edge's editor": click((studio) => studio.onEdge(2)),
+  "the examples": press("Examples"),
+  "the method": press("Method"),
+  "the algorithm": tab("Algorithm"),
+  "the facts": async (studio) => (await studio.tab("Game facts"), await studio.press("Sharpen"), appears(".facts")(studio)),
+  "a solid": async (studio) => (await studio.example("Not sharp"), studio.tab("Polytope")),
+  "your move": press("Your move", "Hint"),
+  "the moves": tab("Moves"),
+  "checking by hand": tab("Check by hand"),
+  "compare": press("Compare", "Next step"),
+  "a question": press("Lessons", /Corners and pivots/, "Continue", "Check"),
+  "presenting": press("Leave the lesson", "Present"),
+  "problems": async (studio) => (await studio.press("Stop presenting"), studio.type("max a\na -> b x")),
+  "saved games": press("My games"),
+  "exports": press("Export"),
+  "a bad file": async (studio) => (await studio.open("bad", "nonsense"), appears(".banner .problems")(studio)),
+  "a large game": async (studio) => (await studio.open("large", command("", "generate", "--vertices", "150")), appears(".answers")(studio)),
+  "the keys": press("Keys and theme"),
+  "experiments": async (studio) => (await studio.press("Close", "Experiments", "Run"), appears("text=Done.")(studio)),
+};
+
+async function violations(page) {
+  const { violations } = await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]).analyze();
+  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 120)}`));
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing in any view, in the ${colorScheme} theme`, async ({ studio, page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await expect(page.locator("html[data-dark]")).toHaveCount(colorScheme === "dark" ? 1 : 0);
+    for (const [name, show] of Object.entries(VIEWS)) {
+      await show(studio);
+      expect.soft(await violations(page), name).toEqual([]);
+    }
+    await page.setViewportSize({ width: 390, height: 844 });
+    await studio.example("Figure 1");
+    expect.soft(await violations(page), "a phone").toEqual([]);
+    await page.goto("./?embed");
+    await studio.shows({ values: ["0", "0"] });
+    expect.soft(await violations(page), "embedded").toEqual([]);
+  });
+}
+
+test("the policy lets no other script run", async ({ page }) => {
+  await page.goto("./");
+  const ran = await page.evaluate(() => {
+    document.body.append(Object.assign(document.createElement("script"), { text: "window.intruded = true" }));
+    return window.intruded === true;
+  });
+  expect(ran).toBe(false);
+});
+
+test("after a panic, the page says so and offers the game back", async ({ page }) => {
+  await page.goto("./");
+  await page.getByRole("tab", { name: "Text" }).click();
+  // Yew panics when the browser will not make an element.
+  await page.evaluate(() => {
+    document.createElementNS = () => {
+      throw new Error("broken");
+    };
+    Node.prototype.cloneNode = document.createElementNS;
+  });
+  await page.getByRole("textbox", { name: "Game text" }).fill("max precious");
+  await expect(page.getByRole("heading", { name: "sharpedge has stopped" })).toBeVisible();
+  await expect(page.getByLabel("Your game")).toHaveValue("max precious");
+  await page.getByRole("link", { name: "Start afresh" }).click();
+  await expect(page.locator("[data-vertex=a]")).toBeVisible();
+});

@@ -1,0 +1,101 @@
+import { expect, test } from "./studio.js";
+
+// Worked out by hand, and not by the solver. An empty string is a page with no question.
+const ANSWERS = {
+  "What a discounted game is": ["", 2, 0, 1, ""],
+  "Inequations, offsets and sharp edges": [1, 1, 2, "0,5", ""],
+  "Corners and pivots": ["", 1, "b → b", "a → a", ""],
+  "Switching the objective": ["1/2", "b → a", "pivot", 3, ""],
+  "Stuck, with no local improvement": [1, "stale switch", "b → a", "b → b", ""],
+  "Ties and sharpening": [4, 2, "", 3, ""],
+  "Against strategy improvement": [-1, "b → a", "evaluate", ""],
+  "From parity to discounted games": ["Odd", "Even", 10, ""],
+};
+
+async function answer({ page }, reply) {
+  const answers = page.getByRole("group", { name: "Answers" });
+  if (/^[-\d]/.test(String(reply))) {
+    await answers.getByLabel("Your answer").fill(String(reply));
+    await page.keyboard.press("Enter");
+  } else {
+    await answers.getByRole("button", { name: reply, exact: true }).click();
+  }
+}
+
+for (const [title, replies] of Object.entries(ANSWERS)) {
+  test(`the lesson "${title}" is played to its end`, async ({ studio, page }) => {
+    await studio.press("Lessons", new RegExp(title));
+    const lesson = page.getByRole("region", { name: "Lesson" });
+    for (const [number, reply] of replies.entries()) {
+      await expect(lesson).toContainText(`${number + 1} of ${replies.length}`);
+      if (reply !== "") {
+        await answer(studio, reply);
+        await expect(lesson.getByRole("status")).toContainText("Right");
+      }
+      await studio.press(number + 1 < replies.length ? "Continue" : "Finish");
+    }
+    await expect(lesson).toHaveCount(0);
+  });
+}
+
+test("a quiz asks before it tells, and explains a wrong answer", async ({ studio, page }) => {
+  await studio.press("Lessons", /Quiz me/);
+  const status = page.getByRole("region", { name: "Lesson" }).getByRole("status");
+  await expect(page.locator("#board text", { hasText: "offset" })).toHaveCount(0);
+  await expect(studio.button("Next step")).toBeDisabled();
+  await answer(studio, -1);
+  await expect(status).toContainText("not the sign");
+  await studio.press("Show me", "Continue", "Skip");
+  await page.mouse.click(...(await studio.onEdge(2)));
+  await expect(status).toContainText("in the basis already");
+  await page.mouse.click(...(await studio.onEdge(0)));
+  await studio.shows({ values: ["2", "1"] });
+});
+
+test("a lecturer's own lesson opens as a file, and its text is never markup", async ({ studio, page }) => {
+  const trap = "<img/src=x/onerror=alert(1)>";
+  const game = `@game\nmax ${trap}\n${trap} -> ${trap} 3 discount 0\n@end`;
+  await studio.open("bad.lesson", `@lesson 1\n${game}\nHello\n@ask value nobody`);
+  await expect(page.getByRole("alert")).toContainText("no vertex nobody");
+  await studio.open("mine.lesson", `@lesson 1\n@title <i>Mine</i>\n${game}\n<script>alert(2)</script>\n@ask value ${trap}`);
+  await expect(page.getByRole("region", { name: "Lesson" })).toContainText("<i>Mine</i>1 of 1<script>alert(2)</script>");
+  await answer(studio, 3);
+  await page.goto(await studio.link());
+  await expect(studio.sentence).toContainText(trap);
+  await expect(page.locator("#page :is(img, i, script)")).toHaveCount(0);
+});
+
+test("presenting obeys a clicker, and is large", async ({ studio, page }) => {
+  await studio.press("Present");
+  await page.keyboard.press("PageDown");
+  await studio.shows({ values: ["2", "1"] });
+  await page.keyboard.press("PageUp");
+  await studio.shows({ values: ["0", "0"] });
+  expect(await studio.sentence.evaluate((text) => parseFloat(getComputedStyle(text).fontSize))).toBeGreaterThan(24);
+  await page.keyboard.press("Escape");
+  await expect(studio.button("Examples")).toBeVisible();
+});
+
+test("embedded, only the board and the step controls show", async ({ studio, page }) => {
+  await studio.press("Next step", "Export", "Embed code");
+  const code = await page.getByRole("textbox", { name: "Link" }).inputValue();
+  await page.goto("course.html");
+  await page.setContent(code);
+  const frame = page.frameLocator("iframe");
+  await expect(frame.locator("[data-vertex=a]")).toHaveAttribute("data-value", "2");
+  await expect(frame.getByRole("button")).toHaveText(["", "", "Play", "Next step", ""]);
+});
+
+test("steps move smoothly, unless reduced motion is set", async ({ studio, page }) => {
+  const moving = () => studio.edge(1).locator("path").first().evaluate((path) => getComputedStyle(path).transitionDuration);
+  expect(await moving()).not.toBe("0s");
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  expect(await moving()).toBe("0s");
+});
+
+test("the first visit gets a hint, and the second does not", async ({ studio, page }) => {
+  await expect(studio.button("take the first lesson")).toBeVisible();
+  await page.reload();
+  await studio.shows({ values: ["0", "0"] });
+  await expect(page.getByText("New here?")).toHaveCount(0);
+});
