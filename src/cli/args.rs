@@ -105,7 +105,7 @@ impl Solve {
             None if player.is_some() => Method::Strategy,
             None | Some(AnyMethod::Auto) => return None,
         };
-        Some(self.tuning.options(method, Order::SwitchFirst))
+        Some(self.tuning.options(method, Order::PivotFirst))
     }
 }
 
@@ -126,8 +126,7 @@ pub(super) struct Tuning {
     /// What solves the linear programs [default: network]
     #[arg(long, value_enum)]
     pub lp: Option<Lp>,
-    /// Which move to prefer where both lower the objective [default: pivot-first for trace,
-    /// switch-first for solve]
+    /// Which move to prefer where both lower the objective [default: pivot-first]
     #[arg(long, value_enum)]
     pub order: Option<Order>,
     /// Whose strategy is improved by strategy improvement [default: max]

@@ -48,7 +48,7 @@ impl Input {
     }
 
     pub(super) fn game_of(&self, draft: Draft) -> Result<Game, Failure> {
-        draft.to_game().ok_or_else(|| self.refuse("The game is incomplete."))
+        draft.into_game().ok_or_else(|| self.refuse("The game is incomplete."))
     }
 
     pub(super) fn unsolved(&self, why: Unsolved) -> Failure {

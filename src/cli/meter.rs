@@ -30,10 +30,14 @@ impl Bar {
         }
         let bar = self.shown.get_or_insert_with(|| {
             let style = ProgressStyle::with_template("{msg:20} {wide_bar} {elapsed}");
-            ProgressBar::new(Self::STEPS)
+            let bar = ProgressBar::new(Self::STEPS)
                 .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
                 .with_elapsed(self.started.elapsed())
-                .with_finish(ProgressFinish::AndClear)
+                .with_finish(ProgressFinish::AndClear);
+            if !bar.is_hidden() {
+                bar.enable_steady_tick(Self::DELAY);
+            }
+            bar
         });
         if !bar.is_hidden() {
             bar.set_position((done * Self::STEPS as f64) as u64);

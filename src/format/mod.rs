@@ -6,6 +6,7 @@ pub(crate) mod dot;
 pub(crate) mod dpg;
 #[cfg_attr(target_arch = "wasm32", allow(dead_code, reason = "only the command writes JSON"))]
 pub(crate) mod json;
+mod names;
 pub(crate) mod pgsolver;
 mod reading;
 mod report;

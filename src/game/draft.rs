@@ -157,12 +157,26 @@ impl Draft {
 
     /// The game, if the draft has no problem.
     pub fn to_game(&self) -> Option<Game> {
+        let vertices = self.vertices.iter().map(|vertex| (vertex.name.clone(), vertex.owner));
+        self.game_on(vertices)
+    }
+
+    /// [`Draft::to_game`] in less memory, as the names move and the vertices are freed first.
+    pub fn into_game(mut self) -> Option<Game> {
+        let vertices = std::mem::take(&mut self.vertices).into_iter();
+        self.game_on(vertices.map(|vertex| (vertex.name, vertex.owner)))
+    }
+
+    fn game_on(
+        &self,
+        vertices: impl ExactSizeIterator<Item = (String, Option<Player>)>,
+    ) -> Option<Game> {
         if !self.problems.is_empty() {
             return None;
         }
-        let mut graph = DiGraph::with_capacity(self.vertices.len(), self.edges.len());
-        for vertex in &self.vertices {
-            graph.add_node(Vertex { name: vertex.name.clone(), owner: vertex.owner? });
+        let mut graph = DiGraph::with_capacity(vertices.len(), self.edges.len());
+        for (name, owner) in vertices {
+            graph.add_node(Vertex { name, owner: owner? });
         }
         for edge in &self.edges {
             let discount = edge.discount.as_ref().or(self.discount.as_ref())?;

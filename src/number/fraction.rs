@@ -107,6 +107,9 @@ impl Fraction {
 
     /// The bits in the numerator and the denominator: a measure of what arithmetic on it costs.
     pub(crate) fn bits(&self) -> usize {
+        if let Some(small) = self.as_small() {
+            return small.bits();
+        }
         let big = self.big();
         let (_, above) = big.numerator().as_sign_words();
         let spare = above.last().map_or(0, |word| word.leading_zeros() as usize);

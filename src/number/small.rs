@@ -45,6 +45,10 @@ impl Small {
         fits.then(|| self.above as f64 / self.below.get() as f64)
     }
 
+    pub fn bits(self) -> usize {
+        (2 * i64::BITS - self.above.abs().leading_zeros() - self.below.leading_zeros()) as usize
+    }
+
     pub fn compare(self, other: Self) -> Ordering {
         let cross = |a: Self, b: Self| i128::from(a.above) * i128::from(b.below.get());
         cross(self, other).cmp(&cross(other, self))

@@ -76,6 +76,7 @@ pub(crate) fn reduce_watched(
             Ok(last.insert(strategy).clone())
         });
         if let Some(reduction) = in_floats? {
+            solver.accept();
             return Ok(solver.conclude(reduction));
         }
     }

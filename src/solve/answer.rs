@@ -160,6 +160,11 @@ impl<'w> Solver<'w> {
         strategy
     }
 
+    /// Notes that the proposal passed its check as it was, so no rounding misled it in the end.
+    pub fn accept(&mut self) {
+        self.setback.take_if(|setback| *setback == Setback::Rounding);
+    }
+
     pub fn tell(&mut self, stage: Stage) {
         self.watch.tell(stage, 0.0);
     }

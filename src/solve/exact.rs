@@ -26,11 +26,12 @@ impl Allowance {
     /// 256 MiB, which print as 650 MB.
     pub const USUAL: Self = Self { bits: 1 << 31, work: u64::MAX };
 
-    /// Pays for one pass over the edges at these values.
+    /// Pays for the offsets at these values, which may take four times the values' own limit.
     fn spend(&mut self, game: &Game, values: &[Fraction]) -> Result<(), Unsolved> {
-        let cost = |edge| (16 + values[game.target(edge)].bits() as u64 / 64).pow(2);
-        let cost = game.edges().map(cost).fold(0, u64::saturating_add);
-        self.work = self.work.checked_sub(cost).ok_or_else(|| self.refusal())?;
+        let sizes = || game.edges().map(|edge| values[game.target(edge)].bits() as u64);
+        let cost = sizes().map(|bits| (16 + bits / 64).pow(2)).fold(0, u64::saturating_add);
+        let fits = sizes().sum::<u64>() / 4 <= self.bits;
+        self.work = self.work.checked_sub(cost).filter(|_| fits).ok_or_else(|| self.refusal())?;
         Ok(())
     }
 
@@ -55,7 +56,12 @@ impl Solver<'_> {
         let (mut deepest, mut zooms) = (None, true);
         loop {
             let values = match judge(game, &strategy, self.allowance.bits)? {
-                Verdict::Optimal(solution) => return Ok(solution),
+                Verdict::Optimal(solution) => {
+                    if deepest.is_none() {
+                        self.accept();
+                    }
+                    return Ok(solution);
+                }
                 Verdict::Beaten(values) => values,
                 Verdict::TooLarge => return Err(self.allowance.refusal()),
             };

@@ -36,10 +36,11 @@ pub(super) enum Owner {
 /// its absence would be a second problem.
 pub(super) fn read(place: Place, key: &str, value: &str) -> (Option<Setting>, Option<Problem>) {
     const KEYS: [&str; 7] = ["weight", "discount", "player", "priority", "pos", "start", "corner"];
-    let Some(key) = KEYS.into_iter().find(|known| key.trim().eq_ignore_ascii_case(known)) else {
+    let key = trimmed(key);
+    let Some(key) = KEYS.into_iter().find(|known| key.eq_ignore_ascii_case(known)) else {
         return (None, None);
     };
-    let value = Some(value.trim()).filter(|value| !value.is_empty());
+    let value = Some(trimmed(value)).filter(|value| !value.is_empty());
     let entry = |read: fn(&str) -> (Entry, Option<Problem>), setting: fn(_) -> Setting| {
         let (entry, problem) = value.map(read).unzip();
         (Some(setting(entry)), problem.flatten())
@@ -62,6 +63,14 @@ pub(super) fn read(place: Place, key: &str, value: &str) -> (Option<Setting>, Op
         ("weight" | "discount", _) => misplaced("Put it on an edge, or in `edge […]`."),
         ("player" | "priority", _) => misplaced("Put it on a vertex, or in `node […]`."),
         _ => (None, None),
+    }
+}
+
+/// `str::trim`, with a short cut for the usual text that needs none.
+fn trimmed(text: &str) -> &str {
+    match text.as_bytes() {
+        [b'!'..=b'~', .., b'!'..=b'~'] => text,
+        _ => text.trim(),
     }
 }
 

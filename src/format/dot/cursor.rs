@@ -27,7 +27,12 @@ impl<'t> Cursor<'t> {
     }
 
     pub fn sign(&mut self, sign: char) -> bool {
-        self.take_if(Kind::Sign(sign)).is_some()
+        let found = self.next.kind == Kind::Sign(sign);
+        if found {
+            self.last = self.next.span.clone();
+            self.next = self.lexer.token();
+        }
+        found
     }
 
     pub fn id(&mut self, what: &str, mend: &str) -> Result<Token<'t>, Problem> {

@@ -1,12 +1,11 @@
 //! Builds the graph that the statements describe, and tells which kind of game it is.
 
-use std::borrow::Cow;
-
 use foldhash::HashMap;
 
 use super::attribute::{Owner, Place, Setting};
 use super::scope::Scopes;
 use super::token::Token;
+use crate::format::names::Names;
 use crate::format::reading::Unchecked;
 use crate::game::{
     Draft, DraftEdge, DraftVertex, EdgeId, Entry, Goal, Marks, Problem, Span, Subject, VertexId,
@@ -36,7 +35,7 @@ pub(super) struct Graph<'t> {
     pub scopes: Scopes<'t>,
     /// In a strict graph, the one edge from each vertex to each other.
     pub strict: Option<HashMap<(VertexId, VertexId), EdgeId>>,
-    ids: HashMap<Cow<'t, str>, VertexId>,
+    ids: Names<'t>,
     labels: Vec<Labels>,
     evidence: Evidence,
 }
@@ -44,7 +43,7 @@ pub(super) struct Graph<'t> {
 impl<'t> Graph<'t> {
     /// The vertex of this name. It takes the defaults that hold where it is first named.
     pub fn vertex(&mut self, Token { text, span, .. }: Token<'t>) -> VertexId {
-        let id = self.ids.get(&*text).copied().unwrap_or_else(|| {
+        let id = self.ids.get(&text).unwrap_or_else(|| {
             let id = VertexId::new(self.labels.len());
             if let Some(problem) = DraftVertex::name_problem(&text) {
                 self.draft.report(problem.at(span.clone()).about(Subject::Vertex(id)));

@@ -7,6 +7,16 @@ use crate::game::{Problem, Span};
 
 const MINUSES: [char; 5] = ['-', '−', '–', '‐', '‑'];
 
+/// The bytes that always go on a word.
+const IN_WORD: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0u8);
+    while byte.is_ascii() {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.');
+        byte += 1;
+    }
+    table
+};
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Kind {
     /// A name, a number or a string.
@@ -21,6 +31,12 @@ pub(super) enum Kind {
     End,
 }
 
+impl Kind {
+    fn of_word(word: &str) -> Self {
+        Keyword::of(word).map_or(Self::Id, Self::Keyword)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Keyword {
     Strict,
@@ -32,16 +48,18 @@ pub(super) enum Keyword {
 }
 
 impl Keyword {
+    #[inline]
     pub fn of(word: &str) -> Option<Self> {
-        let all = [
-            ("strict", Self::Strict),
-            ("digraph", Self::Digraph),
-            ("graph", Self::Graph),
-            ("subgraph", Self::Subgraph),
-            ("node", Self::Node),
-            ("edge", Self::Edge),
-        ];
-        all.iter().find(|(name, _)| word.eq_ignore_ascii_case(name)).map(|&(_, keyword)| keyword)
+        let (name, keyword) = match (word.bytes().next()?.to_ascii_lowercase(), word.len()) {
+            (b's', 6) => ("strict", Self::Strict),
+            (b'd', 7) => ("digraph", Self::Digraph),
+            (b'g', 5) => ("graph", Self::Graph),
+            (b's', 8) => ("subgraph", Self::Subgraph),
+            (b'n', 4) => ("node", Self::Node),
+            (b'e', 4) => ("edge", Self::Edge),
+            _ => return None,
+        };
+        word.eq_ignore_ascii_case(name).then_some(keyword)
     }
 }
 
@@ -73,7 +91,24 @@ impl<'t> Lexer<'t> {
         (self.at, self.after_equals) = (at, false);
     }
 
+    /// Most tokens are a sign or a word in ASCII, after at most one space, and take a short cut.
+    #[inline]
     pub fn token(&mut self) -> Token<'t> {
+        let bytes = self.text.as_bytes();
+        let start = self.at + usize::from(matches!(bytes.get(self.at), Some(b' ' | b'\n')));
+        let (kind, length) = match bytes[start..] {
+            [sign @ (b'=' | b',' | b';' | b'[' | b']'), ..] => (Kind::Sign(sign.into()), 1),
+            [b'-', b'>', ..] => (Kind::Arrow, 2),
+            _ => match plain_word(&bytes[start..]) {
+                Some(length) => (Kind::of_word(&self.text[start..start + length]), length),
+                None => return self.any_token(),
+            },
+        };
+        (self.at, self.after_equals) = (start + length, kind == Kind::Sign('='));
+        Token { kind, text: self.text[start..self.at].into(), span: start..self.at }
+    }
+
+    fn any_token(&mut self) -> Token<'t> {
         let start = skip_blanks(self.text, self.at);
         let rest = &self.text[start..];
         let plain = |kind, length: usize| Token {
@@ -92,9 +127,7 @@ impl<'t> Lexer<'t> {
                     Some(arrow) => plain(Kind::Arrow, arrow.len()),
                     None => plain(Kind::Sign(first), first.len_utf8()),
                 },
-                length => {
-                    plain(Keyword::of(&rest[..length]).map_or(Kind::Id, Kind::Keyword), length)
-                }
+                length => plain(Kind::of_word(&rest[..length]), length),
             },
         };
         (self.at, self.after_equals) = (token.span.end, token.kind == Kind::Sign('='));
@@ -139,6 +172,15 @@ fn opens_string(c: char) -> bool {
     c == '<' || QUOTES.contains(&c)
 }
 
+/// [`word_length`] for a word in ASCII that plainly ends.
+#[inline]
+fn plain_word(bytes: &[u8]) -> Option<usize> {
+    let sign = usize::from(matches!(bytes, [b'-', b'0'..=b'9', ..]));
+    let length = sign + bytes[sign..].iter().position(|&byte| !IN_WORD[usize::from(byte)])?;
+    let ends = matches!(bytes[length..], [b' ' | b'=' | b']' | b';', ..] | [b',', b' ', ..]);
+    (length > 0 && ends).then_some(length)
+}
+
 /// The bytes in the bare name or number at the head of `text`.
 ///
 /// All that clings to a number is part of it, so `1e-05`, `2/3` and `1x` are never read as less.
@@ -150,7 +192,7 @@ fn word_length(text: &str, is_value: bool) -> usize {
     let numeric = digit_at(sign);
     let mut at = if numeric { sign } else { 0 };
     loop {
-        while bytes.get(at).is_some_and(|&b| b.is_ascii_alphanumeric() || b == b'_' || b == b'.') {
+        while bytes.get(at).is_some_and(|&b| IN_WORD[usize::from(b)]) {
             at += 1;
         }
         let Some(c) = text[at..].chars().next() else { return at };

@@ -1,12 +1,9 @@
 //! From `.dpg` text to a draft. Reading never fails: what is wrong becomes the draft's problems.
 
-use std::borrow::Cow;
-
-use foldhash::HashMap;
-
 use super::line::{self, EdgeLine, Statement, VertexLine};
 use super::token::Word;
 use crate::format::lines;
+use crate::format::names::Names;
 use crate::game::{
     Draft, DraftEdge, DraftVertex, EdgeId, Entry, Problem, Subject, VertexId, quote,
 };
@@ -54,7 +51,7 @@ pub(in crate::format) fn is_statement(line: &str) -> bool {
 #[derive(Default)]
 struct Reader<'t> {
     draft: Draft,
-    ids: HashMap<Cow<'t, str>, VertexId>,
+    ids: Names<'t>,
     /// Lines come in any order, so these ends of edges wait until every vertex is known.
     waiting: Vec<(EdgeId, bool, Word<'t>)>,
 }
@@ -78,7 +75,7 @@ impl<'t> Reader<'t> {
     }
 
     fn vertex(&mut self, VertexLine { owner, name, position }: VertexLine<'t>) -> VertexId {
-        if let Some(&id) = self.ids.get(&name.text) {
+        if let Some(id) = self.ids.get(&name.text) {
             let cause = format!("The vertex {} is declared twice.", quote(&name.text));
             let problem = Problem::new(cause, "Keep one declaration, or rename one vertex.");
             self.report(problem, &name, Some(Subject::Vertex(id)));
@@ -119,14 +116,14 @@ impl<'t> Reader<'t> {
 
     /// The vertex at one end of an edge, or a stand-in if it is not declared yet.
     fn end(&mut self, edge: EdgeId, is_source: bool, name: Word<'t>) -> VertexId {
-        self.ids.get(&name.text).copied().unwrap_or_else(|| {
+        self.ids.get(&name.text).unwrap_or_else(|| {
             self.waiting.push((edge, is_source, name));
             VertexId::new(0)
         })
     }
 
     fn endpoint(&mut self, name: Word<'t>) -> VertexId {
-        if let Some(&id) = self.ids.get(&name.text) {
+        if let Some(id) = self.ids.get(&name.text) {
             return id;
         }
         let id = self.add_vertex(name.clone());

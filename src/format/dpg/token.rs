@@ -56,6 +56,12 @@ impl Token<'_> {
 pub(super) fn tokens(line: &str, start: usize) -> impl Iterator<Item = Token<'_>> {
     let mut rest = line;
     std::iter::from_fn(move || {
+        rest = rest.strip_prefix(' ').unwrap_or(rest);
+        if let Some(length) = plain_length(rest) {
+            let (at, word) = (start + line.len() - rest.len(), &rest[..length]);
+            rest = &rest[length..];
+            return Some(Token::Word(Word { text: word.into(), span: at..at + length }));
+        }
         rest = rest.trim_start_matches(is_blank);
         let at = start + line.len() - rest.len();
         let first = rest.chars().next().filter(|&c| c != '#')?;
@@ -75,6 +81,13 @@ pub(super) fn tokens(line: &str, start: usize) -> impl Iterator<Item = Token<'_>
         rest = &rest[token.span().len()..];
         Some(token)
     })
+}
+
+/// A short cut to [`bare_length`], for a name or number in ASCII that a space or the line ends.
+fn plain_length(text: &str) -> Option<usize> {
+    let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'-'..=b'/' | b'_');
+    let length = text.bytes().take_while(is_plain).count();
+    (length > 0 && matches!(text.as_bytes().get(length), None | Some(b' '))).then_some(length)
 }
 
 fn bare_length(text: &str) -> usize {

@@ -4,10 +4,15 @@ use super::arena::{Arena, Place};
 use super::forest::anchor;
 use super::links::Link;
 
+/// Most vertices of a sparse game have no more bounds than this on one side.
+const FEW: usize = 4;
+
 /// For every vertex its lower bounds, and then its upper ones.
 pub(super) struct Bounds {
     starts: Vec<u32>,
     links: Vec<Link>,
+    /// Room for [`Bounds::of_all`]: vertices, each with the number of a link.
+    gathered: Vec<(u32, u32)>,
 }
 
 impl Bounds {
@@ -29,11 +34,31 @@ impl Bounds {
             starts[side] -= 1;
             links[starts[side] as usize] = anchor(arena, place, end).0;
         });
-        Self { starts, links }
+        Self { starts, links, gathered: vec![(0, 0); arena.edges.len() * 2 + FEW] }
     }
 
     fn side(vertex: u32, upper: bool) -> usize {
         2 * vertex as usize + usize::from(upper)
+    }
+
+    /// The bounds on one side of these different vertices. They are gathered a few at a time,
+    /// whether there are so many or not, which spares a mispredicted branch for each vertex.
+    pub fn of_all(&mut self, vertices: &[u32], upper: bool) -> impl Iterator<Item = (u32, &Link)> {
+        let mut count = 0;
+        for &vertex in vertices {
+            let side = Self::side(vertex, upper);
+            let (mut next, end) = (self.starts[side], self.starts[side + 1]);
+            loop {
+                let few: [_; FEW] = std::array::from_fn(|k| (vertex, next + k as u32));
+                self.gathered[count..count + FEW].copy_from_slice(&few);
+                count += FEW.min((end - next) as usize);
+                next += FEW as u32;
+                if next >= end {
+                    break;
+                }
+            }
+        }
+        self.gathered[..count].iter().map(|&(vertex, link)| (vertex, &self.links[link as usize]))
     }
 
     pub fn of(&self, vertex: u32, upper: bool) -> &[Link] {

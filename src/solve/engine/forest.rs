@@ -100,8 +100,11 @@ impl<'a> Forest<'a> {
         let sign = self.arena.signs[edge.source as usize];
         self.shares.clear();
         let met = self.walk(edge.source, sign, 0);
-        let lap = self.close(met, 0);
         self.from_source = self.shares.len();
+        // A path that ends at a loop or a discount of 0 has a cycle with no gain.
+        let is_root = |share: &&Share| self.links[share.vertex as usize].slope == 0.0;
+        let root = self.shares.last().filter(is_root).map(|_| (self.from_source - 1, 0.0));
+        let lap = root.or_else(|| self.close(met, 0));
         let met = self.walk(edge.target, -sign * edge.discount, 0);
         match (met, lap) {
             (Some((slot, rest)), Some(lap)) if slot < self.from_source => {

@@ -8,6 +8,8 @@ mod objective;
 mod pivot;
 mod repair;
 mod rivals;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 
 use super::counts::{Counts, Setback};
 use super::options::{Method, Options};

@@ -36,10 +36,10 @@ pub(super) fn improve(
 
 /// Relaxes each edge outside the first strategy by a little, so a tie at the start stays settled.
 fn sharpened(arena: &Arena, strategy: &[Place], amount: f64) -> Arena {
-    let sample = arena.edges.iter().step_by(1 + arena.edges.len() / 256);
-    let mut sizes: Vec<_> = sample.map(|edge| edge.weight.abs()).filter(|&w| w > 0.0).collect();
-    sizes.sort_by(f64::total_cmp);
-    let usual = sizes.get(sizes.len() / 8).copied().unwrap_or(1.0);
+    // No value is above the largest of these times the horizon, however heavy other edges are.
+    let zeros = vec![0.0; strategy.len()];
+    let best_weights = arena.vertices().map(|vertex| arena.best(vertex, &zeros).1.abs());
+    let usual = Some(best_weights.fold(0.0, f64::max)).filter(|&size| size > 0.0).unwrap_or(1.0);
     let mut noisy = arena.clone();
     for (place, edge) in (0..).zip(&mut noisy.edges) {
         if strategy[edge.source as usize] != place {

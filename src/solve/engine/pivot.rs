@@ -16,6 +16,7 @@ pub(super) struct Pivoter {
     children: Children,
     /// The vertices that the last pivot moved.
     pub moved: Vec<u32>,
+    queue: Vec<u32>,
     speeds: Vec<f64>,
     /// Every vertex whose anchor has a negative multiplier, and perhaps others.
     downhill: Vec<u32>,
@@ -32,6 +33,7 @@ impl Pivoter {
             bounds: Bounds::new(arena),
             children: Children::default(),
             moved: Vec::new(),
+            queue: vec![NONE; n + 1],
             speeds: vec![0.0; n],
             downhill: Vec::new(),
             listed: vec![false; n],
@@ -112,44 +114,44 @@ impl Pivoter {
     }
 
     /// Finds the tree that hangs from `root`, and how fast each of its values follows the root's.
+    ///
+    /// A loop over each vertex's children would end unpredictably, which costs more than its work.
+    /// So each vertex queues its first child and its next sibling, with no branch.
     fn spread(&mut self, forest: &Forest<'_>, root: u32) {
-        self.moved.clear();
-        self.moved.push(root);
-        self.speeds[root as usize] = 1.0;
-        let mut done = 0;
-        while let Some(&vertex) = self.moved.get(done) {
-            done += 1;
-            let (speed, mut child) =
-                (self.speeds[vertex as usize], self.children.first[vertex as usize]);
-            while child != NONE {
-                if child != root {
-                    self.speeds[child as usize] = speed * forest.links[child as usize].slope;
-                    self.moved.push(child);
-                }
-                child = self.children.siblings[child as usize][1];
+        let Self { children, moved, speeds, queue, .. } = self;
+        let parent = forest.links[root as usize].parent;
+        children.remove(root, parent);
+        (queue[0], queue[1], speeds[root as usize]) = (root, children.first[root as usize], 1.0);
+        let (mut done, mut end) = (1, 1 + usize::from(queue[1] != NONE));
+        while done < end {
+            let vertex = queue[done] as usize;
+            let link = &forest.links[vertex];
+            speeds[vertex] = link.slope * speeds[link.parent as usize];
+            for next in [children.first[vertex], children.siblings[vertex][1]] {
+                queue[end] = next;
+                end += usize::from(next != NONE);
             }
+            done += 1;
         }
+        children.add(root, parent);
+        moved.clear();
+        moved.extend_from_slice(&queue[..end]);
     }
 
     /// The edge that turns sharp first, and how far the root has moved by then. Slopes are
     /// positive, so the whole tree moves one way, and only its bounds on that side can block it.
-    fn first_blocker(&self, values: &[f64], up: bool) -> Option<(Place, f64)> {
+    fn first_blocker(&mut self, values: &[f64], up: bool) -> Option<(Place, f64)> {
         let sign = if up { 1.0 } else { -1.0 };
         let (mut first, mut nearest) = (None, f64::MAX);
-        for &vertex in &self.moved {
+        for (vertex, bound) in self.bounds.of_all(&self.moved, up) {
             let (value, speed) = (values[vertex as usize], self.speeds[vertex as usize]);
+            let room = sign * (bound.at(values) - value);
+            let rate = speed - bound.slope * self.speeds[bound.parent as usize];
             // A little extra room makes the steeper of two near ties win, as in Harris's test.
-            let extra = TOLERANCE * value.abs();
-            for bound in self.bounds.of(vertex, up) {
-                let room = sign * (bound.at(values) - value);
-                if room >= nearest * speed {
-                    continue;
-                }
-                let rate = speed - bound.slope * self.speeds[bound.parent as usize];
-                if rate > CANCELS * speed && room.max(0.0) + extra < nearest * rate {
-                    nearest = (room.max(0.0) + extra) / rate;
-                    first = Some((bound.place, room.max(0.0) / rate));
-                }
+            let padded = room.max(0.0) + TOLERANCE * value.abs();
+            if padded < nearest * (rate - CANCELS * speed) {
+                nearest = padded / rate;
+                first = Some((bound.place, room.max(0.0) / rate));
             }
         }
         first

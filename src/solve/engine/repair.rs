@@ -9,7 +9,14 @@ use super::objective::TOLERANCE;
 use crate::solve::counts::{Counts, Setback};
 use crate::solve::progress::{Stage, Watch};
 
+/// About how many edges can be priced in the time of one repair.
+const EDGES_A_REPAIR: usize = 200;
+
 /// Repairs until no edge is violated. The values are then up to date.
+///
+/// A round lets in the deepest violation at each vertex, the deepest of those first. Where pricing
+/// every edge would cost more than the last round's repairs did, only the edges that have had the
+/// smallest offset before are priced, until none of those is violated.
 pub(super) fn repair_all(
     forest: &mut Forest<'_>,
     counts: &mut Counts,
@@ -17,29 +24,46 @@ pub(super) fn repair_all(
 ) -> Result<(), Setback> {
     let (arena, mut violated) = (forest.arena, Vec::new());
     let most = counts.repairs + arena.patience();
+    let is_dense = arena.edges.len() > 16 * arena.vertices().len();
+    let (mut shortlist, mut listed) = (Vec::new(), vec![false; arena.edges.len()]);
+    let mut prices_all = true;
     loop {
         forest.settle();
         violated.clear();
-        for vertex in arena.vertices() {
-            let (place, worth) = arena.best(vertex, &forest.values);
-            let value = forest.values[vertex];
-            let depth = arena.signs[vertex] * (worth - value);
-            if depth > TOLERANCE * (value.abs() + arena.edge(place).size(&forest.values)) {
-                // Positive floats are in the order of their bits, so this sorts the deepest first.
-                violated.push(u64::from(!(depth as f32).to_bits()) << 32 | u64::from(place));
+        if prices_all {
+            for vertex in arena.vertices() {
+                let (place, _) = arena.best(vertex, &forest.values);
+                violated.extend(violation(forest, place));
+                if is_dense && !std::mem::replace(&mut listed[place as usize], true) {
+                    shortlist.push(place);
+                }
             }
+            watch.tell_open(Stage::Repairing, violated.len(), arena.vertices().len());
+        } else {
+            violated.extend(shortlist.iter().filter_map(|&place| violation(forest, place)));
         }
-        watch.tell_open(Stage::Repairing, violated.len(), arena.vertices().len());
         violated.sort_unstable();
         let made = violated.iter().filter(|&&key| repair(forest, key as Place)).count();
         counts.repairs += made;
-        if made == 0 {
+        if made == 0 && prices_all {
             return Ok(());
         }
         if counts.repairs > most {
             return Err(Setback::Rounding);
         }
+        prices_all = !is_dense || made == 0 || made * EDGES_A_REPAIR > arena.edges.len();
     }
+}
+
+/// If an edge is violated, a key that sorts the deepest first and ends with its place.
+#[inline]
+fn violation(forest: &Forest<'_>, place: Place) -> Option<u64> {
+    let (edge, values) = (forest.arena.edge(place), &forest.values);
+    let value = values[edge.source as usize];
+    let depth = forest.arena.signs[edge.source as usize] * (edge.worth(values) - value);
+    // Positive floats are in the order of their bits.
+    (depth > TOLERANCE * (value.abs() + edge.size(values)))
+        .then(|| !depth.to_bits() >> 32 << 32 | u64::from(place))
 }
 
 /// Lets an edge enter if it is still violated, and says whether it did.

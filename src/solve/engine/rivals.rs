@@ -66,7 +66,7 @@ impl<'r, 'w> Rivals<'r, 'w> {
         let most_sweeps = (2_000_000_000 / self.arena.edges.len()).clamp(1000, 20_000);
         let mut next_test = 0;
         for sweeps in 0..most_sweeps {
-            let (switched, residual) = self.sweep();
+            let (switched, residual) = self.sweep(self.arena.vertices().rev());
             self.watch.sample(residual);
             self.watch.tell_open(Stage::Improving, switched, self.links.len());
             if switched == 0 && sweeps >= next_test {
@@ -143,18 +143,22 @@ impl<'r, 'w> Rivals<'r, 'w> {
         Ok(())
     }
 
-    /// A few sweeps, which cost less than an evaluation each, and how many switches they made.
+    /// A sweep backwards, as most edges of a generated game lead to later vertices, and one forwards
+    /// where it costs less than an evaluation. Yields how many switches they made.
     fn sweeps(&mut self) -> usize {
-        let switched = self.sweep().0;
+        let switched = self.sweep(self.arena.vertices().rev()).0;
         let is_sparse = self.arena.edges.len() < 4 * self.links.len();
-        if switched > 0 && is_sparse { switched + self.sweep().0 } else { switched }
+        if switched > 0 && is_sparse {
+            switched + self.sweep(self.arena.vertices()).0
+        } else {
+            switched
+        }
     }
 
     /// Gauss and Seidel's sweep: the number of switches, and the largest change of a value.
-    /// It runs backwards, as most edges of a generated game lead to later vertices.
-    fn sweep(&mut self) -> (usize, f64) {
+    fn sweep(&mut self, vertices: impl Iterator<Item = usize>) -> (usize, f64) {
         let (mut switched, mut residual) = (0, 0.0);
-        for vertex in self.arena.vertices().rev() {
+        for vertex in vertices {
             let (switches, worth) = self.choose(vertex);
             let change = (worth - std::mem::replace(&mut self.values[vertex], worth)).abs();
             residual = if change > residual { change } else { residual };

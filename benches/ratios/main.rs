@@ -1,0 +1,16 @@
+//! The ratios of `docs/performance.md`, each from runs of the built command side by side.
+//!
+//! `cargo bench -- [minilp] [float] [million] [objective] [methods] [FOLDER OF PARITY GAMES]`
+
+#[cfg(not(target_arch = "wasm32"))]
+mod command;
+#[cfg(not(target_arch = "wasm32"))]
+mod tables;
+
+fn main() {
+    // `cargo test --all-targets` runs this too, without that flag.
+    #[cfg(not(target_arch = "wasm32"))]
+    if std::env::args().any(|argument| argument == "--bench") {
+        tables::print(std::env::args().skip(1).filter(|word| !word.starts_with("--")).collect());
+    }
+}
