@@ -6,6 +6,7 @@ pub(crate) mod dot;
 pub(crate) mod dpg;
 pub(crate) mod json;
 pub(crate) mod link;
+mod names;
 pub(crate) mod pgsolver;
 mod reading;
 mod report;
