@@ -61,6 +61,9 @@ mod cli;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;
 
+#[cfg(any(fuzzing, all(test, not(target_arch = "wasm32"))))]
+pub mod fuzzing;
+
 pub use format::ReadError;
 pub use game::{EdgeId, Game, Player, VertexId};
 pub use number::{Fraction, NumberError};

@@ -12,6 +12,9 @@ use crate::explain::Voice;
 use crate::explain::facts::facts;
 use crate::study::facts::{Facts, Gap, Verdict};
 
+/// The bound on the gap takes up to three times the bits of a value.
+const MOST_BITS: usize = 900_000;
+
 #[derive(Debug, Args)]
 pub(super) struct Arguments {
     #[command(flatten)]
@@ -24,6 +27,10 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let (game, note) = arguments.input.discounted_game()?;
     note.iter().for_each(super::tell);
+    if game.value_bits() > MOST_BITS {
+        let cause = "The bound on this game's gap is past the limit of about a million digits.";
+        return Err(arguments.input.refuse(format!("{cause}\n  Ask about a smaller game.")));
+    }
     let found = Facts::of(&game);
     if arguments.json {
         return Ok(write_json(out, &as_json(&found))?);

@@ -11,8 +11,18 @@ use crate::format::json;
 use crate::number::Number;
 use crate::solve::{Method, Trace};
 
+/// Every step prints every offset exactly, so a trace grows with the cube of the game, or faster.
+const MOST_EDGES: usize = 2000;
+const MOST_BITS: usize = 20_000;
+
 pub(super) fn run(arguments: &args::Trace, out: &mut impl Write) -> Result<(), Failure> {
     let (game, note) = arguments.input.discounted_game()?;
+    if game.edges().len() > MOST_EDGES || game.value_bits() > MOST_BITS {
+        return Err(arguments.input.refuse(format!(
+            "This game is past the limit for a trace, which is {MOST_EDGES} edges and values of \
+             {MOST_BITS} bits.\n  Use `sharpedge solve`."
+        )));
+    }
     let trace = Trace::new(game.into(), arguments.stepping.options())?;
     if let Some(fault) = &trace.record.ignored_marks {
         return Err(arguments.input.refuse(Voice::exact(&trace.game).plain(&say!(

@@ -1,0 +1,50 @@
+//! What `cargo fuzz` runs. Each of these must return on any bytes, and never panic.
+
+use crate::format::work::Work;
+use crate::format::{self, ReadError, dot, dpg};
+use crate::studio::{Action, Slot, Studio};
+
+/// A file in any format. Its problems print, and a game is the same after each round trip.
+pub fn game(bytes: &[u8]) {
+    let Ok(text) = format::decode(bytes) else { return };
+    let draft = format::read(&text, bytes.len() % 2 == 1).draft;
+    drop(ReadError::new(&text, &draft.problems).to_string());
+    if let Some(game) = draft.to_game().filter(|_| dpg::warnings(&draft).is_empty()) {
+        for written in [dpg::write(&draft), dot::write(&draft)] {
+            assert_eq!(written.parse().as_ref(), Ok(&game), "{written}");
+        }
+    }
+}
+
+/// A lesson.
+pub fn lesson(bytes: &[u8]) {
+    let text = String::from_utf8_lossy(bytes);
+    if let Err(problems) = crate::lesson::read(&text) {
+        drop(ReadError::new(&text, &problems).to_string());
+    }
+}
+
+/// A link, alone or in a PNG.
+pub fn link(bytes: &[u8]) {
+    drop(format::link::find(&String::from_utf8_lossy(bytes)));
+    drop(crate::export::png::link_in(bytes).map(format::link::find));
+}
+
+/// The JSON inside a link, which a fuzzer would hardly reach through the checksum. It is opened.
+pub fn work(bytes: &[u8]) {
+    if let Ok(work) = serde_json::from_slice::<Work>(bytes) {
+        Studio::new(String::new()).apply(Action::Open((work, Slot::default()).into()));
+    }
+}
+
+/// The inputs that fuzzing begins with, and those on which it once found a fault.
+#[cfg(test)]
+#[test]
+fn the_seeds_and_the_findings_pass() {
+    let targets = [("game", game as fn(&[u8])), ("lesson", lesson), ("link", link), ("work", work)];
+    for (name, target) in targets {
+        for file in std::fs::read_dir(format!("fuzz/seeds/{name}")).unwrap() {
+            target(&std::fs::read(file.unwrap().path()).unwrap());
+        }
+    }
+}

@@ -1,0 +1,75 @@
+// Measures the built page in Chromium, beside the native command. It asserts nothing.
+// usage: node tests/browser/benchmark.js, after scripts/build and cargo build --release
+import { execFileSync } from "node:child_process";
+import { readFileSync, readdirSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+
+const inProject = (path) => new URL(`../../${path}`, import.meta.url);
+const native = (...flags) => execFileSync(fileURLToPath(inProject("target/release/sharpedge")), flags, { encoding: "utf8", maxBuffer: 1 << 30, env: { RAYON_NUM_THREADS: "1" } });
+const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+
+const loaded = readdirSync(inProject("dist")).filter((name) => name !== "sharpedge.html");
+const bytes = loaded.reduce((sum, name) => sum + gzipSync(readFileSync(inProject(`dist/${name}`))).length, 0);
+console.log(`first load: ${Math.round(bytes / 1000)} kB gzipped`);
+
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
+const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+await page.goto(inProject("dist/sharpedge.html").href);
+const press = (name) => page.getByRole("button", { name, exact: true }).click();
+const open = (text) => page.locator("input[type=file]").setInputFiles({ name: "game", mimeType: "text/plain", buffer: Buffer.from(text) });
+
+/** The median milliseconds from each event until its script, style and layout are done, and until it is painted. */
+const timeEvents = (events) =>
+  page.evaluate(async (events) => {
+    const board = document.querySelector("#board");
+    const times = [];
+    for (const [kind, init] of events) {
+      await new Promise((go) => setTimeout(go, 450));
+      await new Promise(requestAnimationFrame);
+      const start = performance.now();
+      board.dispatchEvent(new (kind === "keydown" ? KeyboardEvent : PointerEvent)(kind, { bubbles: true, pointerId: 1, ...init }));
+      for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+      board.getBoundingClientRect();
+      const laidOut = performance.now() - start;
+      await new Promise((painted) => setTimeout(painted));
+      times.push([laidOut, performance.now() - start]);
+    }
+    return times;
+  }, events).then((times) => [0, 1].map((part) => median(times.map((time) => time[part])).toFixed(1)));
+
+await open(native("generate", "--vertices", "50", "--successors", "3"));
+await page.locator("[data-vertex=v49][data-value]").waitFor();
+const step = await timeEvents(Array(21).fill(["keydown", { key: "ArrowRight" }]));
+console.log(`a step on 50 vertices and 150 edges: laid out in ${step[0]} ms, painted in ${step[1]} ms`);
+const { x, y, width, height } = await page.locator("[data-vertex=v0]").boundingBox();
+await page.mouse.move(x + width / 2, y + height / 2);
+await page.mouse.down();
+const drag = await timeEvents(Array.from({ length: 21 }, (_, k) => ["pointermove", { clientX: x + 20 + 3 * k, clientY: y }]));
+await page.mouse.up();
+console.log(`a move of a dragged vertex: laid out in ${drag[0]} ms, painted in ${drag[1]} ms`);
+
+const longestTask = page.evaluate(() => new Promise((done) => {
+  let [last, longest] = [performance.now(), 0];
+  const timer = setInterval(() => {
+    [longest, last] = [Math.max(longest, performance.now() - last), performance.now()];
+    if (document.querySelector(".answers")) done((clearInterval(timer), longest));
+  }, 10);
+}));
+await open(native("generate", "--vertices", "30000"));
+console.log(`opening and solving 30,000 vertices: the longest pause is ${Math.round(await longestTask)} ms`);
+
+const times = (csv) => new Map(csv.split("\n").map((line) => line.split(",")).filter((row) => row[1] === "time").map((row) => [row[2], Number(row[5])]));
+await press("Experiments");
+for (const family of ["2", "5-10", "10%"]) {
+  const plan = { Successors: family, Vertices: "1000", "Games of each size": "10" };
+  for (const [name, text] of Object.entries(plan)) await page.getByRole("textbox", { name }).fill(text);
+  await press("Run");
+  await page.getByText("Done.").waitFor({ timeout: 600_000 });
+  const [download] = await Promise.all([page.waitForEvent("download"), press("Save CSV")]);
+  const inWasm = times(readFileSync(await download.path(), "utf8"));
+  const natively = times(native("experiment", "--csv", "--successors", family, "--vertices", "1000", "--games", "10"));
+  console.log(`wasm over native, ${family} successors:`, [...natively].map(([name, time]) => `${name} ${(inWasm.get(name) / time).toFixed(2)}`).join("; "));
+}
+await browser.close();
