@@ -1,6 +1,6 @@
 //! The ratios of `docs/performance.md`, each from runs of the built command side by side.
 //!
-//! `cargo bench -- [minilp] [float] [million] [objective] [methods] [FOLDER OF PARITY GAMES]`
+//! `cargo bench --bench ratios -- [minilp] [methods] [float] [million] [objective] [hard] [FOLDER]`
 
 #[cfg(not(target_arch = "wasm32"))]
 mod command;

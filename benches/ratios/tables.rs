@@ -2,6 +2,10 @@
 
 use std::path::Path;
 
+use rand::{Rng, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+use tempfile::NamedTempFile;
+
 use crate::command::{generate, solve};
 
 const FAMILIES: [&str; 3] = ["2", "5-10", "10%"];
@@ -11,7 +15,8 @@ const SWITCH_FIRST: &[&str] = &["--order", "switch-first"];
 /// The tables of these names, and one for each folder; with no words, all that need no folder.
 pub fn print(mut words: Vec<String>) {
     if words.is_empty() {
-        words = ["minilp", "methods", "float", "million", "objective"].map(String::from).into();
+        words =
+            ["minilp", "methods", "float", "million", "objective", "hard"].map(String::from).into();
     }
     for word in words {
         match &*word {
@@ -24,6 +29,7 @@ pub fn print(mut words: Vec<String>) {
             ]),
             "million" => float(&[("2", &[100_000, 1_000_000])]),
             "objective" => objective(),
+            "hard" => hard(),
             folder => parity(Path::new(folder)),
         }
     }
@@ -88,10 +94,11 @@ fn float(families: &[(&str, &[usize])]) {
 /// How objective improvement grows with the edges: an exponent of 2 is quadratic.
 fn objective() {
     header("successors | vertices | solving, ms | exponent in the edges");
-    let sizes = [[1000, 3000, 10_000], [1000, 10_000, 30_000], [300, 1000, 3000]];
+    let sizes =
+        [&[1000, 3000, 10_000, 30_000][..], &[1000, 3000, 10_000, 30_000], &[300, 1000, 3000]];
     for (family, sizes) in FAMILIES.into_iter().zip(sizes) {
         let mut last = None;
-        for vertices in sizes {
+        for &vertices in sizes {
             let (game, edges) = generate(family, vertices);
             let solving = solve(game.path(), &["--float", "--method", "objective"]).solving;
             let exponent =
@@ -100,6 +107,35 @@ fn objective() {
                 });
             println!("| {family} | {vertices} | {solving:.1} | {} |", exponent.unwrap_or_default());
         }
+    }
+}
+
+/// Milliseconds to the certified exact values on hard numbers, at 1,000 vertices.
+fn hard() {
+    type Weight = fn(&mut ChaCha8Rng) -> String;
+    let plain: Weight = |rng| format!("{}e-4", rng.random_range(-2_500_000..=2_500_000));
+    let far_apart: Weight =
+        |rng| format!("{}e{}", rng.random_range(-9..=9), rng.random_range(-12..=12));
+    header("game | auto | objective | strategy | value");
+    for (name, discount, chords, weight) in [
+        ("the discount 0.999999", "0.999999", 1, plain),
+        ("weights from 1e-12 to 1e12", "0.9", 2, far_apart),
+        ("both of those", "0.999999", 1, far_apart),
+        ("one cycle through every vertex", "0.9", 0, plain),
+        ("all weights equal", "0.9", 2, |_| "7".into()),
+    ] {
+        let (mut rng, mut text) = (ChaCha8Rng::seed_from_u64(0), format!("discount {discount}\n"));
+        for v in 0..1000 {
+            text += &format!("{} v{v}\n", if rng.random() { "max" } else { "min" });
+            for k in 0..=chords {
+                let target = if k == 0 { (v + 1) % 1000 } else { rng.random_range(0..1000) };
+                text += &format!("v{v} -> v{target} {}\n", weight(&mut rng));
+            }
+        }
+        let game = NamedTempFile::new().expect("a temporary file");
+        std::fs::write(&game, text).expect("room for the game");
+        let by = |method| format!("{:.1}", solve(game.path(), &["--method", method]).solving);
+        println!("| {name} | {} |", ["auto", "objective", "strategy", "value"].map(by).join(" | "));
     }
 }
 

@@ -13,22 +13,31 @@ pub(super) fn write_table<const N: usize>(
     header: [&str; N],
     rows: impl IntoIterator<Item = [String; N]>,
 ) -> io::Result<()> {
-    let rows: Vec<_> = [header.map(String::from)].into_iter().chain(rows).collect();
-    write_rows(out, &rows)
+    write_rows(out, [header.map(String::from)].into_iter().chain(rows))
 }
 
 /// A table whose first row is its header. All rows have the same length.
-pub(super) fn write_rows(out: &mut impl Write, rows: &[impl AsRef<[String]>]) -> io::Result<()> {
-    let width_of = |column: usize| {
-        let widths = rows.iter().map(|row| row.as_ref()[column].width());
-        widths.filter(|&width| width <= WIDEST_COLUMN).max().unwrap_or(0)
-    };
-    let widths: Vec<_> =
-        (0..rows.first().map_or(0, |row| row.as_ref().len())).map(width_of).collect();
-    let mut line = String::new();
+pub(super) fn write_rows(
+    out: &mut impl Write,
+    rows: impl IntoIterator<Item = impl AsRef<[String]>>,
+) -> io::Result<()> {
+    // The cells wait in one text, since a million rows of strings would outweigh their game.
+    let (mut text, mut lengths, mut widths) = (String::new(), Vec::new(), Vec::new());
     for row in rows {
+        widths.resize(row.as_ref().len(), 0);
+        for (cell, widest) in row.as_ref().iter().zip(&mut widths) {
+            text += cell;
+            lengths.push(cell.len());
+            let width = cell.width();
+            *widest = if width <= WIDEST_COLUMN { width.max(*widest) } else { *widest };
+        }
+    }
+    let (mut rest, mut line) = (&*text, String::new());
+    for row in lengths.chunks(widths.len().max(1)) {
         line.clear();
-        for (cell, width) in row.as_ref().iter().zip(&widths) {
+        for (&length, width) in row.iter().zip(&widths) {
+            let cell;
+            (cell, rest) = rest.split_at(length);
             line.extend(["  ", cell]);
             line.extend(std::iter::repeat_n(' ', width.saturating_sub(cell.width())));
         }
