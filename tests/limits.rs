@@ -35,6 +35,7 @@ fn what_is_past_a_limit_is_refused() {
     refused("$0 solve", format!("max a\na -> a {} discount 0", "7".repeat(5_000_000)), "limit");
     let clique: String = (0..20_000).map(|v| format!("v{v} ")).collect();
     refused("$0 solve", format!("digraph {{ {{{clique}}} -> {{{clique}}} }}"), "limit");
+    refused("$0 solve", format!("0 0 0 0{};", ",0".repeat(20_000_001)), "limit");
     refused("$0 trace", chain(5000), "limit");
     refused("$0 facts", chain(200_000), "limit");
     refused("$0 convert --to beamer", chain(500), "steps games of up to");

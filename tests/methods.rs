@@ -53,6 +53,15 @@ fn sharpening_has_a_limit() {
 }
 
 #[test]
+fn an_experiment_writes_its_charts() {
+    let folder = tempfile::tempdir().unwrap();
+    let flags = ["experiment", "--successors", "10%", "--vertices", "20", "--games", "2", "--svg"];
+    output(&[&flags[..], &[folder.path().to_str().unwrap()]].concat(), "");
+    let chart = std::fs::read_to_string(folder.path().join("lp-calls-10-percent.svg")).unwrap();
+    assert!(chart.contains("20 vertices"), "{chart}");
+}
+
+#[test]
 fn facts_come_with_their_witnesses() {
     let facts = json(&["facts"], FIGURE_1);
     assert_eq!((&facts["gap"], &facts["sharp"]), (&json!("1"), &json!(true)));

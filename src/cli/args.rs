@@ -106,7 +106,7 @@ impl Solve {
             None if player.is_some() => Method::Strategy,
             None | Some(AnyMethod::Auto) => return None,
         };
-        Some(self.tuning.options(method, Order::PivotFirst))
+        Some(self.tuning.options(method))
     }
 }
 
@@ -139,11 +139,11 @@ pub(super) struct Tuning {
 }
 
 impl Tuning {
-    fn options(self, method: Method, usual_order: Order) -> Options {
+    fn options(self, method: Method) -> Options {
         Options {
             method,
             lp: self.lp.unwrap_or_default(),
-            order: self.order.unwrap_or(usual_order),
+            order: self.order.unwrap_or_default(),
             improver: self.player.unwrap_or_default(),
             seed: self.seed,
             ..Options::default()
@@ -166,10 +166,7 @@ pub(super) struct Stepping {
 
 impl Stepping {
     pub fn options(self) -> Options {
-        Options {
-            first_corner: self.first_corner,
-            ..self.tuning.options(self.method, Order::PivotFirst)
-        }
+        Options { first_corner: self.first_corner, ..self.tuning.options(self.method) }
     }
 }
 

@@ -1,6 +1,7 @@
 //! `sharpedge experiment`
 
 use std::io::{self, Write};
+use std::path::PathBuf;
 use std::sync::Mutex;
 use std::time::Instant;
 
@@ -10,8 +11,10 @@ use rayon::prelude::*;
 use super::Failure;
 use super::generate::{Numbers, refusal};
 use super::meter::Bar;
+use super::output::deliver_into;
 use super::table::write_rows;
 use crate::experiment::{Chart, Family, Measurement, Plan, Point, Results, Series};
+use crate::export::chart_svg;
 use crate::solve::Unsolved;
 
 #[derive(Debug, Args)]
@@ -33,6 +36,9 @@ pub(super) struct Arguments {
     /// Print CSV, with a line for each point
     #[arg(long)]
     csv: bool,
+    /// Also write each chart as SVG into this folder
+    #[arg(long, value_name = "FOLDER")]
+    svg: Option<PathBuf>,
 }
 
 impl Arguments {
@@ -60,6 +66,12 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Fai
             write_tables(out, plan, &results)?;
         }
         out.flush()?;
+        for (folder, chart) in
+            arguments.svg.iter().flat_map(|folder| Chart::ALL.map(|chart| (folder, chart)))
+        {
+            let name = format!("{}-{}.svg", chart.id(), plan.family).replace('%', "-percent");
+            deliver_into(folder, &name, chart_svg(chart, &results, plan).as_bytes())?;
+        }
     }
     Ok(())
 }

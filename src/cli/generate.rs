@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 
 use super::Failure;
+use super::output::deliver_into;
 use crate::experiment::{Case, Family, Plan};
 use crate::format::{dot, dpg};
 use crate::game::Problem;
@@ -95,13 +96,9 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Fai
         };
         let Some(folder) = &arguments.folder else { return Ok(out.write_all(text.as_bytes())?) };
         let family = successors.to_string().replace('%', "pc");
-        let path = folder.join(format!("s{family}-v{size}-{index}.{extension}"));
-        std::fs::create_dir_all(folder).and_then(|()| std::fs::write(&path, text)).map_err(
-            |error| {
-                Failure::Input(format!("cannot write {}: {error}. Check the path.", path.display()))
-            },
-        )?;
-        writeln!(out, "{}", path.display())?;
+        let name = format!("s{family}-v{size}-{index}.{extension}");
+        deliver_into(folder, &name, text.as_bytes())?;
+        writeln!(out, "{}", folder.join(name).display())?;
     }
     Ok(())
 }

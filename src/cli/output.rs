@@ -14,11 +14,21 @@ pub(super) fn deliver(
 ) -> Result<(), Failure> {
     match path.filter(|path| *path != Path::new("-")) {
         None => Ok(out.write_all(bytes)?),
-        Some(path) => replace(path, bytes).map_err(|error| {
-            let (path, reason) = (path.display(), error.kind());
-            Failure::Input(format!("cannot write {path}: {reason}. Check the path and its folder."))
-        }),
+        Some(path) => replace(path, bytes).map_err(|error| not_written(path, &error)),
     }
+}
+
+/// To a file in a folder, which is made if it is missing.
+pub(super) fn deliver_into(folder: &Path, name: &str, bytes: &[u8]) -> Result<(), Failure> {
+    let path = folder.join(name);
+    fs::create_dir_all(folder)
+        .and_then(|()| replace(&path, bytes))
+        .map_err(|error| not_written(&path, &error))
+}
+
+fn not_written(path: &Path, error: &io::Error) -> Failure {
+    let (path, reason) = (path.display(), error.kind());
+    Failure::Input(format!("cannot write {path}: {reason}. Check the path and its folder."))
 }
 
 /// Writes beside the file and then renames, so that nobody ever sees half of it.

@@ -106,6 +106,16 @@ impl Draft {
     /// A reader keeps no more problems than this, so that a wrong file cannot fill the memory.
     pub const MOST_PROBLEMS: usize = 10_000;
 
+    /// The problem of a game that has grown to this size, if that is past the limits.
+    pub fn oversize(vertices: usize, edges: usize) -> Option<Problem> {
+        const MOST: (usize, usize) = (5_000_000, 20_000_000);
+        (vertices > MOST.0 || edges > MOST.1).then(|| {
+            let cause =
+                format!("The game is past the limit of {} vertices and {} edges.", MOST.0, MOST.1);
+            Problem::new(cause, "Solve the parts that do not lead to each other one by one.")
+        })
+    }
+
     pub fn report(&mut self, problem: Problem) {
         if self.problems.len() < Self::MOST_PROBLEMS {
             self.problems.push(problem);

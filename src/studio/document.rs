@@ -9,6 +9,8 @@ use crate::format::{self, Format, Lines, Reading, Report};
 use crate::game::{Draft, Entry, Game, Original, Problem, Subject, VertexId, random};
 use crate::picture::layout;
 
+/// The most vertices and edges that are stepped. Tracing runs on every keystroke.
+pub(super) const STEPPED: (usize, usize) = (80, 400);
 /// The most vertices and edges that the board draws.
 pub(super) const DRAWN: (usize, usize) = (100, 500);
 /// A text of more bytes than this is read only by the worker, and is not shown for editing.
@@ -53,6 +55,12 @@ impl Document {
 
     pub fn is_unread(&self) -> bool {
         self.text.len() > READ_AT_ONCE
+    }
+
+    pub fn is_too_large_to_step(&self) -> bool {
+        let Draft { vertices, edges, problems, .. } = &self.draft;
+        self.is_unread()
+            || problems.is_empty() && (vertices.len() > STEPPED.0 || edges.len() > STEPPED.1)
     }
 
     /// Whether gestures can change it.

@@ -136,7 +136,9 @@ impl Studio {
         (self.options, self.notation, self.sharpen) = (options, notation, sharpen);
         self.hand = Hand { path: moves.map(Shared::new), ..Hand::default() };
         self.playback.step = step;
-        if self.document.original.is_some() && mode == Mode::Watch {
+        if mode == Mode::Watch
+            && (self.document.original.is_some() || self.document.is_too_large_to_step())
+        {
             self.tab = Tab::Solution;
         }
     }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::document::DRAWN;
+use super::document::{DRAWN, STEPPED};
 use super::{Document, Outcome, Shared, Studio, Task};
 use crate::explain::{self, Prose, Voice, say};
 use crate::number::Notation;
@@ -10,8 +10,6 @@ use crate::solve::{Lp, Method, Options, Setback, Solution, Step, Trace};
 use crate::study::hand::Path;
 use crate::study::impasse::Impasse;
 
-/// The most vertices and edges that are stepped. Tracing runs on every keystroke.
-const STEPPED: (usize, usize) = (80, 400);
 /// The most bits that the numbers of a stepped game may grow to.
 const STEPPED_BITS: usize = 8000;
 
@@ -66,17 +64,14 @@ impl Studio {
 
 impl Recipe {
     pub fn run(&self) -> Run {
-        let Document { game, draft, .. } = &*self.document;
-        if self.document.is_unread()
-            || draft.problems.is_empty() && is_past(draft.vertices.len(), draft.edges.len())
-        {
+        if self.document.is_too_large_to_step() {
             let ((vertices, edges), (most_vertices, most_edges)) = (STEPPED, DRAWN);
             return Run::TooLarge(format!(
                 "This game is solved whole. The page steps games of up to {vertices} vertices and \
                  {edges} edges, and draws up to {most_vertices} and {most_edges}."
             ));
         }
-        let Some(mut game) = game.clone() else {
+        let Some(mut game) = self.document.game.clone() else {
             return match self.needs.first() {
                 Some((task @ Task::Solve(_), None)) => Run::Waiting(*task),
                 Some((Task::Solve(_), _)) => Run::Refused("The game has not been reduced.".into()),
@@ -117,10 +112,6 @@ impl Recipe {
             Err(bug) => Run::Refused(format!("No steps are shown: {bug}.")),
         }
     }
-}
-
-fn is_past(vertices: usize, edges: usize) -> bool {
-    vertices > STEPPED.0 || edges > STEPPED.1
 }
 
 /// One step of a run, ready to be shown.

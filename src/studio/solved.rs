@@ -8,7 +8,7 @@ use crate::explain::CERTIFIED;
 use crate::format::{self, ReadError, Reading, dpg, pgsolver};
 use crate::game::{EdgeId, Game, Goal, Player, VertexId};
 use crate::reduce::{Outcomes, reduce_watched, side};
-use crate::solve::{Answer, Method, Options, Order, Progress, answer_watched, estimate};
+use crate::solve::{Answer, Method, Options, Progress, answer_watched, estimate};
 
 /// Up to so many edges the page runs objective improvement unasked, for the sake of its curve.
 const QUICK_EDGES: usize = 12_000;
@@ -61,8 +61,7 @@ impl Solved {
     ) -> Result<Self, String> {
         let Reading { draft, original, .. } = format::read(text, false);
         let by_objective = request.by_objective || draft.edges.len() <= QUICK_EDGES;
-        let options =
-            by_objective.then(|| Options { order: Order::SwitchFirst, ..Options::default() });
+        let options = by_objective.then(Options::default);
         let Some(original) = original else {
             let game =
                 draft.to_game().ok_or_else(|| ReadError::new(text, &draft.problems).to_string())?;

@@ -10,7 +10,7 @@ createServer(async (request, response) => {
   const { pathname } = new URL(request.url, "http://localhost");
   const name = pathname === prefix ? "index.html" : basename(pathname);
   // An empty page, for embedding.
-  const body = name === "course.html" ? " " : await readFile(new URL(`../../dist/${name}`, import.meta.url)).catch(() => null);
+  const body = name === "course.html" ? '<link rel="icon" href="data:,">' : await readFile(new URL(`../../dist/${name}`, import.meta.url)).catch(() => null);
   const found = body && pathname.startsWith(prefix);
   response.writeHead(found ? 200 : 404, { "content-type": types[extname(name)] ?? "text/plain" });
   response.end(found ? body : "");

@@ -5,11 +5,11 @@ const ANSWERS = {
   "What a discounted game is": ["", 2, 0, 1, ""],
   "Inequations, offsets and sharp edges": [1, 1, 2, "0,5", ""],
   "Corners and pivots": ["", 1, "b → b", "a → a", ""],
-  "Switching the objective": ["1/2", "b → a", "pivot", 3, ""],
+  "Switching the objective": ["1/2", "b → a", "pivot", 6, ""],
   "Stuck, with no local improvement": [1, "stale switch", "b → a", "b → b", ""],
   "Ties and sharpening": [4, 2, "", 3, ""],
   "Against strategy improvement": [-1, "b → a", "evaluate", ""],
-  "From parity to discounted games": ["Odd", "Even", 10, ""],
+  "From parity to discounted games": ["Odd", "Even", -10, ""],
 };
 
 async function answer({ page }, reply) {
@@ -80,7 +80,7 @@ test("embedded, only the board and the step controls show", async ({ studio, pag
   await studio.press("Next step", "Export", "Embed code");
   const code = await page.getByRole("textbox", { name: "Link" }).inputValue();
   await page.goto("course.html");
-  await page.setContent(code);
+  await page.evaluate((code) => (document.body.innerHTML = code), code);
   const frame = page.frameLocator("iframe");
   await expect(frame.locator("[data-vertex=a]")).toHaveAttribute("data-value", "2");
   await expect(frame.getByRole("button")).toHaveText(["", "", "Play", "Next step", ""]);

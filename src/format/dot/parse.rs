@@ -192,6 +192,11 @@ impl<'t> Parser<'t> {
         let base = self.listed.len();
         loop {
             self.listed.push(self.graph.vertex(name));
+            let Draft { vertices, edges, .. } = &self.graph.draft;
+            if let Some(problem) = Draft::oversize(vertices.len(), edges.len() + self.listed.len())
+            {
+                self.give_up(problem);
+            }
             // A port and a compass point only say where an edge is drawn.
             for _ in 0..2 {
                 if self.cursor.sign(':') {

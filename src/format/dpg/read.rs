@@ -20,6 +20,11 @@ pub(crate) fn read(text: &str) -> Draft {
 pub(in crate::format) fn read_unchecked(text: &str) -> Draft {
     let mut reader = Reader::default();
     for (start, line) in lines(text) {
+        if let Some(problem) =
+            Draft::oversize(reader.draft.vertices.len(), reader.draft.edges.len())
+        {
+            return Draft { problems: vec![problem], ..Draft::default() };
+        }
         let line = line::parse(line, start);
         let subject = match line.statement {
             Some(Statement::Version(version)) => {

@@ -33,6 +33,10 @@ pub(in crate::format) fn read(text: &str) -> Unchecked {
             reader.draft.report(problem);
             reader.recover(start);
         }
+        if let Some(problem) = reader.oversize() {
+            let draft = Draft { problems: vec![problem], ..Draft::default() };
+            return Unchecked { draft, goal: None, complete: false };
+        }
     }
     let complete = reader.at == text.len();
     reader.link(complete);
@@ -101,7 +105,7 @@ impl<'t> Reader<'t> {
         while more {
             let (target, span) = self.number("successor")?;
             self.moves.push((vertex, target, span));
-            more = self.sign(b',');
+            more = self.sign(b',') && self.oversize().is_none();
         }
         // Only now, so that a vertex whose moves cannot be read is not said to have none.
         self.draft.vertices[vertex].owner = Some(owner);
@@ -201,6 +205,10 @@ impl<'t> Reader<'t> {
             matches!(byte, b'\n' | b'\r') || byte == b';' && !quoted
         });
         self.advance(end.map_or(rest.len(), |end| end + 1));
+    }
+
+    fn oversize(&self) -> Option<Problem> {
+        Draft::oversize(self.draft.vertices.len(), self.moves.len())
     }
 
     fn link(&mut self, complete: bool) {
