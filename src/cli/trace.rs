@@ -65,7 +65,7 @@ fn write_step(out: &mut impl Write, trace: &Trace, number: usize) -> io::Result<
         let (inequation, here) = (voice.plain(&row.inequation), voice.plain(&row.here));
         [edge_label(game, row.edge), inequation, here, row.offset.to_string(), states.join(" ")]
     };
-    let rows = explain::inequation_rows(game, at).into_iter().map(row);
+    let rows = game.edges().map(|edge| row(explain::inequation_row(game, at, edge)));
     write_table(out, ["edge", "inequation", "here", "offset", ""], rows)?;
     let sum = say!("{} = {}", explain::measure(trace, at), &trace.measure(at));
     writeln!(out, "\n  {}\n", voice.plain(&sum))

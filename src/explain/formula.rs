@@ -20,25 +20,22 @@ pub(crate) struct InequationRow {
     pub in_strategy: bool,
 }
 
-pub(crate) fn inequation_rows(game: &Game, at: &Snapshot) -> Vec<InequationRow> {
-    let row = |edge: EdgeId| {
-        let source = game.source(edge);
-        let (left, right) = (&at.values[source], &game.worth(edge, &at.values));
-        let relation = match left.cmp(right) {
-            Ordering::Less => "<",
-            Ordering::Equal => "=",
-            Ordering::Greater => ">",
-        };
-        InequationRow {
-            edge,
-            inequation: inequation(game, edge),
-            here: say!("{} {} {}", left, relation, right),
-            offset: at.offsets[edge].clone(),
-            in_basis: at.in_basis(edge),
-            in_strategy: at.strategy[source] == edge,
-        }
+pub(crate) fn inequation_row(game: &Game, at: &Snapshot, edge: EdgeId) -> InequationRow {
+    let source = game.source(edge);
+    let (left, right) = (&at.values[source], &game.worth(edge, &at.values));
+    let relation = match left.cmp(right) {
+        Ordering::Less => "<",
+        Ordering::Equal => "=",
+        Ordering::Greater => ">",
     };
-    game.edges().map(row).collect()
+    InequationRow {
+        edge,
+        inequation: inequation(game, edge),
+        here: say!("{} {} {}", left, relation, right),
+        offset: at.offsets[edge].clone(),
+        in_basis: at.in_basis(edge),
+        in_strategy: at.strategy[source] == edge,
+    }
 }
 
 /// The same for paper, where words do what colours do on the screen.
@@ -48,7 +45,7 @@ pub(crate) fn inequation_table(game: &Game, at: &Snapshot) -> Table {
         let roles = Prose::join(roles.iter().filter(|role| role.0).map(|role| role.1), ", ");
         vec![row.edge.into(), row.inequation, row.here, (&row.offset).into(), roles]
     };
-    let rows = inequation_rows(game, at).into_iter().map(row).collect();
+    let rows = game.edges().map(|edge| row(inequation_row(game, at, edge))).collect();
     Table { head: &["Edge", "Inequation", "Here", "Offset", "In"], rows }
 }
 

@@ -115,9 +115,33 @@ pub(super) struct PictureProps {
 /// A component of its own, so that panning and zooming do not paint it again.
 #[component]
 pub(super) fn Picture(PictureProps { scene, lit, selected }: &PictureProps) -> Html {
-    let paint = |group: &Group| {
+    let paint = |(index, group): (usize, &Group)| {
         let is = |subject: &Option<Subject>| subject.is_some() && *subject == group.subject;
-        figure::group(group, classes!(is(lit).then_some("lit"), is(selected).then_some("selected")))
+        html! { <Part scene={scene.clone()} {index} lit={is(lit)} selected={is(selected)} /> }
     };
     figure::keyed(&scene.figure, paint)
+}
+
+#[derive(Properties)]
+struct PartProps {
+    scene: Shared<Scene>,
+    index: usize,
+    lit: bool,
+    selected: bool,
+}
+
+impl PartialEq for PartProps {
+    fn eq(&self, other: &Self) -> bool {
+        (self.lit, self.selected) == (other.lit, other.selected)
+            && self.scene.figure[self.index] == other.scene.figure[other.index]
+    }
+}
+
+/// One group. Most are the same from one scene to the next, and are then not painted again.
+#[component]
+fn Part(PartProps { scene, index, lit, selected }: &PartProps) -> Html {
+    figure::group(
+        &scene.figure[*index],
+        classes!(lit.then_some("lit"), selected.then_some("selected")),
+    )
 }

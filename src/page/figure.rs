@@ -30,15 +30,15 @@ pub(super) fn group(group: &Group, extra: Classes) -> Html {
 }
 
 /// Gives each group a key by its identity, so that what stays can glide and what is new can fade in.
-pub(super) fn keyed(groups: &[Group], paint: impl Fn(&Group) -> Html) -> Html {
+pub(super) fn keyed(groups: &[Group], paint: impl Fn((usize, &Group)) -> Html) -> Html {
     let mut seen = HashMap::new();
-    let keyed = |group| {
+    let keyed = |(index, group)| {
         let identity = Group::identity(group);
         let repeat = *seen.entry(identity).and_modify(|count| *count += 1).or_insert(0);
         let key = BuildHasherDefault::<DefaultHasher>::new().hash_one((identity, repeat));
-        html! { <key={key}>{ paint(group) }</> }
+        html! { <key={key}>{ paint((index, group)) }</> }
     };
-    groups.iter().map(keyed).collect()
+    groups.iter().enumerate().map(keyed).collect()
 }
 
 /// A group that has a `pick` becomes a button.

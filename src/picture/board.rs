@@ -12,6 +12,9 @@ use crate::game::{Draft, EdgeId, Entry, Subject, VertexId};
 use crate::number::{Fraction, Notation, Number};
 use crate::solve::{Move, Snapshot, Step};
 
+/// Up to so many edges, what changes glides into place. With more, that is a slow flicker.
+const LIVELY: usize = 40;
+
 /// What a step did to an edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Tag {
@@ -87,7 +90,7 @@ impl<'a> Board<'a> {
         let band = |&edge: &EdgeId| {
             let band =
                 Outline::Path(self.routes[edge].path()).stroked(Stroke::solid(Ink::Band, 15.0));
-            let classes = ["band"].into_iter().chain(self.fading(Subject::Edge(edge))).collect();
+            let classes = ["band"].into_iter().chain(self.manner(Subject::Edge(edge))).collect();
             Group { subject: Some(Subject::Edge(edge)), classes, ..Group::of(vec![band]) }
         };
         let mut figure: Figure = self.overlay.iter().flat_map(|o| &o.at.basis).map(band).collect();
@@ -96,8 +99,9 @@ impl<'a> Board<'a> {
         let mut areas = Vec::new();
         for (subject, area, label) in self.labels(frame) {
             areas.push((subject, area));
-            let title = Some(self.title(subject));
-            let classes = ["label"].into_iter().chain(self.fading(subject)).collect();
+            let title =
+                (label.is_rounded() || self.has_problem(subject)).then(|| self.title(subject));
+            let classes = ["label"].into_iter().chain(self.manner(subject)).collect();
             let group = Group::of(label.shapes(area));
             figure.push(Group { subject: Some(subject), classes, title, ..group });
         }
@@ -107,7 +111,7 @@ impl<'a> Board<'a> {
     fn edge(&self, edge: EdgeId) -> Group {
         let subject = Subject::Edge(edge);
         let mut data = vec![("data-edge", edge.index().to_string())];
-        let mut classes: Vec<_> = ["edge"].into_iter().chain(self.fading(subject)).collect();
+        let mut classes: Vec<_> = ["edge"].into_iter().chain(self.manner(subject)).collect();
         let stroke = match self.overlay {
             None if self.has_problem(subject) => Stroke::solid(Ink::Fault, 1.7),
             None if self.answers.is_some_and(|answers| answers.best[edge]) => {
@@ -178,14 +182,14 @@ impl<'a> Board<'a> {
         let extra = 44.0 * (self.text_scale - 1.0);
         let mut placer = Placer::new(frame.inflate(extra, extra));
         self.bodies.iter().for_each(|body| placer.block(body.area()));
-        for (edge, route) in self.draft.edge_ids().zip(self.routes) {
-            placer.block_line(Some(edge), route.length(), |t| route.curve.eval(t));
+        for route in self.routes {
+            placer.block_line(route.length(), |t| route.curve.eval(t));
         }
         let mut labels = Vec::new();
         for (vertex, label) in self.draft.vertex_ids().filter_map(|v| Some((v, self.value(v)?))) {
             let label = label.scaled(self.text_scale);
             let room = label.size().max(Size::new(46.0, 42.0) * self.text_scale);
-            let room = placer.place(around(self.bodies[vertex], room), None);
+            let room = placer.place(around(self.bodies[vertex], room));
             let area = nearest_in(room, self.bodies[vertex].centre, label.size());
             labels.push((Subject::Vertex(vertex), area, label));
         }
@@ -195,8 +199,16 @@ impl<'a> Board<'a> {
         let tags = tags.map(|&(edge, tag)| (edge, tag_label(tag), false));
         for (edge, label, on_line) in weights.chain(offsets).chain(tags) {
             let (label, route) = (label.scaled(self.text_scale), &self.routes[edge]);
-            let wishes = along(route, label.size(), on_line);
-            let area = placer.place(wishes, on_line.then_some(edge));
+            let (length, point) = (route.length(), |t| route.curve.eval(t));
+            // On a short edge or a loop, a badge would hide too much of the line.
+            let on_line = on_line && !route.is_loop && length > 1.6 * label.size().width + 30.0;
+            if on_line {
+                placer.free_line(length, point);
+            }
+            let area = placer.place(along(route, label.size(), on_line));
+            if on_line {
+                placer.block_line(length, point);
+            }
             labels.push((Subject::Edge(edge), area, label));
         }
         labels
@@ -252,10 +264,14 @@ impl<'a> Board<'a> {
         Some(Text::new(problem.tag, Font::Words, 12.5, Ink::Fault))
     }
 
-    /// The class of an edge that is out of the spotlight.
-    fn fading(&self, subject: Subject) -> Option<&'static str> {
-        let Subject::Edge(edge) = subject else { return None };
-        (!self.overlay?.spotlight?.contains(&edge)).then_some("faded")
+    /// The classes that say whether a subject is out of the spotlight, and whether it glides.
+    fn manner(&self, subject: Subject) -> impl Iterator<Item = &'static str> {
+        let spotlight = self.overlay.and_then(|overlay| overlay.spotlight);
+        let faded = matches!((subject, spotlight), (Subject::Edge(edge), Some(lit)) if !lit.contains(&edge));
+        faded
+            .then_some("faded")
+            .into_iter()
+            .chain((self.routes.len() <= LIVELY).then_some("lively"))
     }
 
     fn has_problem(&self, subject: Subject) -> bool {
@@ -349,13 +365,11 @@ fn along(route: &Route, size: Size, on_line: bool) -> impl Iterator<Item = Rect>
     };
     let point = |t| route.curve.eval(t);
     let on = stops.iter().map(move |&t| Rect::from_center_size(point(t), size));
-    // On a short edge or a loop, a badge would hide too much of the line.
-    let roomy = on_line && !route.is_loop && route.length() > 1.6 * size.width + 30.0;
     let off = move |gap: f64| {
         stops.iter().flat_map(move |&t| {
             let sides = if route.is_loop { &[1.0][..] } else { &[1.0, -1.0] };
             sides.iter().map(move |&side| beside(point(t), route.normal(t) * side, gap, size))
         })
     };
-    on.filter(move |_| roomy).chain(off(9.5)).chain(off(24.0).filter(|_| route.is_loop))
+    on.filter(move |_| on_line).chain(off(9.5)).chain(off(24.0).filter(|_| route.is_loop))
 }

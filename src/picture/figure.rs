@@ -203,10 +203,10 @@ impl Group {
     }
 
     /// What stays the same from step to step as long as it is the same thing, so that the page can
-    /// tell what has changed from what is new. A label that says something else is new.
+    /// tell what has changed from what is new. A lively label that says something else is new.
     pub fn identity(&self) -> (Option<Subject>, Option<&'static str>, Option<&str>) {
         let said = self.shapes.iter().find_map(|shape| match shape {
-            Shape::Text { text, .. } if self.classes.first() == Some(&"label") => Some(&*text.text),
+            Shape::Text { text, .. } if self.classes.contains(&"lively") => Some(&*text.text),
             _ => None,
         });
         (self.subject, self.classes.first().copied(), said)

@@ -34,6 +34,10 @@ impl Label {
         self
     }
 
+    pub fn is_rounded(&self) -> bool {
+        self.lines.iter().any(|line| line.text.contains('≈'))
+    }
+
     pub fn size(&self) -> Size {
         let width = self.lines.iter().map(Text::width).fold(0.0, f64::max);
         let height = self.text_height();

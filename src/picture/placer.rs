@@ -1,63 +1,56 @@
 //! Finds each label the place, of those it would like, where it covers least.
 
-use std::collections::HashMap;
+use std::ops::Range;
 
 use kurbo::{Point, Rect, Size, Vec2};
 
-use crate::game::EdgeId;
-
-/// Obstacles are kept in square cells of this side, so that a look-up meets only a few.
-const CELL: f64 = 64.0;
+/// The most cells of the grid. A large board gets coarser ones.
+const CELLS: f64 = 250_000.0;
+const FINEST: f64 = 2.0;
 /// The side of the small squares that stand for a line.
-const DOT: f64 = 8.0;
-/// Covering a vertex or a label is this much worse than covering as much of a line.
-const SOLID: f64 = 5.0;
+const DOT: f64 = 7.0;
+/// Covering a vertex or a label, or leaving the frame, is this much worse than covering a line.
+const SOLID: i16 = 5;
 
-#[derive(Clone, Copy)]
-struct Obstacle {
-    area: Rect,
-    harm: f64,
-    /// The edge whose line this is a part of.
-    edge: Option<EdgeId>,
-}
-
+/// A grid over the frame, which holds for each cell the harm of covering it.
 pub(super) struct Placer {
-    frame: Rect,
-    cells: HashMap<(i32, i32), Vec<Obstacle>>,
+    origin: Point,
+    cell: f64,
+    size: [usize; 2],
+    harm: Vec<i16>,
 }
 
 impl Placer {
     /// Labels keep inside `frame` where they can.
     pub fn new(frame: Rect) -> Self {
-        Self { frame, cells: HashMap::new() }
+        let cell = (frame.area() / CELLS).sqrt().max(FINEST);
+        let size = [frame.width(), frame.height()].map(|length| (length / cell).ceil() as usize);
+        Self { origin: frame.origin(), cell, size, harm: vec![0; size[0] * size[1]] }
     }
 
     pub fn block(&mut self, area: Rect) {
-        self.add(Obstacle { area, harm: SOLID, edge: None });
+        self.add(area, SOLID);
     }
 
     /// Blocks a line of about this length, given by its point for each t in [0, 1].
-    pub fn block_line(&mut self, edge: Option<EdgeId>, length: f64, point: impl Fn(f64) -> Point) {
-        let dots = (length / DOT).clamp(1.0, 120.0) as u32;
-        for dot in 0..=dots {
-            let centre = point(f64::from(dot) / f64::from(dots));
-            self.add(Obstacle {
-                area: Rect::from_center_size(centre, (DOT, DOT)),
-                harm: 1.0,
-                edge,
-            });
-        }
+    pub fn block_line(&mut self, length: f64, point: impl Fn(f64) -> Point) {
+        self.add_line(length, point, 1);
     }
 
-    /// Takes the first wish that is free, or else the least covered. The line of `over` is free.
-    pub fn place(&mut self, wishes: impl IntoIterator<Item = Rect>, over: Option<EdgeId>) -> Rect {
-        let mut best = (f64::INFINITY, Rect::ZERO);
+    /// Takes back [`Placer::block_line`], for a label that may stand on that line.
+    pub fn free_line(&mut self, length: f64, point: impl Fn(f64) -> Point) {
+        self.add_line(length, point, -1);
+    }
+
+    /// Takes the first wish that is free, or else the least covered.
+    pub fn place(&mut self, wishes: impl IntoIterator<Item = Rect>) -> Rect {
+        let mut best = (i64::MAX, Rect::ZERO);
         for wish in wishes {
-            let cost = self.cost(wish.inflate(1.5, 1.5), over);
+            let cost = self.cost(wish);
             if cost < best.0 {
                 best = (cost, wish);
             }
-            if cost == 0.0 {
+            if cost == 0 {
                 break;
             }
         }
@@ -65,28 +58,42 @@ impl Placer {
         best.1
     }
 
-    fn cost(&self, area: Rect, over: Option<EdgeId>) -> f64 {
-        let covered = |(x, y): (i32, i32)| {
-            let corner = Point::new(x.into(), y.into()).to_vec2() * CELL;
-            // Only the part in this cell, or an obstacle in several would count several times.
-            let part = area.intersect(Rect::from_origin_size(corner.to_point(), (CELL, CELL)));
-            let obstacles = self.cells.get(&(x, y)).into_iter().flatten();
-            let others = obstacles.filter(|obstacle| over.is_none() || obstacle.edge != over);
-            others.map(|obstacle| obstacle.harm * part.intersect(obstacle.area).area()).sum::<f64>()
+    fn cost(&self, area: Rect) -> i64 {
+        let (rows, outside) = self.rows(area);
+        let harm =
+            |row: Range<usize>| self.harm[row].iter().map(|&harm| i32::from(harm)).sum::<i32>();
+        rows.map(harm).map(i64::from).sum::<i64>() + outside * i64::from(SOLID)
+    }
+
+    fn add_line(&mut self, length: f64, point: impl Fn(f64) -> Point, harm: i16) {
+        let dots = (length / DOT).clamp(1.0, 200.0) as u32;
+        for dot in 0..=dots {
+            self.add(
+                Rect::from_center_size(point(f64::from(dot) / f64::from(dots)), (DOT, DOT)),
+                harm,
+            );
+        }
+    }
+
+    fn add(&mut self, area: Rect, harm: i16) {
+        for row in self.rows(area).0 {
+            self.harm[row].iter_mut().for_each(|cell| *cell = cell.saturating_add(harm));
+        }
+    }
+
+    /// The cells that an area touches, row by row, and how many more it would outside the grid.
+    fn rows(&self, area: Rect) -> (impl Iterator<Item = Range<usize>> + use<>, i64) {
+        let cells = |from: f64, to: f64| {
+            [(from / self.cell).floor() as i64, (to / self.cell).ceil() as i64]
         };
-        let outside = area.area() - area.intersect(self.frame).area();
-        cells(area).map(covered).sum::<f64>() + SOLID * outside.max(0.0)
+        let Rect { x0, y0, x1, y1 } = area - self.origin.to_vec2();
+        let (across, down, [width, height]) = (cells(x0, x1), cells(y0, y1), self.size);
+        let [left, right] = across.map(|x| x.clamp(0, width as i64) as usize);
+        let [top, bottom] = down.map(|y| y.clamp(0, height as i64) as usize);
+        let outside = (across[1] - across[0]) * (down[1] - down[0])
+            - ((right - left) * (bottom - top)) as i64;
+        ((top..bottom).map(move |y| y * width + left..y * width + right), outside)
     }
-
-    fn add(&mut self, obstacle: Obstacle) {
-        cells(obstacle.area).for_each(|cell| self.cells.entry(cell).or_default().push(obstacle));
-    }
-}
-
-fn cells(area: Rect) -> impl Iterator<Item = (i32, i32)> {
-    let cell = |x: f64| (x / CELL).floor() as i32;
-    let rows = cell(area.y0)..=cell(area.y1);
-    (cell(area.x0)..=cell(area.x1)).flat_map(move |x| rows.clone().map(move |y| (x, y)))
 }
 
 /// A box of this size, `gap` away from `point` in the unit direction `toward`.

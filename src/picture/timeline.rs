@@ -3,7 +3,7 @@
 use kurbo::{Point, Size, Vec2};
 
 use super::{Figure, Font, Group, Ink, Outline, Shape, Stroke, Text};
-use crate::number::{Fraction, Notation, Number};
+use crate::number::Notation;
 use crate::solve::{Kind, Method, Trace};
 
 /// The space before the first step and after the last.
@@ -18,7 +18,7 @@ pub(crate) fn figure(trace: &Trace, current: usize, size: Size, notation: Notati
         Method::Value => "change ",
     };
     let pitch = (size.width - 2.0 * MARGIN) / steps.len().saturating_sub(1).max(1) as f64;
-    let heights = heights(&steps);
+    let heights = &trace.heights;
     let (top, bottom) = (25.0, size.height - 25.0);
     let point =
         |k: usize| Point::new(MARGIN + pitch * k as f64, bottom + (top - bottom) * heights[k]);
@@ -32,28 +32,21 @@ pub(crate) fn figure(trace: &Trace, current: usize, size: Size, notation: Notati
         if pitch >= 13.0 || here {
             shapes.push(marker(kind, point(k), k <= current));
         }
+        if !here && pitch < 76.0 {
+            continue;
+        }
         let (font, ink) =
             if here { (Font::BoldWords, Ink::Plain) } else { (Font::Words, Ink::Muted) };
         let symbol = if k == 0 || pitch < 76.0 { symbol } else { "" };
         let number = format!("{symbol}{}", notation.text(objective)).replace("= ≈", "≈ ");
         let texts = [(number, point(k).y - 17.0), (kind.name().into(), size.height - 8.0)];
-        for (text, y) in texts.into_iter().filter(|_| here || pitch >= 76.0) {
+        for (text, y) in texts {
             let text = Text::new(text, font, 12.5, ink);
             let half = (text.width() / 2.0).min(size.width / 2.0);
             shapes.push(text.at(Point::new(point(k).x.clamp(half, size.width - half), y)));
         }
     }
     vec![Group::of(shapes)]
-}
-
-/// Each objective's place in [0, 1], worked out exactly so that any size of number will do.
-fn heights(steps: &[(Kind, &Fraction)]) -> Vec<f64> {
-    let zero = Fraction::ZERO;
-    let objectives = || steps.iter().map(|step| step.1);
-    let low = objectives().fold(&zero, Ord::min);
-    let range = objectives().fold(&zero, Ord::max) - low;
-    let height = |f: &Fraction| if range.is_zero() { 0.0 } else { ((f - low) / &range).to_f64() };
-    objectives().map(height).collect()
 }
 
 /// A disc where the basis changes, a diamond where the strategy does, a triangle for a repair.

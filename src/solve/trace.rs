@@ -26,6 +26,8 @@ pub(crate) struct Trace {
     pub solution: Option<Solution>,
     /// The method's own measure of progress after each step, for plotting.
     measures: Vec<Fraction>,
+    /// Each measure's place in [0, 1], between the lowest and the highest of them and 0.
+    pub heights: Vec<f64>,
 }
 
 /// One step, with the numbers on both sides of it.
@@ -56,12 +58,20 @@ impl Trace {
     /// Follows a record of this game, and puts its last strategy to the certificate.
     pub fn replay(game: Rc<Game>, options: Options, record: Record) -> Self {
         let h = Inequations::new(&game);
-        let mut trace = Self { game, h, options, record, solution: None, measures: Vec::new() };
+        let mut trace = Self {
+            game,
+            h,
+            options,
+            record,
+            solution: None,
+            measures: Vec::new(),
+            heights: Vec::new(),
+        };
         let mut last = None;
-        let measures = trace.snapshots().map(|at| trace.measure(last.insert(at))).collect();
+        let measures: Vec<_> = trace.snapshots().map(|at| trace.measure(last.insert(at))).collect();
         let solved = last.filter(Snapshot::is_solved);
         trace.solution = solved.and_then(|at| certify(&trace.game, &at.strategy).ok());
-        Self { measures, ..trace }
+        Self { heights: heights(&measures), measures, ..trace }
     }
 
     /// A solver's run is shown only if it ends at a certified solution.
@@ -165,4 +175,13 @@ impl Trace {
     fn basis(&self, edges: &[EdgeId]) -> Basis<'_, Fraction> {
         Basis::new(&self.h, edges).expect("exact moves lead from basis to basis")
     }
+}
+
+/// Worked out exactly, so that numbers of any size will do.
+fn heights(measures: &[Fraction]) -> Vec<f64> {
+    let zero = Fraction::ZERO;
+    let low = measures.iter().fold(&zero, Ord::min);
+    let range = measures.iter().fold(&zero, Ord::max) - low;
+    let height = |f: &Fraction| if range.is_zero() { 0.0 } else { ((f - low) / &range).to_f64() };
+    measures.iter().map(height).collect()
 }

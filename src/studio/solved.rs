@@ -63,9 +63,8 @@ impl Solved {
         let by_objective = request.by_objective || draft.edges.len() <= QUICK_EDGES;
         let options = by_objective.then(Options::default);
         let Some(original) = original else {
-            let game =
-                draft.to_game().ok_or_else(|| ReadError::new(text, &draft.problems).to_string())?;
-            drop(draft);
+            let faults = ReadError::new(text, &draft.problems);
+            let game = draft.into_game().ok_or_else(|| faults.to_string())?;
             return Self::discounted(&game, options, request.in_floats, report);
         };
         let answer = reduce_watched(&original, options, report).map_err(reason)?;

@@ -39,9 +39,12 @@ const timeEvents = (events) =>
     return times;
   }, events).then((times) => [0, 1].map((part) => median(times.map((time) => time[part])).toFixed(1)));
 
+await press("Method");
+await page.getByRole("checkbox").check();
+await page.keyboard.press("Escape");
 await open(native("generate", "--vertices", "50", "--successors", "3"));
 await page.locator("[data-vertex=v49][data-value]").waitFor();
-const step = await timeEvents(Array(21).fill(["keydown", { key: "ArrowRight" }]));
+const step = await timeEvents(["ArrowRight", "ArrowLeft", "ArrowRight", "ArrowLeft"].flatMap((key) => Array(5).fill(["keydown", { key }])));
 console.log(`a step on 50 vertices and 150 edges: laid out in ${step[0]} ms, painted in ${step[1]} ms`);
 const { x, y, width, height } = await page.locator("[data-vertex=v0]").boundingBox();
 await page.mouse.move(x + width / 2, y + height / 2);

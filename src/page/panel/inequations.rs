@@ -2,12 +2,15 @@
 
 use yew::prelude::*;
 
-use crate::explain::{InequationRow, Voice, inequation_rows};
+use crate::explain::{InequationRow, Voice, inequation_row};
 use crate::game::Subject;
 use crate::number::{Fraction, Notation, Number};
 use crate::page::Sender;
 use crate::page::prose::prose;
 use crate::studio::{Action, Moment, Shared};
+
+/// So many rows are shown until the rest are asked for. More would slow every step.
+const AT_FIRST: usize = 24;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct InequationsProps {
@@ -21,6 +24,7 @@ pub(super) struct InequationsProps {
 pub(super) fn Inequations(
     InequationsProps { moment, notation, lit, sender }: &InequationsProps,
 ) -> Html {
+    let all = use_state_eq(|| false);
     let voice = moment.voice(*notation);
     let row = |row: InequationRow| {
         let subject = Some(Subject::Edge(row.edge));
@@ -39,17 +43,27 @@ pub(super) fn Inequations(
             </tr>
         }
     };
-    let rows = inequation_rows(voice.game, &moment.step.after);
+    let edges = voice.game.edges();
+    let hidden = if *all { 0 } else { edges.len().saturating_sub(AT_FIRST) };
+    let shown = edges.filter(|&edge| {
+        hidden == 0 || edge.index() < AT_FIRST || *lit == Some(Subject::Edge(edge))
+    });
+    let rows = shown.map(|edge| inequation_row(voice.game, &moment.step.after, edge));
     html! {
-        <table class="inequations">
-            <thead>
-                <tr>
-                    { for ["Edge", "Inequation", "Here", "Offset"].map(|name| html! { <th>{ name }</th> }) }
-                    <th class="flag">{ "Basis" }</th><th class="flag"><var>{ "σ" }</var></th>
-                </tr>
-            </thead>
-            <tbody>{ for rows.into_iter().map(row) }</tbody>
-        </table>
+        <>
+            <table class="inequations">
+                <thead>
+                    <tr>
+                        { for ["Edge", "Inequation", "Here", "Offset"].map(|name| html! { <th>{ name }</th> }) }
+                        <th class="flag">{ "Basis" }</th><th class="flag"><var>{ "σ" }</var></th>
+                    </tr>
+                </thead>
+                <tbody>{ for rows.map(row) }</tbody>
+            </table>
+            if hidden > 0 {
+                <button onclick={move |_| all.set(true)}>{ format!("Show the other {hidden} inequations") }</button>
+            }
+        </>
     }
 }
 

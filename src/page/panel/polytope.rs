@@ -27,7 +27,7 @@ pub(super) fn PolytopeView(View { studio, sender }: &View) -> Html {
         let before = last.replace((event.buttons() == 1 && form == Form::Solid).then_some(here));
         Some(Action::TurnSolid(last.borrow().as_ref().map(|&here| here - before.unwrap_or(here))?))
     });
-    let paint = |group: &Group| {
+    let paint = |(_, group): (usize, &Group)| {
         let lit = group.subject.is_some() && group.subject == studio.lit;
         figure::pickable(
             group,

@@ -138,7 +138,7 @@ impl Sheet<'_> {
     }
 
     fn line(&mut self, ends: [Point; 2], stroke: Stroke) -> Group {
-        self.placer.block_line(None, ends[0].distance(ends[1]), |t| ends[0].lerp(ends[1], t));
+        self.placer.block_line(ends[0].distance(ends[1]), |t| ends[0].lerp(ends[1], t));
         Group::of(vec![Outline::line(ends).stroked(stroke)])
     }
 
@@ -150,7 +150,7 @@ impl Sheet<'_> {
             .map(|k| Vec2::from_angle(f64::from(k) * std::f64::consts::FRAC_PI_4));
         let wishes =
             points.iter().flat_map(|&point| sides.map(|side| beside(point, side, 6.0, size)));
-        let area = self.placer.place(wishes, None);
+        let area = self.placer.place(wishes);
         self.figure.push(Group { classes: vec!["label"], ..Group::of(label.shapes(area)) });
     }
 
