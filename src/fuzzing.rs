@@ -43,7 +43,7 @@ pub fn work(bytes: &[u8]) {
 fn the_seeds_and_the_findings_pass() {
     let targets = [("game", game as fn(&[u8])), ("lesson", lesson), ("link", link), ("work", work)];
     for (name, target) in targets {
-        for file in std::fs::read_dir(format!("fuzz/seeds/{name}")).unwrap() {
+        for file in std::fs::read_dir(format!(".fuzz/seeds/{name}")).unwrap() {
             target(&std::fs::read(file.unwrap().path()).unwrap());
         }
     }

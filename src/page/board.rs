@@ -26,6 +26,12 @@ pub(super) fn Board(view @ View { studio, sender }: &View) -> Html {
         let factor = (-event.delta_y() * pixels * pace).clamp(-0.3, 0.3).exp();
         zoom.send(Action::Zoom(factor, Some(place(&board, event))));
     });
+    // A tap is followed by a made-up click, which would land in the editor that the tap has opened.
+    use_listener(Some(&node), "touchend", |event: &Event| {
+        if let Ok(Some(_)) = document().query_selector(".editor") {
+            event.prevent_default();
+        }
+    });
     // The keyboard comes back to the board when an editor that it opened there is closed.
     use_effect_with(
         (node.clone(), studio.cursor.is_some() && studio.selection.is_none()),
@@ -62,7 +68,7 @@ pub(super) fn Board(view @ View { studio, sender }: &View) -> Html {
                 cursor={studio.cursor()} {onpointerdown} {ondblclick}
                 onpointermove={gesture(Gesture::Move)} onpointerup={gesture(Gesture::Up)}
                 onpointerleave={sender.of(Gesture::Leave)} onpointercancel={sender.of(Gesture::Cancel)}
-                // After a tap, this would take the focus from the editor that the tap has opened.
+                // The board takes the focus only from the keyboard, whose letters draw on it.
                 onmousedown={|event: MouseEvent| event.prevent_default()}>
                 <g transform={format!("translate({x} {y}) scale({})", camera.scale)}>
                     <Picture scene={studio.stage.scene().clone()} lit={studio.lit} {selected} />
