@@ -126,7 +126,7 @@ impl<'a> Board<'a> {
                 let width = if chosen { 4.6 } else { 1.7 };
                 match offset {
                     _ if offset.is_zero() => Stroke::solid(Ink::Sharp, width),
-                    _ if offset.is_negative() => Stroke::dashed(Ink::Fault, width),
+                    _ if offset.is_negative() => Stroke::dotted(Ink::Fault, width),
                     _ => Stroke::dashed(Ink::Muted, width),
                 }
             }

@@ -28,7 +28,7 @@ pub(crate) fn entries(
         ("in the basis", line(Stroke::solid(Ink::Band, 14.0))),
     ];
     if !at.violated().is_empty() {
-        entries.push(("violated", line(Stroke::dashed(Ink::Fault, 1.7))));
+        entries.push(("violated", line(Stroke::dotted(Ink::Fault, 1.7))));
     }
     entries.extend(faded.map(|meaning| (meaning, line(Stroke::dashed(Ink::Faint, 1.7)))));
     entries

@@ -41,6 +41,8 @@ impl Playback {
     }
 
     pub(super) fn apply(&mut self, transport: Transport, last: usize) {
+        // A link can name any step, and it stands until the worker has made the run.
+        self.step = self.step.min(last);
         let (step, playing) = match transport {
             Transport::First => (0, false),
             Transport::Previous => (self.step.saturating_sub(1), false),
