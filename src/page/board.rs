@@ -2,7 +2,7 @@
 
 use kurbo::Point;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, SvgElement, WheelEvent};
+use web_sys::{Element, HtmlElement, WheelEvent};
 use yew::prelude::*;
 
 use super::editor::Editor;
@@ -32,13 +32,6 @@ pub(super) fn Board(view @ View { studio, sender }: &View) -> Html {
             event.prevent_default();
         }
     });
-    // The keyboard comes back to the board when an editor that it opened there is closed.
-    use_effect_with(
-        (node.clone(), studio.cursor.is_some() && studio.selection.is_none()),
-        |(board, back)| {
-            let _ = board.cast::<SvgElement>().filter(|_| *back).map(|board| board.focus());
-        },
-    );
     let gesture = |kind: fn(Touch) -> Gesture| {
         let board = node.clone();
         sender.with(move |event| kind(touch(&board, &event)))

@@ -1,9 +1,11 @@
 //! The editor that opens beside a vertex or an edge.
 
+use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::Sender;
+use super::focus::{focus_in, use_focus_return};
 use super::toolbar::player_face;
 use super::widgets::{checkbox, fault, icon, icon_button, optional, segmented, typed};
 use crate::game::{EdgeId, Marks, Player};
@@ -18,10 +20,11 @@ pub(super) struct EditorProps {
 
 #[component]
 pub(super) fn Editor(EditorProps { inspector, sender }: &EditorProps) -> Html {
-    let first = use_node_ref();
-    use_effect_with((first.clone(), inspector.subject, inspector.typing), |(first, _, typing)| {
-        if let Some(field) = first.cast::<HtmlInputElement>().filter(|_| *typing) {
-            let _ = field.focus();
+    let node = use_node_ref();
+    use_focus_return(&node);
+    use_effect_with((node.clone(), inspector.subject, inspector.typing), |(node, _, typing)| {
+        let first = typing.then(|| focus_in(node, "input, button")).flatten();
+        if let Some(field) = first.as_ref().and_then(JsCast::dyn_ref::<HtmlInputElement>) {
             field.select();
         }
     });
@@ -30,12 +33,11 @@ pub(super) fn Editor(EditorProps { inspector, sender }: &EditorProps) -> Html {
         (in_field && event.key() == "Enter").then_some(Action::Dismiss)
     });
     let (label, fields) = match &inspector.form {
-        Form::Vertex(form) => ("Edit the vertex".into(), vertex_fields(form, &first, sender)),
-        Form::Edge(form) => (format!("Edit {}", form.title), edge_fields(form, &first, sender)),
+        Form::Vertex(form) => ("Edit the vertex".into(), vertex_fields(form, sender)),
+        Form::Edge(form) => (format!("Edit {}", form.title), edge_fields(form, sender)),
         Form::Move(edge) => ("Move with this edge".into(), move_buttons(*edge, sender)),
     };
     // The content security policy forbids a `style` attribute.
-    let node = use_node_ref();
     use_effect_with((node.clone(), inspector.anchor), |(node, at)| {
         node.cast::<HtmlElement>().inspect(|editor| {
             editor.style().set_css_text(&format!("left: {}px; top: {}px", at.x, at.y))
@@ -53,12 +55,12 @@ pub(super) fn Editor(EditorProps { inspector, sender }: &EditorProps) -> Html {
     }
 }
 
-fn vertex_fields(form: &VertexForm, first: &NodeRef, sender: &Sender) -> Html {
+fn vertex_fields(form: &VertexForm, sender: &Sender) -> Html {
     let owners = [Player::Max, Player::Min].map(|owner| (owner, player_face(owner)));
     html! {
         <>
             <div class="row">
-                <label>{ "Name" }{ field(&form.name, "", first, sender, Change::Name) }</label>
+                <label>{ "Name" }{ field(&form.name, "", sender, Change::Name) }</label>
                 { delete_button("Delete vertex", sender) }
             </div>
             <div class="row">
@@ -69,16 +71,16 @@ fn vertex_fields(form: &VertexForm, first: &NodeRef, sender: &Sender) -> Html {
     }
 }
 
-fn edge_fields(form: &EdgeForm, first: &NodeRef, sender: &Sender) -> Html {
+fn edge_fields(form: &EdgeForm, sender: &Sender) -> Html {
     let marks = form.marks;
     let start = sender.with(move |start| Change::Marks(Marks { start, ..marks }));
     let corner = sender.with(move |corner| Change::Marks(Marks { corner, ..marks }));
     let discount =
-        field(&form.discount, &form.game_discount, &NodeRef::default(), sender, Change::Discount);
+        field(&form.discount, &form.game_discount, sender, Change::Discount);
     html! {
         <>
             <div class="row">
-                <label>{ "Weight" }{ field(&form.weight, "", first, sender, Change::Weight) }</label>
+                <label>{ "Weight" }{ field(&form.weight, "", sender, Change::Weight) }</label>
                 <label>{ "Discount" }{ discount }</label>
                 { delete_button("Delete edge", sender) }
             </div>
@@ -104,12 +106,11 @@ fn move_buttons(edge: EdgeId, sender: &Sender) -> Html {
 pub(super) fn field(
     value: &str,
     placeholder: &str,
-    node: &NodeRef,
     sender: &Sender,
     change: fn(String) -> Change,
 ) -> Html {
     html! {
-        <input type="text" ref={node} value={value.to_owned()} placeholder={placeholder.to_owned()}
+        <input type="text" value={value.to_owned()} placeholder={placeholder.to_owned()}
             autocomplete="off" autocapitalize="off" spellcheck="false"
             oninput={sender.with(move |event| change(typed(event)))}
             onblur={sender.of(Action::EndTyping)} />

@@ -9,6 +9,7 @@ mod display;
 mod editor;
 mod figure;
 mod files;
+mod focus;
 mod header;
 mod hooks;
 mod keys;

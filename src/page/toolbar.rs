@@ -111,7 +111,7 @@ fn discount_menu(View { studio, sender }: &View) -> Html {
         <Menu {face} class="discount">
             <label>
                 { "Discount of the game" }
-                { field(typed, "2/3 or 0.9", &NodeRef::default(), sender, Change::GameDiscount) }
+                { field(typed, "2/3 or 0.9", sender, Change::GameDiscount) }
             </label>
             if let Some(problem) = problem {
                 { fault(&problem) }

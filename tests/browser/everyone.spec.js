@@ -31,6 +31,22 @@ test("a game is drawn and solved by keyboard alone", async ({ studio, page }) =>
   await expect(page.getByRole("alert")).toContainText("add a Max or a Min vertex");
 });
 
+test("on a slow machine too, the keyboard comes back from an editor", async ({ studio, page }) => {
+  await page.locator("#board").focus();
+  await page.keyboard.press("ArrowDown");
+  // Yew breaks off its work after 16 ms by this clock, and goes on after a timeout.
+  await page.evaluate(() => {
+    const [wait, clock] = [setTimeout, { now: Date.now() }];
+    Date.now = () => (clock.now += 20);
+    window.setTimeout = (then, pause) => wait(then, pause || 200);
+  });
+  await page.keyboard.press("l");
+  await page.waitForFunction(() => document.activeElement.matches("input"));
+  await page.keyboard.type("7\n");
+  await expect(studio.edge(3)).toContainText("weight 7");
+  await expect(page.locator("#board")).toBeFocused();
+});
+
 const tab = (name) => (studio) => studio.tab(name);
 const press = (...names) => (studio) => studio.press(...names);
 const click = (find) => async (studio) => studio.page.mouse.click(...(await find(studio)));

@@ -1,0 +1,42 @@
+//! Keeps the keyboard from being left nowhere when what it was on goes away.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+use super::hooks::document;
+
+pub(super) fn focus(element: &Element) {
+    // An SVG element has the same method, and the cast is unchecked.
+    let _ = element.unchecked_ref::<HtmlElement>().focus();
+}
+
+/// Focuses the first element in `node` that matches `selector`.
+pub(super) fn focus_in(node: &NodeRef, selector: &str) -> Option<Element> {
+    node.cast::<Element>()?.query_selector(selector).ok()?.inspect(focus)
+}
+
+/// Whether no control has the focus.
+pub(super) fn is_lost() -> bool {
+    document().active_element().is_none_or(|active| active.tag_name() == "BODY")
+}
+
+pub(super) fn is_in(node: &NodeRef) -> bool {
+    node.get().is_some_and(|node| node.contains(document().active_element().as_deref()))
+}
+
+/// When the component goes away with the focus in `node`, gives it back to where it came from.
+///
+/// The component that takes the focus must be the one to give it back. On a slow machine Yew may
+/// skip a parent's effect for a state that has passed, so the parent cannot tell that it was taken.
+#[hook]
+pub(super) fn use_focus_return(node: &NodeRef) {
+    use_effect_with(node.clone(), |node| {
+        let (node, origin) = (node.clone(), document().active_element());
+        move || {
+            if let Some(origin) = origin.filter(|_| is_in(&node) || is_lost()) {
+                focus(&origin);
+            }
+        }
+    });
+}
