@@ -34,7 +34,9 @@ fn tool(folder: &Path, name: &str, arguments: &[&str]) -> String {
 /// The text of the PDF that `main.tex` makes.
 fn typeset(files: &[(&str, &str)]) -> String {
     let folder = tempfile::tempdir().unwrap();
-    files.iter().for_each(|(name, text)| std::fs::write(folder.path().join(name), text).unwrap());
+    for (name, text) in files {
+        std::fs::write(folder.path().join(name), text).unwrap();
+    }
     tool(folder.path(), "pdflatex", &["-halt-on-error", "-interaction=nonstopmode", "main.tex"]);
     tool(folder.path(), "pdftotext", &["main.pdf", "-"])
 }

@@ -47,7 +47,9 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Fai
         // These take games of any size, which the studio does not.
         Target::Dpg | Target::Dot => {
             let (draft, note) = arguments.input.discounted_draft()?;
-            note.iter().for_each(tell);
+            if let Some(note) = note {
+                tell(note);
+            }
             match arguments.to {
                 Target::Dpg => (dpg::write(&draft).into_bytes(), dpg::warnings(&draft)),
                 _ => (dot::write(&draft).into_bytes(), dot::warnings(&draft)),
@@ -62,7 +64,9 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Fai
         }
         _ => export(arguments).map(|export| (export.text.into_bytes(), export.warnings))?,
     };
-    warnings.iter().for_each(|warning| tell(format!("warning: {warning}")));
+    for warning in &warnings {
+        tell(format!("warning: {warning}"));
+    }
     deliver(arguments.output.as_deref(), &bytes, out)
 }
 

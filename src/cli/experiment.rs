@@ -105,7 +105,9 @@ fn write_tables(out: &mut impl Write, plan: &Plan, results: &Results) -> io::Res
         rows.extend(series[0].points.iter().map(|point| vec![point.size.to_string()]));
         for Series { name, points } in &series {
             let column = [name.to_string()].into_iter().chain(points.iter().map(cell));
-            rows.iter_mut().zip(column).for_each(|(row, cell)| row.push(cell));
+            for (row, cell) in rows.iter_mut().zip(column) {
+                row.push(cell);
+            }
         }
         writeln!(out, "{}", chart.title())?;
         write_rows(out, &rows)?;

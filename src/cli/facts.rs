@@ -26,7 +26,9 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let (game, note) = arguments.input.discounted_game()?;
-    note.iter().for_each(super::tell);
+    if let Some(note) = note {
+        super::tell(note);
+    }
     if game.value_bits() > MOST_BITS {
         let cause = "The bound on this game's gap is past the limit of about a million digits.";
         return Err(arguments.input.refuse(format!("{cause}\n  Ask about a smaller game.")));

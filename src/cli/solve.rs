@@ -37,7 +37,9 @@ pub(super) fn run(arguments: &args::Solve, out: &mut impl Write) -> Result<(), F
     }
     .map_err(|why| input.unsolved(why))?;
     stopwatch.lap("solving");
-    stats.setback.iter().for_each(|setback| tell(setback.message()));
+    if let Some(setback) = stats.setback {
+        tell(setback.message());
+    }
     write(arguments, out, &found, stats)?;
     out.flush()?;
     stopwatch.lap("printing");

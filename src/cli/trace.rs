@@ -31,15 +31,26 @@ pub(super) fn run(arguments: &args::Trace, out: &mut impl Write) -> Result<(), F
             explain::no_corner(fault)
         ))));
     }
-    trace.record.setback.iter().for_each(|(_, setback)| super::tell(setback.message()));
+    if let Some((_, setback)) = trace.record.setback {
+        super::tell(setback.message());
+    }
     if arguments.json {
-        note.iter().for_each(super::tell);
+        if let Some(note) = note {
+            super::tell(note);
+        }
         return Ok(write_json(out, &json::trace(&trace, None))?);
     }
-    note.iter().try_for_each(|note| write_paragraph(out, &format!("{note}\n")))?;
-    (0..=trace.last()).try_for_each(|number| write_step(out, &trace, number))?;
+    if let Some(note) = note {
+        write_paragraph(out, &format!("{note}\n"))?;
+    }
+    for number in 0..=trace.last() {
+        write_step(out, &trace, number)?;
+    }
     writeln!(out, "Solution\n")?;
-    Ok(trace.solution.iter().try_for_each(|solution| write_solution(out, &trace.game, solution))?)
+    if let Some(solution) = &trace.solution {
+        write_solution(out, &trace.game, solution)?;
+    }
+    Ok(())
 }
 
 fn write_step(out: &mut impl Write, trace: &Trace, number: usize) -> io::Result<()> {

@@ -77,8 +77,12 @@ fn results_do_not_depend_on_the_order_of_arrival() {
     let plan = small("5-10");
     let (all, mut forwards, mut backwards) =
         (measured(&plan), Results::default(), Results::default());
-    all.iter().for_each(|&one| forwards.add(one));
-    all.iter().rev().for_each(|&one| backwards.add(one));
+    for &one in &all {
+        forwards.add(one);
+    }
+    for &one in all.iter().rev() {
+        backwards.add(one);
+    }
     assert_eq!(forwards.csv_rows(plan.family), backwards.csv_rows(plan.family));
     assert_eq!(forwards.games(), 8);
 

@@ -37,7 +37,7 @@ pub(super) fn escape(text: &str) -> String {
             '"' => escaped += "&quot;",
             // XML has no way to spell these.
             '\0'..='\u{8}' | '\u{b}'..='\u{1f}' | '\u{fffe}' | '\u{ffff}' => {
-                escaped.push('\u{fffd}')
+                escaped.push('\u{fffd}');
             }
             _ => escaped.push(c),
         }
@@ -61,7 +61,9 @@ fn group(group: &Group) -> String {
 
 fn element(name: &str, attributes: &[(&str, String)], inside: &str) -> String {
     let mut text = format!("<{name}");
-    attributes.iter().for_each(|(key, value)| _ = write!(text, " {key}=\"{}\"", escape(value)));
+    for (key, value) in attributes {
+        _ = write!(text, " {key}=\"{}\"", escape(value));
+    }
     format!("{text}>{inside}</{name}>")
 }
 

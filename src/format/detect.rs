@@ -50,7 +50,9 @@ mod tests {
             (Format::Dot, &["digraph{a->b}", "/* max a\n*/ STRICT\ndigraph {", "Title\ngraph g {"]),
             (Format::PgSolver, &["parity 3;", "# max a\n0 1 0 0 \"a -> b\";", "Start 0;"]),
         ] {
-            texts.iter().for_each(|text| assert_eq!(detect(text), format, "{text}"));
+            for text in texts {
+                assert_eq!(detect(text), format, "{text}");
+            }
         }
     }
 }

@@ -44,7 +44,9 @@ pub(crate) fn read(text: &str, add_loops: bool) -> Reading {
         draft.add_loops();
     }
     if goal.is_some() {
-        draft.edges[written..].iter_mut().for_each(|edge| edge.discount = None);
+        for edge in &mut draft.edges[written..] {
+            edge.discount = None;
+        }
     }
     let draft = draft.checked_graph();
     Reading { format, original: goal.and_then(|goal| Original::new(&draft, goal)), draft }

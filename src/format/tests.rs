@@ -89,7 +89,7 @@ proptest! {
         head in select(vec![&b""[..], b"digraph {", b"parity 1;", b"\x1f\x8b\x08", b"BZh91AY&SY", b"\xff\xfe"]),
         tail in prop::collection::vec(any::<u8>(), 0..60),
     ) {
-        decode(&[head, &tail].concat()).iter().for_each(|text| survive(text));
+        if let Ok(text) = decode(&[head, &tail].concat()) { survive(&text); }
     }
 
     #[test]
@@ -113,7 +113,9 @@ proptest! {
 fn a_file_may_be_cut_anywhere() {
     for sample in SAMPLES {
         assert_eq!(read(sample, false).draft.problems, []);
-        sample.char_indices().for_each(|(at, _)| survive(&sample[..at]));
+        for (at, _) in sample.char_indices() {
+            survive(&sample[..at]);
+        }
     }
 }
 

@@ -132,7 +132,9 @@ impl Game {
     /// The same game with other weights, one for each edge.
     pub(crate) fn with_weights(&self, weights: &[Fraction]) -> Self {
         let mut graph = self.graph.clone();
-        graph.edge_weights_mut().zip(weights).for_each(|(edge, new)| edge.weight = new.clone());
+        for (edge, new) in graph.edge_weights_mut().zip(weights) {
+            edge.weight = new.clone();
+        }
         Self { graph }
     }
 

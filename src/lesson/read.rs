@@ -95,7 +95,7 @@ impl Reader {
             "lesson" | "title" => {}
             "step" if rest == "last" => work.step = usize::MAX,
             "step" => {
-                work.step = rest.parse().map_err(|_| unknown(rest, "a number from 0, or last"))?
+                work.step = rest.parse().map_err(|_| unknown(rest, "a number from 0, or last"))?;
             }
             "method" => work.options.method = named(rest, "objective, strategy or value")?,
             "order" => work.options.order = named(rest, "pivot-first or switch-first")?,

@@ -16,9 +16,9 @@ use super::panel::panel;
 use super::storage::{shelf, use_saving};
 use super::toolbar::toolbar;
 use super::transport::Controls;
+use super::widgets::optional;
 use super::worker::use_worker;
 use super::{Sender, View, crash};
-use crate::page::widgets::optional;
 use crate::studio::{Action, Layout, Mode, Studio};
 
 #[component]
@@ -26,7 +26,9 @@ pub(super) fn App() -> Html {
     let shelf = use_mut_ref(shelf);
     let studio = use_reducer_eq(|| {
         let left = shelf.borrow().resume();
-        left.iter().for_each(|(work, _)| crash::remember(&work.text));
+        if let Some((work, _)) = &left {
+            crash::remember(&work.text);
+        }
         let studio = Studio::starting(left, &window().location().href().unwrap_or_default());
         Studio { theme: saved_theme(), newcomer: is_first_visit(), ..studio }
     });
@@ -49,7 +51,12 @@ pub(super) fn App() -> Html {
                 { optional(not_saved.map(|why| html! { <p class="unsaved" role="alert">{ why.to_string() }</p> })) }
                 { banner(&view) }
                 if view.studio.layout == Layout::Presenting {
-                    <button class="stop-presenting" onclick={view.sender.of(Action::Present(false))}>{ "Stop presenting" }</button>
+                    <button
+                        class="stop-presenting"
+                        onclick={view.sender.of(Action::Present(false))}
+                    >
+                        { "Stop presenting" }
+                    </button>
                 }
             </div>
             if view.studio.lab.open {

@@ -4,8 +4,9 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::View;
+use super::icons::{Icon, icon_button};
 use super::panel::report;
-use super::widgets::{icon, icon_button, message, optional, segmented};
+use super::widgets::{message, optional, segmented};
 use crate::format::work::Work;
 use crate::studio::{Action, Banner, Faults, Import, KEYS, Slot, Theme};
 
@@ -19,22 +20,34 @@ pub(super) fn banner(view @ View { studio, sender }: &View) -> Html {
         Banner::Unreadable(import, faults) => unreadable(view, import, faults),
         Banner::Link { url, copied } => html! {
             <>
-                <p>{ if *copied { "Copied. It opens this game at this step." } else { "Copy this. It opens this game at this step." } }</p>
-                <input type="text" readonly=true aria-label="Link" value={url.clone()} onfocus={select_all} />
+                <p>
+                    { if *copied { "Copied. It opens this game at this step." } else { "Copy this. It opens this game at this step." } }
+                </p>
+                <input
+                    type="text"
+                    readonly=true
+                    aria-label="Link"
+                    value={url.clone()}
+                    onfocus={select_all}
+                />
             </>
         },
     };
     html! {
         <div class="banner" role="alert">
             <div>{ body }</div>
-            { icon_button("Close", icon("line", "m4 4 8 8M12 4l-8 8"), Some(sender.of(Action::SetBanner(None)))) }
+            { icon_button("Close", Icon::CLOSE, Some(sender.of(Action::SetBanner(None)))) }
         </div>
     }
 }
 
 fn keys(View { studio, sender }: &View) -> Html {
-    let key = |&(key, meaning): &(&'static str, &'static str)| html! { <><dt>{ key }</dt><dd>{ meaning }</dd></> };
-    let group = |(title, keys): (&'static str, &[_])| html! { <><h2>{ title }</h2><dl class="keys">{ for keys.iter().map(key) }</dl></> };
+    let key = |&(key, meaning): &(&'static str, &'static str)| {
+        html! { <><dt>{ key }</dt><dd>{ meaning }</dd></> }
+    };
+    let group = |(title, keys): (&'static str, &[_])| {
+        html! { <><h2>{ title }</h2><dl class="keys">{ for keys.iter().map(key) }</dl></> }
+    };
     let themes = [(Theme::System, "As the system"), (Theme::Light, "Light"), (Theme::Dark, "Dark")];
     html! {
         <>
@@ -48,11 +61,18 @@ fn keys(View { studio, sender }: &View) -> Html {
 fn unreadable(View { sender, .. }: &View, import: &Import, faults: &Faults) -> Html {
     let mend = faults.text.clone().map(|text| {
         let opened = (Work::of(text), Slot::own(Some(import.name.clone())));
-        html! { <button onclick={sender.of(Action::Open(opened.into()))}>{ "Open it anyway, to mend it here" }</button> }
+        html! {
+            <button onclick={sender.of(Action::Open(opened.into()))}>
+                { "Open it anyway, to mend it here" }
+            </button>
+        }
     });
     html! {
         <>
-            <p><strong>{ &import.name }{ " was not opened." }</strong>{ " Your game is as it was." }</p>
+            <p>
+                <strong>{ &import.name }{ " was not opened." }</strong>
+                { " Your game is as it was." }
+            </p>
             <ul class="problems" aria-label="Problems in the file" tabindex="0">
                 { for faults.reports.iter().map(|one| html! { <li>{ report(one.clone()) }</li> }) }
                 if faults.count > faults.reports.len() {
@@ -61,7 +81,9 @@ fn unreadable(View { sender, .. }: &View, import: &Import, faults: &Faults) -> H
             </ul>
             <div class="cluster">
                 if faults.dead_ends {
-                    <button onclick={sender.of(Banner::Opening(import.with_loops()))}>{ "Give each vertex with no move a loop" }</button>
+                    <button onclick={sender.of(Banner::Opening(import.with_loops()))}>
+                        { "Give each vertex with no move a loop" }
+                    </button>
                 }
                 { optional(mend) }
             </div>

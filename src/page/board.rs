@@ -57,22 +57,39 @@ pub(super) fn Board(view @ View { studio, sender }: &View) -> Html {
     let (x, y) = camera.translation.into();
     html! {
         <div class="board">
-            <svg id="board" ref={&node} role="group" aria-label="The game's graph" tabindex="0"
-                cursor={studio.cursor()} {onpointerdown} {ondblclick}
-                onpointermove={gesture(Gesture::Move)} onpointerup={gesture(Gesture::Up)}
-                onpointerleave={sender.of(Gesture::Leave)} onpointercancel={sender.of(Gesture::Cancel)}
+            <svg
+                id="board"
+                ref={&node}
+                role="group"
+                aria-label="The game's graph"
+                tabindex="0"
+                cursor={studio.css_cursor()}
+                {onpointerdown}
+                {ondblclick}
+                onpointermove={gesture(Gesture::Move)}
+                onpointerup={gesture(Gesture::Up)}
+                onpointerleave={sender.of(Gesture::Leave)}
+                onpointercancel={sender.of(Gesture::Cancel)}
                 // The board takes the focus only from the keyboard, whose letters draw on it.
-                onmousedown={|event: MouseEvent| event.prevent_default()}>
+                onmousedown={|event: MouseEvent| event.prevent_default()}
+            >
                 <g transform={format!("translate({x} {y}) scale({})", camera.scale)}>
                     <Picture scene={studio.stage.scene().clone()} lit={studio.lit} {selected} />
                     <g>{ for studio.pointer_shapes().iter().map(figure::shape) }</g>
                 </g>
             </svg>
             if studio.stage.scene().figure.is_empty() {
-                <p class="blank">{ if studio.is_drawing() { "An empty board. Add the first vertex anywhere." } else { "This game is too large to draw whole." } }</p>
+                <p class="blank">
+                    { if studio.is_drawing() { "An empty board. Add the first vertex anywhere." } else { "This game is too large to draw whole." } }
+                </p>
             }
             { remark(view) }
-            <p class="spoken" aria-live="polite">{ studio.cursor.and_then(|at| studio.stage.scene().title(at)).unwrap_or_default() }</p>
+            <p
+                class="spoken"
+                aria-live="polite"
+            >
+                { studio.cursor.and_then(|at| studio.stage.scene().title(at)).unwrap_or_default() }
+            </p>
             if let Some(inspector) = studio.inspector() {
                 <Editor {inspector} sender={sender.clone()} />
             }
@@ -89,7 +106,11 @@ fn remark(View { studio, .. }: &View) -> Html {
         Remark::Objection(text) => (Some("objection"), text),
         Remark::Hint(text) => (None, text),
     };
-    html! { <p class={classes!("notice", "remark", class)} role="alert">{ prose(moment.voice(studio.notation), text.clone()) }</p> }
+    html! {
+        <p class={classes!("notice", "remark", class)} role="alert">
+            { prose(moment.voice(studio.notation), text.clone()) }
+        </p>
+    }
 }
 
 fn touch(board: &NodeRef, event: &PointerEvent) -> Touch {

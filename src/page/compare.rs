@@ -25,7 +25,9 @@ pub(super) fn compare(view @ View { studio, sender }: &View, rivals: Rivals) -> 
                 { tabs(view) }
                 { legend_of(&lanes[1]) }
             </div>
-            <div class="lanes">{ for lanes.iter().enumerate().map(|(k, one)| lane(view, one, k == 0)) }</div>
+            <div class="lanes">
+                { for lanes.iter().enumerate().map(|(k, one)| lane(view, one, k == 0)) }
+            </div>
             { run_options(view) }
         </main>
     }
@@ -35,23 +37,39 @@ fn lane(View { studio, .. }: &View, lane: &Lane, first: bool) -> Html {
     let frame = lane.scene.frame.inflate(14.0, 14.0);
     let view_box = format!("{} {} {} {}", frame.x0, frame.y0, frame.width(), frame.height());
     let details = |moment: &Moment| {
-        let row = |(name, text)| html! { <div><dt>{ name }</dt><dd>{ prose(moment.voice(studio.notation), text) }</dd></div> };
+        let row = |(name, text)| {
+            html! {
+                <div><dt>{ name }</dt><dd>{ prose(moment.voice(studio.notation), text) }</dd></div>
+            }
+        };
         match studio.tab {
             Tab::Algorithm => algorithm(moment),
             _ => {
-                html! { <dl class="contrasts">{ for contrasts(&moment.trace, &moment.step).into_iter().map(row) }</dl> }
+                html! {
+                    <dl class="contrasts">
+                        { for contrasts(&moment.trace, &moment.step).into_iter().map(row) }
+                    </dl>
+                }
             }
         }
     };
     html! {
         <section class="lane" aria-label={lane.title}>
             <div class="title"><h2>{ lane.title }</h2>{ heading(lane) }</div>
-            <svg id={first.then_some("board")} class="picture" viewBox={view_box} role="group" aria-label="The game's graph">
+            <svg
+                id={first.then_some("board")}
+                class="picture"
+                viewBox={view_box}
+                role="group"
+                aria-label="The game's graph"
+            >
                 <Picture scene={lane.scene.clone()} lit={None} selected={None} />
             </svg>
             <div>{ lane.moment.as_deref().map(details) }</div>
             <div>
-                <p id={first.then_some("step")} class="sentence" aria-live="polite">{ words(lane, studio.notation) }</p>
+                <p id={first.then_some("step")} class="sentence" aria-live="polite">
+                    { words(lane, studio.notation) }
+                </p>
                 { optional(lane.moment.as_deref().map(setback)) }
             </div>
         </section>

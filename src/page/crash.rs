@@ -23,7 +23,7 @@ pub(super) fn install() {
             .with(|text| text.try_borrow().map(|text| text.clone()).unwrap_or_else(|_| "".into()));
         let part = |id| document().get_element_by_id(id);
         let set = |id, attribute, value: &str| {
-            _ = part(id).map(|part| part.set_attribute(attribute, value))
+            _ = part(id).map(|part| part.set_attribute(attribute, value));
         };
         part("crash-game").inspect(|field| field.set_text_content(Some(&text)));
         part("crash-cause").inspect(|line| line.set_text_content(Some(&panic.to_string())));

@@ -43,7 +43,7 @@ pub(super) fn use_display(view: &View) {
         // Where full screen is missing or refused, presenting fills the window instead.
         match document().document_element() {
             Some(root) if presenting && document().fullscreen_enabled() => {
-                _ = root.request_fullscreen()
+                _ = root.request_fullscreen();
             }
             _ if document().fullscreen_element().is_some() => document().exit_fullscreen(),
             _ => {}

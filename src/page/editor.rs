@@ -6,8 +6,9 @@ use yew::prelude::*;
 
 use super::Sender;
 use super::focus::{focus_in, use_focus_return};
+use super::icons::{Icon, icon_button};
 use super::toolbar::player_face;
-use super::widgets::{checkbox, fault, icon, icon_button, optional, segmented, typed};
+use super::widgets::{checkbox, fault, optional, segmented, typed};
 use crate::game::{EdgeId, Marks, Player};
 use crate::studio::{Action, Change, EdgeForm, Form, HandAction, Inspector, VertexForm};
 use crate::study::hand::Choice;
@@ -40,17 +41,20 @@ pub(super) fn Editor(EditorProps { inspector, sender }: &EditorProps) -> Html {
     // The content security policy forbids a `style` attribute.
     use_effect_with((node.clone(), inspector.anchor), |(node, at)| {
         node.cast::<HtmlElement>().inspect(|editor| {
-            editor.style().set_css_text(&format!("left: {}px; top: {}px", at.x, at.y))
+            editor.style().set_css_text(&format!("left: {}px; top: {}px", at.x, at.y));
         });
     });
     html! {
-        <div class={classes!("editor", inspector.above.then_some("above"))} ref={node}
-            role="group" aria-label={label} {onkeydown}>
+        <div
+            class={classes!("editor", inspector.above.then_some("above"))}
+            ref={node}
+            role="group"
+            aria-label={label}
+            {onkeydown}
+        >
             { fields }
             { optional(inspector.problem.as_ref().map(fault)) }
-            if let Some(whole) = &inspector.whole {
-                <p class="whole">{ whole }</p>
-            }
+            if let Some(whole) = &inspector.whole { <p class="whole">{ whole }</p> }
         </div>
     }
 }
@@ -75,8 +79,7 @@ fn edge_fields(form: &EdgeForm, sender: &Sender) -> Html {
     let marks = form.marks;
     let start = sender.with(move |start| Change::Marks(Marks { start, ..marks }));
     let corner = sender.with(move |corner| Change::Marks(Marks { corner, ..marks }));
-    let discount =
-        field(&form.discount, &form.game_discount, sender, Change::Discount);
+    let discount = field(&form.discount, &form.game_discount, sender, Change::Discount);
     html! {
         <>
             <div class="row">
@@ -110,14 +113,19 @@ pub(super) fn field(
     change: fn(String) -> Change,
 ) -> Html {
     html! {
-        <input type="text" value={value.to_owned()} placeholder={placeholder.to_owned()}
-            autocomplete="off" autocapitalize="off" spellcheck="false"
+        <input
+            type="text"
+            value={value.to_owned()}
+            placeholder={placeholder.to_owned()}
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck="false"
             oninput={sender.with(move |event| change(typed(event)))}
-            onblur={sender.of(Action::EndTyping)} />
+            onblur={sender.of(Action::EndTyping)}
+        />
     }
 }
 
 fn delete_button(label: &'static str, sender: &Sender) -> Html {
-    let bin = icon("line", "M2.5 4h11M6 4V2.5h4V4M4 4l.6 9.5h6.8L12 4M6.7 6.5v4.5M9.3 6.5v4.5");
-    icon_button(label, bin, Some(sender.of(Change::Delete)))
+    icon_button(label, Icon::BIN, Some(sender.of(Change::Delete)))
 }

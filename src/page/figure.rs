@@ -19,7 +19,9 @@ pub(super) fn group(group: &Group, extra: Classes) -> Html {
         (Some(&"label"), Some(_)) => tag.add_attribute("aria-hidden", "true"),
         _ => {}
     }
-    group.data.iter().for_each(|(name, value)| tag.add_attribute(name, value.clone()));
+    for (name, value) in &group.data {
+        tag.add_attribute(name, value.clone());
+    }
     tag.add_children(group.title.iter().map(|title| {
         let mut tag = VTag::new("title");
         tag.add_child(title.into());
@@ -52,7 +54,15 @@ pub(super) fn pickable(one: &Group, extra: Classes, pick: &Callback<usize>) -> H
         }
     };
     html! {
-        <g role="button" tabindex="0" aria-label={one.title.clone()} {onkeydown} onclick={pick.reform(move |_| number)}>{ painted }</g>
+        <g
+            role="button"
+            tabindex="0"
+            aria-label={one.title.clone()}
+            {onkeydown}
+            onclick={pick.reform(move |_| number)}
+        >
+            { painted }
+        </g>
     }
 }
 
@@ -63,7 +73,9 @@ pub(super) fn groups(groups: &[Group]) -> Html {
 pub(super) fn shape(shape: &Shape) -> Html {
     let element = shape.element();
     let mut tag = VTag::new(element.name);
-    element.attributes.into_iter().for_each(|(name, value)| tag.add_attribute(name, value));
+    for (name, value) in element.attributes {
+        tag.add_attribute(name, value);
+    }
     tag.add_children(element.text.map(Html::from));
     tag.into()
 }

@@ -43,7 +43,8 @@ pub(super) fn use_drop_and_paste(sender: &Sender) {
             ) {
                 (Some(file), _) => open(file, &sender),
                 (None, Some(text)) => {
-                    sender.send(Banner::Opening(Import::new("Pasted text".into(), text.as_bytes())))
+                    sender
+                        .send(Banner::Opening(Import::new("Pasted text".into(), text.as_bytes())));
                 }
                 (None, None) => return,
             }
@@ -54,7 +55,7 @@ pub(super) fn use_drop_and_paste(sender: &Sender) {
     use_listener(None, "dragover", Event::prevent_default);
     use_listener(None, "drop", move |event: &DragEvent| dropped(event, event.data_transfer()));
     use_listener(None, "paste", move |event: &ClipboardEvent| {
-        pasted(event, event.clipboard_data())
+        pasted(event, event.clipboard_data());
     });
 }
 
@@ -73,10 +74,11 @@ pub(super) fn export(studio: &Studio, target: Target, sender: &Sender) {
             }
             Target::Png => match rasterise(&export.text).await {
                 Some(image) => {
-                    download(&export.file_name, &png::with_link(image, export.link.as_deref()))
+                    download(&export.file_name, &png::with_link(image, export.link.as_deref()));
                 }
                 None => {
-                    warnings.push("This browser would not draw the PNG. Export SVG instead.".into())
+                    warnings
+                        .push("This browser would not draw the PNG. Export SVG instead.".into());
                 }
             },
             _ => download(&export.file_name, export.text.as_bytes()),

@@ -3,15 +3,16 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::hooks::window;
+use super::menu::{Disclosure, Menu, use_disclosure};
+use super::saved::{SavedGames, ShelfProp};
 use super::storage::BrowserShelf;
-use super::widgets::{Menu, icon, icon_button, segmented, typed, use_dismissal};
+use super::widgets::{segmented, typed};
 use super::{View, files};
 use crate::lesson;
 use crate::studio::course::CourseAction;
 use crate::studio::examples::{self, Example};
 use crate::studio::lab::LabAction;
-use crate::studio::{Action, Banner, Change, Saved, Target};
+use crate::studio::{Action, Banner, Change, Target};
 
 const EXPORTS: [(&str, &[(Target, &str)]); 3] = [
     ("This step", &[(Target::Svg, "SVG"), (Target::Png, "PNG"), (Target::Tikz, "TikZ")]),
@@ -57,19 +58,34 @@ pub(super) fn header(view @ View { studio, sender }: &View, shelf: &BrowserShelf
             <Examples ..view.clone() />
             <Menu face={html! { "Lessons" }} class="plain lessons">
                 { for lesson::BUILT_IN.into_iter().enumerate().map(lesson) }
-                <button class="item" onclick={sender.of(CourseAction::Quiz)}>{ "Quiz me" }<small>{ "On the game that is on the board" }</small></button>
+                <button class="item" onclick={sender.of(CourseAction::Quiz)}>
+                    { "Quiz me" }
+                    <small>{ "On the game that is on the board" }</small>
+                </button>
             </Menu>
-            <nav>{ segmented("Mode", modes, Some((!studio.lab.open).then_some(studio.mode)), go) }</nav>
+            <nav>
+                { segmented("Mode", modes, Some((!studio.lab.open).then_some(studio.mode)), go) }
+            </nav>
             <More>
                 <Menu face={html! { "My games" }} class="plain games">
                     <SavedGames view={view.clone()} shelf={ShelfProp(shelf.clone())} />
                 </Menu>
                 <OpenButton ..view.clone() />
-                <Menu face={html! { "Export" }} class="plain export">{ for EXPORTS.map(group) }</Menu>
+                <Menu face={html! { "Export" }} class="plain export">
+                    { for EXPORTS.map(group) }
+                </Menu>
                 <button class="closes" onclick={export(Target::Link)}>{ "Copy link" }</button>
-                <button class="closes" onclick={sender.of(Action::Present(true))}>{ "Present" }</button>
-                <button class="closes" aria-label="Keys and theme" title="Keys and theme" onclick={sender.of(Banner::Keys)}>
-                    <span class="wide-only">{ "?" }</span><span class="narrow-only">{ "Keys and theme" }</span>
+                <button class="closes" onclick={sender.of(Action::Present(true))}>
+                    { "Present" }
+                </button>
+                <button
+                    class="closes"
+                    aria-label="Keys and theme"
+                    title="Keys and theme"
+                    onclick={sender.of(Banner::Keys)}
+                >
+                    <span class="wide-only">{ "?" }</span>
+                    <span class="narrow-only">{ "Keys and theme" }</span>
                 </button>
             </More>
         </header>
@@ -84,13 +100,16 @@ struct MoreProps {
 /// The end of the bar, which folds into a menu where there is no room for it.
 #[component]
 fn More(MoreProps { children }: &MoreProps) -> Html {
-    let (node, open) = (use_node_ref(), use_state_eq(|| false));
-    let close_on_item = use_dismissal(&node, open.setter());
-    let (toggle, is_open) = (open.setter(), *open);
+    let node = use_node_ref();
+    let Disclosure { open, toggle, close_on_choice } = use_disclosure(&node);
     html! {
         <div class="more" ref={node}>
-            <button class="narrow-only" aria-expanded={is_open.to_string()} onclick={move |_| toggle.set(!is_open)}>{ "More" }</button>
-            <div class={classes!("end", is_open.then_some("open"))} onclick={close_on_item}>{ children.clone() }</div>
+            <button class="narrow-only" aria-expanded={open.to_string()} onclick={toggle}>
+                { "More" }
+            </button>
+            <div class={classes!("end", open.then_some("open"))} onclick={close_on_choice}>
+                { children.clone() }
+            </div>
         </div>
     }
 }
@@ -100,19 +119,20 @@ fn OpenButton(View { sender, .. }: &View) -> Html {
     let (picker, sender) = (use_node_ref(), sender.clone());
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        input
-            .files()
-            .and_then(|files| files.get(0))
-            .into_iter()
-            .for_each(|file| files::open(file, &sender));
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            files::open(file, &sender);
+        }
         // Or picking the same file again would be no change.
         input.set_value("");
     };
     let input = picker.clone();
     html! {
         <>
-            <button class="bare closes" title="Open a .dpg, DOT, PGSolver or lesson file. You can also drop or paste one."
-                onclick={move |_| _ = input.cast::<HtmlInputElement>().map(|input| input.click())}>
+            <button
+                class="bare closes"
+                title="Open a .dpg, DOT, PGSolver or lesson file. You can also drop or paste one."
+                onclick={move |_| _ = input.cast::<HtmlInputElement>().map(|input| input.click())}
+            >
                 { "Open" }
             </button>
             <input type="file" hidden=true ref={picker} {onchange} />
@@ -126,8 +146,12 @@ fn Examples(View { sender, .. }: &View) -> Html {
     let item = |example: &'static Example| {
         let seed = *seed;
         html! {
-            <button class="item" onclick={sender.with(move |_| Change::Load(example.title, example.text(seed)))}>
-                { example.title }<small>{ example.about }</small>
+            <button
+                class="item"
+                onclick={sender.with(move |_| Change::Load(example.title, example.text(seed)))}
+            >
+                { example.title }
+                <small>{ example.about }</small>
             </button>
         }
     };
@@ -137,57 +161,9 @@ fn Examples(View { sender, .. }: &View) -> Html {
         <Menu face={html! { "Examples" }} class="plain">
             { for examples::ALL.iter().map(item) }
             <label class="seed">
-                { "Seed" }<input type="number" min="0" value={seed.to_string()} {oninput} />
+                { "Seed" }
+                <input type="number" min="0" value={seed.to_string()} {oninput} />
             </label>
         </Menu>
-    }
-}
-
-struct ShelfProp(BrowserShelf);
-
-impl PartialEq for ShelfProp {
-    fn eq(&self, other: &Self) -> bool {
-        BrowserShelf::ptr_eq(&self.0, &other.0)
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct SavedProps {
-    view: View,
-    shelf: ShelfProp,
-}
-
-/// It reads the storage each time that it is drawn, so it has what other tabs saved too.
-#[component]
-fn SavedGames(SavedProps { view, shelf: ShelfProp(shelf) }: &SavedProps) -> Html {
-    let redraw = use_force_update();
-    let line = |Saved { key, name, changed, work }| {
-        let when = work.as_ref().map(|_| {
-            String::from(
-                js_sys::Date::new(&changed.into())
-                    .to_locale_string("default", &js_sys::Object::new()),
-            )
-        });
-        let onclick = work.map(|opened| view.sender.of(Action::Open(Box::new(opened))));
-        let (shelf, redraw, question) =
-            (shelf.clone(), redraw.clone(), format!("Delete “{name}” for good?"));
-        let delete = Callback::from(move |_| {
-            if window().confirm_with_message(&question) == Ok(true) {
-                shelf.borrow().delete(&key);
-                redraw.force_update();
-            }
-        });
-        html! {
-            <li>
-                <button class="item" disabled={onclick.is_none()} {onclick}>{ name }<small>{ when }</small></button>
-                { icon_button("Delete", icon("line", "m4 4 8 8M12 4l-8 8"), Some(delete)) }
-            </li>
-        }
-    };
-    html! {
-        <>
-            <ul aria-label="My games">{ for shelf.borrow().list().into_iter().map(line) }</ul>
-            <p class="quiet">{ "Each game that you draw, change or open from a file is saved here, in this browser." }</p>
-        </>
     }
 }

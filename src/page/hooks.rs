@@ -29,8 +29,21 @@ pub(super) fn use_size(node: &NodeRef, report: Callback<Size>) {
             observer.observe(&element);
             Some((observer, measure))
         });
-        move || watch.into_iter().for_each(|(observer, _)| observer.disconnect())
+        move || {
+            if let Some((observer, _)) = watch {
+                observer.disconnect();
+            }
+        }
     });
+}
+
+/// A node, and its size: a guess until it has been measured.
+#[hook]
+pub(super) fn use_measured(guess: Size) -> (NodeRef, Size) {
+    let (node, size) = (use_node_ref(), use_state_eq(|| guess));
+    let set = size.setter();
+    use_size(&node, Callback::from(move |size| set.set(size)));
+    (node, *size)
 }
 
 /// Calls `tick` every so many milliseconds, while there is such a number.

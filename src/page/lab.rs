@@ -3,19 +3,24 @@
 use kurbo::Size;
 use yew::prelude::*;
 
-use super::hooks::use_size;
+use super::hooks::use_measured;
 use super::widgets::{fault, optional, segmented, typed};
 use super::{Sender, View, figure, files};
 use crate::experiment::{Chart, Family};
 use crate::picture::Group;
-use crate::studio::lab::{FIELDS, LabAction, Trial};
+use crate::studio::lab::{FIELDS, LabAction, Preset, Trial};
 
 pub(super) fn lab(View { studio, sender }: &View) -> Html {
     let (lab, plan) = (&studio.lab, studio.lab.plan());
     let field = |(number, (name, text)): (usize, (&'static str, &String))| {
         html! {
             <label class={classes!((number == 1).then_some("wide"))}>
-                { name }<input type="text" value={text.clone()} oninput={sender.with(move |e| LabAction::Type(number, typed(e)))} />
+                { name }
+                <input
+                    type="text"
+                    value={text.clone()}
+                    oninput={sender.with(move |e| LabAction::Type(number, typed(e)))}
+                />
             </label>
         }
     };
@@ -25,17 +30,33 @@ pub(super) fn lab(View { studio, sender }: &View) -> Html {
     html! {
         <main class="lab">
             <h2>{ "The paper's experiments" }</h2>
-            <p class="quiet">{ "Seeded random games, each solved by every method. A point is a mean with its 95% confidence interval; pick one to open its smallest game." }</p>
+            <p class="quiet">
+                { "Seeded random games, each solved by every method. A point is a mean with its 95% confidence interval; pick one to open its smallest game." }
+            </p>
             <div class="cluster">
                 { segmented("Family", families, plan.as_ref().ok().map(|plan| plan.family), choose) }
-                <button onclick={sender.of(LabAction::Preset(false))}>{ "Quick preset" }</button>
-                <button onclick={sender.of(LabAction::Preset(true))}>{ "As in the paper" }</button>
+                <button onclick={sender.of(LabAction::Preset(Preset::Quick))}>
+                    { "Quick preset" }
+                </button>
+                <button onclick={sender.of(LabAction::Preset(Preset::Paper))}>
+                    { "As in the paper" }
+                </button>
             </div>
-            <div class="plan">{ for FIELDS.into_iter().zip(&lab.fields).enumerate().map(field) }</div>
+            <div class="plan">
+                { for FIELDS.into_iter().zip(&lab.fields).enumerate().map(field) }
+            </div>
             { optional(plan.as_ref().err().map(fault)) }
             <div class="cluster">
-                <button class="primary" disabled={plan.is_err() || running} onclick={sender.of(LabAction::Start)}>{ "Run" }</button>
-                <button disabled={!running} onclick={sender.of(LabAction::Cancel)}>{ "Cancel" }</button>
+                <button
+                    class="primary"
+                    disabled={plan.is_err() || running}
+                    onclick={sender.of(LabAction::Start)}
+                >
+                    { "Run" }
+                </button>
+                <button disabled={!running} onclick={sender.of(LabAction::Cancel)}>
+                    { "Cancel" }
+                </button>
                 { optional(lab.trial.as_ref().map(status)) }
             </div>
             if let Some(trial) = &lab.trial {
@@ -51,7 +72,11 @@ fn status(trial: &Trial) -> Html {
     let ((done, all), saved) = (trial.progress(), trial.clone());
     html! {
         <>
-            <button onclick={move |_| files::download("sharpedge-experiment.csv", saved.csv().as_bytes())}>{ "Save CSV" }</button>
+            <button
+                onclick={move |_| files::download("sharpedge-experiment.csv", saved.csv().as_bytes())}
+            >
+                { "Save CSV" }
+            </button>
             <progress aria-label="Games solved" max={all.to_string()} value={done.to_string()} />
             <span class="quiet" role="status">{ trial.status() }</span>
         </>
@@ -67,9 +92,7 @@ struct PlotProps {
 
 #[component]
 fn Plot(PlotProps { chart, trial, sender }: &PlotProps) -> Html {
-    let (node, size) = (use_node_ref(), use_state_eq(|| Size::new(440.0, 280.0)));
-    let set = size.setter();
-    use_size(&node, Callback::from(move |size| set.set(size)));
+    let (node, size) = use_measured(Size::new(440.0, 280.0));
     let (chart, saved) = (*chart, trial.clone());
     let paint = |group: &Group| {
         figure::pickable(
@@ -79,11 +102,13 @@ fn Plot(PlotProps { chart, trial, sender }: &PlotProps) -> Html {
         )
     };
     let save = move |_| {
-        files::download(&format!("sharpedge-{}.svg", chart.id()), saved.svg(chart).as_bytes())
+        files::download(&format!("sharpedge-{}.svg", chart.id()), saved.svg(chart).as_bytes());
     };
     html! {
         <figure>
-            <svg ref={node} role="group" aria-label={chart.title()}>{ for trial.figure(chart, *size).iter().map(paint) }</svg>
+            <svg ref={node} role="group" aria-label={chart.title()}>
+                { for trial.figure(chart, size).iter().map(paint) }
+            </svg>
             <button class="link" onclick={save}>{ "Save SVG" }</button>
         </figure>
     }

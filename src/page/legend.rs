@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::widgets::{icon, icon_button};
+use super::icons::{Icon, icon_button};
 use super::{View, figure};
 use crate::picture::Shape;
 use crate::picture::legend::{answered, entries};
@@ -14,8 +14,8 @@ pub(super) fn legend(View { studio, sender }: &View) -> Html {
         <div class="key">
             { if studio.stage.neighbourhood().is_some() { list(answered()) } else { legend_of(studio.stage.main()) } }
             <div class="cluster zoom">
-                { icon_button("Zoom out", icon("line", "M3 8h10"), zoom(0.8)) }
-                { icon_button("Zoom in", icon("line", "M3 8h10M8 3v10"), zoom(1.25)) }
+                { icon_button("Zoom out", Icon::MINUS, zoom(0.8)) }
+                { icon_button("Zoom in", Icon::PLUS, zoom(1.25)) }
             </div>
         </div>
     }
@@ -29,7 +29,9 @@ fn list(entries: Vec<(&str, Vec<Shape>)>) -> Html {
     let entry = |(meaning, shapes): (&str, Vec<_>)| {
         html! {
             <li>
-                <svg viewBox="0 -9 30 18" aria-hidden="true">{ for shapes.iter().map(figure::shape) }</svg>
+                <svg viewBox="0 -9 30 18" aria-hidden="true">
+                    { for shapes.iter().map(figure::shape) }
+                </svg>
                 { meaning }
             </li>
         }

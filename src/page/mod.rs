@@ -12,12 +12,15 @@ mod files;
 mod focus;
 mod header;
 mod hooks;
+mod icons;
 mod keys;
 mod lab;
 mod legend;
+mod menu;
 mod options;
 mod panel;
 mod prose;
+mod saved;
 mod storage;
 mod toolbar;
 mod transport;
@@ -76,7 +79,11 @@ impl Sender {
     /// A callback that sends an action, if its event makes one.
     fn maybe<E, A: Into<Action>>(&self, make: impl Fn(E) -> Option<A> + 'static) -> Callback<E> {
         let sender = self.clone();
-        Callback::from(move |event| make(event).into_iter().for_each(|action| sender.send(action)))
+        Callback::from(move |event| {
+            if let Some(action) = make(event) {
+                sender.send(action);
+            }
+        })
     }
 
     /// A callback that sends an action made from its event.

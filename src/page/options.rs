@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use super::View;
-use super::widgets::{Menu, checkbox, segmented, select};
+use super::menu::Menu;
+use super::widgets::{checkbox, segmented, select};
 use crate::solve::{FirstCorner, Improver, Lp, Method, Options, Order};
 use crate::studio::{Action, Mode, NOTATIONS};
 
@@ -14,7 +15,11 @@ pub(super) fn run_options(view @ View { studio, sender }: &View) -> Html {
     let order = choice(view, "Order", orders, options.order, |order, o| Options { order, ..o });
     html! {
         <div class="options">
-            <fieldset disabled={!studio.mode.heeds_order(options) || studio.document.is_too_large_to_step()}>{ order }</fieldset>
+            <fieldset
+                disabled={!studio.mode.heeds_order(options) || studio.document.is_too_large_to_step()}
+            >
+                { order }
+            </fieldset>
             <div class="cluster">
                 <Menu face={html! { "Method" }} class="method">{ method_sheet(view) }</Menu>
                 { select("Numbers", NOTATIONS, studio.notation, sender.with(Action::SetNotation)) }

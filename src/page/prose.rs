@@ -18,7 +18,11 @@ pub(super) fn prose(voice: Voice<'_>, prose: impl Into<Prose>) -> Html {
 pub(super) fn number(Written { text, whole }: Written) -> Html {
     match whole {
         None => {
-            html! { <span class={classes!("number", (text.len() > 20).then_some("long"))}>{ text }</span> }
+            html! {
+                <span class={classes!("number", (text.len() > 20).then_some("long"))}>
+                    { text }
+                </span>
+            }
         }
         Some(whole) => html! { <Rounded {text} {whole} /> },
     }
@@ -26,7 +30,9 @@ pub(super) fn number(Written { text, whole }: Written) -> Html {
 
 pub(super) fn table(voice: Voice<'_>, Table { head, rows }: Table) -> Html {
     let row = |cells: Vec<Prose>| {
-        html! { <tr>{ for cells.into_iter().map(|cell| html! { <td>{ prose(voice, cell) }</td> }) }</tr> }
+        html! {
+            <tr>{ for cells.into_iter().map(|cell| html! { <td>{ prose(voice, cell) }</td> }) }</tr>
+        }
     };
     html! { <table>{ table_head(head) }<tbody>{ for rows.into_iter().map(row) }</tbody></table> }
 }
@@ -48,7 +54,11 @@ fn Rounded(RoundedProps { text, whole }: &RoundedProps) -> Html {
     let next = (!is_open).then(|| whole.clone());
     let title = if is_open { "Round it".into() } else { format!("Exactly {whole}") };
     html! {
-        <button class={classes!("number", "rounded", is_open.then_some("long"))} {title} onclick={move |_| opened.set(next.clone())}>
+        <button
+            class={classes!("number", "rounded", is_open.then_some("long"))}
+            {title}
+            onclick={move |_| opened.set(next.clone())}
+        >
             { if is_open { whole } else { text } }
         </button>
     }

@@ -3,7 +3,9 @@
 use yew::prelude::*;
 
 use super::editor::field;
-use super::widgets::{Menu, fault, icon, icon_button, segmented};
+use super::icons::{Icon, icon, icon_button};
+use super::menu::Menu;
+use super::widgets::{fault, segmented};
 use super::{Sender, View};
 use crate::game::Player;
 use crate::studio::{Action, Change, HandAction, Mode, Tool};
@@ -17,12 +19,7 @@ pub(super) fn toolbar(view @ View { studio, .. }: &View) -> Html {
         _ if studio.is_drawing() => drawing_tools,
         _ => viewing_tools,
     };
-    html! {
-        <div class="toolbar">
-            { tools(view) }
-            <p class="hint">{ studio.hint() }</p>
-        </div>
-    }
+    html! { <div class="toolbar">{ tools(view) }<p class="hint">{ studio.hint() }</p></div> }
 }
 
 fn hand_tools(View { studio, sender }: &View) -> Html {
@@ -30,9 +27,16 @@ fn hand_tools(View { studio, sender }: &View) -> Html {
     html! {
         <>
             <div class="cluster">
-                <button disabled={studio.playback.step == 0} onclick={sender.of(HandAction::TakeBack)}>{ "Undo move" }</button>
+                <button
+                    disabled={studio.playback.step == 0}
+                    onclick={sender.of(HandAction::TakeBack)}
+                >
+                    { "Undo move" }
+                </button>
                 <button disabled={over} onclick={sender.of(HandAction::Hint)}>{ "Hint" }</button>
-                <button disabled={over} onclick={sender.of(HandAction::HandOver)}>{ "Let the solver go on" }</button>
+                <button disabled={over} onclick={sender.of(HandAction::HandOver)}>
+                    { "Let the solver go on" }
+                </button>
             </div>
             { fit_button(sender) }
         </>
@@ -44,10 +48,14 @@ fn viewing_tools(View { studio, sender }: &View) -> Html {
     html! {
         <>
             <div class="cluster">
-                <button disabled={!studio.history.can_undo()} onclick={sender.of(Action::Undo)}>{ "Undo" }</button>
+                <button disabled={!studio.history.can_undo()} onclick={sender.of(Action::Undo)}>
+                    { "Undo" }
+                </button>
                 <button onclick={sender.of(Change::Clear)}>{ "Clear" }</button>
                 if studio.desk.reduced().is_some() {
-                    <button onclick={sender.of(Change::TakeReduced)}>{ "Edit the reduced game" }</button>
+                    <button onclick={sender.of(Change::TakeReduced)}>
+                        { "Edit the reduced game" }
+                    </button>
                 }
             </div>
             { fit_button(sender) }
@@ -56,11 +64,15 @@ fn viewing_tools(View { studio, sender }: &View) -> Html {
 }
 
 fn fit_button(sender: &Sender) -> Html {
-    html! { <button title="Bring the whole game into view" onclick={sender.of(Action::Fit)}>{ "Fit" }</button> }
+    html! {
+        <button title="Bring the whole game into view" onclick={sender.of(Action::Fit)}>
+            { "Fit" }
+        </button>
+    }
 }
 
 fn drawing_tools(view @ View { studio, sender }: &View) -> Html {
-    let arrow = icon("line", "M2 8h11.5M9.5 4l4 4-4 4");
+    let arrow = icon(Icon::ARROW);
     let tools = [
         (Tool::Select, html! { "Select" }),
         (Tool::Vertex(Player::Max), player_face(Player::Max)),
@@ -73,13 +85,17 @@ fn drawing_tools(view @ View { studio, sender }: &View) -> Html {
         <>
             <div class="cluster">
                 { segmented("Tool", tools, Some(studio.tool), sender.with(Action::SetTool)) }
-                { icon_button("Undo", icon("line", "M6 3 2.5 6.5 6 10M3 6.5h7a3.5 3.5 0 0 1 0 7H7"), undo) }
-                { icon_button("Redo", icon("line", "m10 3 3.5 3.5L10 10M13 6.5H6a3.5 3.5 0 0 0 0 7h3"), redo) }
+                { icon_button("Undo", Icon::UNDO, undo) }
+                { icon_button("Redo", Icon::REDO, redo) }
             </div>
             <div class="cluster">
                 { discount_menu(view) }
-                <button title="Start on an empty board" onclick={sender.of(Change::Clear)}>{ "Clear" }</button>
-                <button title="Lay the graph out afresh" onclick={sender.of(Change::Tidy)}>{ "Tidy" }</button>
+                <button title="Start on an empty board" onclick={sender.of(Change::Clear)}>
+                    { "Clear" }
+                </button>
+                <button title="Lay the graph out afresh" onclick={sender.of(Change::Tidy)}>
+                    { "Tidy" }
+                </button>
                 { fit_button(sender) }
             </div>
         </>
@@ -88,10 +104,10 @@ fn drawing_tools(view @ View { studio, sender }: &View) -> Html {
 
 pub(super) fn player_face(player: Player) -> Html {
     let shape = match player {
-        Player::Max => "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2",
-        Player::Min => "M2.5 2.5h11v11h-11z",
+        Player::Max => Icon::CIRCLE,
+        Player::Min => Icon::SQUARE,
     };
-    html! { <>{ icon("line", shape) }{ player.name() }</> }
+    html! { <>{ icon(shape) }{ player.name() }</> }
 }
 
 fn discount_menu(View { studio, sender }: &View) -> Html {
@@ -102,7 +118,9 @@ fn discount_menu(View { studio, sender }: &View) -> Html {
             { "Discount" }
             if !typed.is_empty() {
                 <span class={classes!("setting", problem.is_some().then_some("fault"))}>
-                    <var>{ "λ" }</var>{ " = " }{ typed }
+                    <var>{ "λ" }</var>
+                    { " = " }
+                    { typed }
                 </span>
             }
         </>
@@ -117,7 +135,9 @@ fn discount_menu(View { studio, sender }: &View) -> Html {
                 { fault(&problem) }
             } else if document.has_own_discounts() {
                 <p>{ "Some edges have a discount of their own." }</p>
-                <button onclick={sender.of(Change::DropOwnDiscounts)}>{ "Use this one for all edges" }</button>
+                <button onclick={sender.of(Change::DropOwnDiscounts)}>
+                    { "Use this one for all edges" }
+                </button>
             } else {
                 <p>{ "Every edge uses it. To give an edge its own, pick that edge." }</p>
             }

@@ -3,9 +3,10 @@
 use kurbo::Size;
 use yew::prelude::*;
 
-use super::hooks::{use_interval, use_size};
+use super::hooks::{use_interval, use_measured};
+use super::icons::{Icon, icon, icon_button};
 use super::options::run_options;
-use super::widgets::{icon, icon_button, select, typed};
+use super::widgets::{select, typed};
 use super::{View, figure};
 use crate::picture::chart::curve;
 use crate::picture::timeline;
@@ -21,16 +22,25 @@ pub(super) fn Controls(view @ View { studio, sender }: &View) -> Html {
     html! {
         <footer>
             <div class="cluster transport" role="group" aria-label="Steps">
-                { icon_button("First step", icon("solid", "M2 3h2v10H2zM14 3v10L5 8z"), back(Transport::First)) }
-                { icon_button("Previous step", icon("solid", "M12 3v10L3 8z"), back(Transport::Previous)) }
-                <button class="play" disabled={!free || last == 0} onclick={sender.of(Transport::PlayOrPause)}>
+                { icon_button("First step", Icon::FIRST, back(Transport::First)) }
+                { icon_button("Previous step", Icon::PREVIOUS, back(Transport::Previous)) }
+                <button
+                    class="play"
+                    disabled={!free || last == 0}
+                    onclick={sender.of(Transport::PlayOrPause)}
+                >
                     { if playback.playing { "Pause" } else { "Play" } }
                 </button>
                 { select("Speed", SPEEDS, playback.speed, sender.with(Transport::Speed)) }
-                <button class="primary" disabled={!free || playback.step >= last} onclick={on(Transport::Next)}>
-                    { "Next step" }{ icon("solid", "M4 3v10l9-5z") }
+                <button
+                    class="primary"
+                    disabled={!free || playback.step >= last}
+                    onclick={on(Transport::Next)}
+                >
+                    { "Next step" }
+                    { icon(Icon::NEXT) }
                 </button>
-                { icon_button("Last step", icon("solid", "M12 3h2v10h-2zM2 3v10l9-5z"), on(Transport::Last)) }
+                { icon_button("Last step", Icon::LAST, on(Transport::Last)) }
             </div>
             <Timeline ..view.clone() />
             { run_options(view) }
@@ -41,25 +51,33 @@ pub(super) fn Controls(view @ View { studio, sender }: &View) -> Html {
 /// The chart, under an invisible slider that takes the pointer and the keyboard.
 #[component]
 fn Timeline(View { studio, sender }: &View) -> Html {
-    let (node, size) = (use_node_ref(), use_state_eq(|| Size::new(600.0, 80.0)));
-    let set = size.setter();
-    use_size(&node, Callback::from(move |size| set.set(size)));
+    let (node, size) = use_measured(Size::new(600.0, 80.0));
     let oninput = sender.with(|event| Transport::To(typed(event).parse().unwrap_or(0)));
-    let chart = studio.stage.longest().filter(|_| studio.pending_question().is_none()).map(|moment| {
-        let chart = timeline::figure(&moment.trace, moment.step.number, *size, studio.notation);
-        html! {
-            <>
-                <svg aria-hidden="true">{ figure::groups(&chart) }</svg>
-                // A slider clamps its value to the old maximum, so each maximum gets a new one.
-                <span>
-                    <input key={moment.trace.last()} type="range" aria-label="Timeline" min="0"
-                        max={moment.trace.last().to_string()} value={moment.step.number.to_string()} {oninput} />
-                </span>
-            </>
-        }
-    });
+    let chart =
+        studio.stage.longest().filter(|_| studio.pending_question().is_none()).map(|moment| {
+            let chart = timeline::figure(&moment.trace, moment.step.number, size, studio.notation);
+            html! {
+                <>
+                    <svg aria-hidden="true">{ figure::groups(&chart) }</svg>
+                    // A slider clamps its value to the old maximum, so each maximum gets a new one.
+                    <span>
+                        <input
+                            key={moment.trace.last()}
+                            type="range"
+                            aria-label="Timeline"
+                            min="0"
+                            max={moment.trace.last().to_string()}
+                            value={moment.step.number.to_string()}
+                            {oninput}
+                        />
+                    </span>
+                </>
+            }
+        });
     let chart = chart.unwrap_or_else(|| match studio.solved() {
-        Found::Ready(solved) if studio.stage.moment().is_none() => html! { <svg>{ figure::groups(&curve(solved.curve_title(), &solved.curve, *size)) }</svg> },
+        Found::Ready(solved) if studio.stage.moment().is_none() => html! {
+            <svg>{ figure::groups(&curve(solved.curve_title(), &solved.curve, size)) }</svg>
+        },
         _ => html! {},
     });
     html! { <div class="timeline" ref={node}>{ chart }</div> }

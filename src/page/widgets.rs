@@ -1,9 +1,8 @@
 //! Controls that several parts of the page use.
 
-use web_sys::{Element, HtmlInputElement, HtmlSelectElement, Node};
+use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-use super::hooks::use_listener;
 use crate::game::Problem;
 
 /// Buttons of which one is pressed.
@@ -15,7 +14,11 @@ pub(super) fn segmented<T: Copy + PartialEq + 'static>(
 ) -> Html {
     let button = |(choice, face): (T, Html)| {
         let pressed = (Some(choice) == current).to_string();
-        html! { <button aria-pressed={pressed} onclick={choose.reform(move |_| choice)}>{ face }</button> }
+        html! {
+            <button aria-pressed={pressed} onclick={choose.reform(move |_| choice)}>
+                { face }
+            </button>
+        }
     };
     html! {
         <div class="segmented" role="group" aria-label={label}>
@@ -34,7 +37,11 @@ pub(super) fn select<T: Clone + PartialEq + 'static>(
     // A browser ignores `selected` once the user has chosen, so a new choice gets new options.
     let chosen = values.iter().position(|value| *value == current);
     let option = |(index, name): (usize, String)| {
-        html! { <option key={format!("{index} {chosen:?}")} selected={Some(index) == chosen}>{ name }</option> }
+        html! {
+            <option key={format!("{index} {chosen:?}")} selected={Some(index) == chosen}>
+                { name }
+            </option>
+        }
     };
     let onchange = move |event: Event| {
         let index = event.target_unchecked_into::<HtmlSelectElement>().selected_index();
@@ -77,67 +84,11 @@ pub(super) fn message(text: &str) -> Html {
 
 /// The cause of a problem in a field, and its mend.
 pub(super) fn fault(problem: &Problem) -> Html {
-    html! { <p class="fault" role="alert">{ message(&problem.cause) }{ " " }{ message(&problem.mend) }</p> }
-}
-
-/// A small picture from path data on a 16 × 16 grid.
-pub(super) fn icon(class: &'static str, path: &'static str) -> Html {
-    html! { <svg class={classes!("icon", class)} viewBox="0 0 16 16" aria-hidden="true"><path d={path} /></svg> }
-}
-
-pub(super) fn icon_button(
-    label: &'static str,
-    face: Html,
-    onclick: Option<Callback<MouseEvent>>,
-) -> Html {
-    let disabled = onclick.is_none();
-    html! { <button class="square" aria-label={label} title={label} {disabled} {onclick}>{ face }</button> }
-}
-
-#[derive(PartialEq, Properties)]
-pub(super) struct MenuProps {
-    pub face: Html,
-    #[prop_or_default]
-    pub class: Classes,
-    pub children: Html,
-}
-
-/// Closes a sheet on Escape and on a click outside `node`. The callback closes it on a choice.
-#[hook]
-pub(super) fn use_dismissal(node: &NodeRef, open: UseStateSetter<bool>) -> Callback<MouseEvent> {
-    let (menu, close) = (node.clone(), open.clone());
-    use_listener(None, "pointerdown", move |event: &Event| {
-        if !menu.get().is_some_and(|menu| menu.contains(event.target_dyn_into::<Node>().as_ref())) {
-            close.set(false);
-        }
-    });
-    let close = open.clone();
-    use_listener(None, "keydown", move |event: &KeyboardEvent| {
-        if event.key() == "Escape" {
-            close.set(false);
-        }
-    });
-    Callback::from(move |event: MouseEvent| {
-        if let Ok(Some(_)) = event.target_unchecked_into::<Element>().closest(".item, .closes") {
-            open.set(false);
-        }
-    })
-}
-
-/// A button that opens a sheet.
-#[component]
-pub(super) fn Menu(props: &MenuProps) -> Html {
-    let (node, open) = (use_node_ref(), use_state_eq(|| false));
-    let close_on_item = use_dismissal(&node, open.setter());
-    let (toggle, is_open) = (open.setter(), *open);
     html! {
-        <div class={classes!("menu", props.class.clone())} ref={node}>
-            <button aria-expanded={is_open.to_string()} onclick={move |_| toggle.set(!is_open)}>
-                { props.face.clone() }{ icon("line caret", "M4.5 6.5 8 10l3.5-3.5") }
-            </button>
-            if is_open {
-                <div class="sheet" onclick={close_on_item}>{ props.children.clone() }</div>
-            }
-        </div>
+        <p class="fault" role="alert">
+            { message(&problem.cause) }
+            { " " }
+            { message(&problem.mend) }
+        </p>
     }
 }

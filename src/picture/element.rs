@@ -66,7 +66,9 @@ fn path_data(path: &BezPath) -> String {
             PathEl::ClosePath => ('Z', &[]),
         };
         data.push(letter);
-        points.iter().for_each(|p| _ = write!(data, "{} {} ", short(p.x), short(p.y)));
+        for p in points {
+            _ = write!(data, "{} {} ", short(p.x), short(p.y));
+        }
     }
     data
 }

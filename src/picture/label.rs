@@ -30,7 +30,9 @@ impl Label {
     }
 
     pub fn scaled(mut self, factor: f64) -> Self {
-        self.lines.iter_mut().for_each(|line| line.size *= factor);
+        for line in &mut self.lines {
+            line.size *= factor;
+        }
         self
     }
 

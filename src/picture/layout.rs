@@ -63,8 +63,12 @@ pub(crate) fn tidy(draft: &Draft) -> Vec<Point> {
     let attempt = |_| {
         let mut random = || rng.random_range(0.0..SPACING * 3.0);
         let mut points: Vec<_> = (0..n).map(|_| Point::new(random(), random())).collect();
-        (0..80).for_each(|_| relax(&mut points, &distances));
-        (0..30).for_each(|_| push_apart(&mut points));
+        for _ in 0..80 {
+            relax(&mut points, &distances);
+        }
+        for _ in 0..30 {
+            push_apart(&mut points);
+        }
         (tangles(&points, &links), points)
     };
     let tries = (3000 / (n * n + links.len()).max(1)).clamp(1, 40);
@@ -83,7 +87,9 @@ fn links(draft: &Draft) -> Vec<[usize; 2]> {
 /// than any that have one.
 fn distances(n: usize, links: &[[usize; 2]]) -> Vec<Vec<f64>> {
     let mut graph = UnGraph::<(), ()>::default();
-    (0..n).for_each(|_| _ = graph.add_node(()));
+    for _ in 0..n {
+        _ = graph.add_node(());
+    }
     graph.extend_with_edges(links.iter().map(|&[u, v]| (u as u32, v as u32)));
     let hops: Vec<_> = graph.node_indices().map(|u| dijkstra(&graph, u, None, |_| 1u32)).collect();
     let apart = hops.iter().flat_map(|from| from.values()).max().map_or(1, |most| most + 1);

@@ -77,7 +77,9 @@ impl Placer {
 
     fn add(&mut self, area: Rect, harm: i16) {
         for row in self.rows(area).0 {
-            self.harm[row].iter_mut().for_each(|cell| *cell = cell.saturating_add(harm));
+            for cell in &mut self.harm[row] {
+                *cell = cell.saturating_add(harm);
+            }
         }
     }
 

@@ -7,7 +7,9 @@ pub(super) fn winners(original: &Original, priorities: &[u64], strategy: &[EdgeI
     let mut winners = vec![Player::Max; strategy.len()];
     for_each_play(original, strategy, |path, cycle| {
         if cycle.iter().map(|&vertex| priorities[vertex]).max().is_some_and(|top| top % 2 == 1) {
-            cycle.iter().for_each(|&vertex| winners[vertex] = Player::Min);
+            for &vertex in cycle {
+                winners[vertex] = Player::Min;
+            }
         }
         for &vertex in path.iter().rev() {
             winners[vertex] = winners[original.target(strategy[vertex])];

@@ -23,7 +23,9 @@ fn game(key: &'static str, values: &'static str) -> impl Strategy<Value = String
             let mut text = String::from("digraph {\n");
             for (v, (player, value, targets)) in vertices.iter().enumerate() {
                 text += &format!("{v} [player={player} {key}={value}]\n");
-                targets.iter().for_each(|target| text += &format!("{v} -> {target}\n"));
+                for target in targets {
+                    text += &format!("{v} -> {target}\n");
+                }
             }
             text + "}"
         })

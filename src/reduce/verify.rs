@@ -76,7 +76,9 @@ fn every_top_has_parity(mut moves: Vec<Move>, priorities: &[u64], parity: u64) -
         let mut component = vec![0; graph.node_count()];
         let components = kosaraju_scc(&graph);
         for (number, members) in components.iter().enumerate() {
-            members.iter().for_each(|vertex| component[vertex.index()] = number);
+            for vertex in members {
+                component[vertex.index()] = number;
+            }
         }
         moves.retain(|&(source, target)| component[source] == component[target]);
         let mut tops = vec![None; components.len()];
@@ -96,7 +98,9 @@ fn every_top_has_parity(mut moves: Vec<Move>, priorities: &[u64], parity: u64) -
 fn has_negative_cycle(moves: &[Move], costs: &[Fraction], mut potentials: Vec<Fraction>) -> bool {
     let n = costs.len();
     let mut sources = vec![Vec::new(); n];
-    moves.iter().for_each(|&(source, target)| sources[target].push(source));
+    for &(source, target) in moves {
+        sources[target].push(source);
+    }
     let (mut queue, mut queued) = ((0..n).collect::<VecDeque<_>>(), vec![true; n]);
     let (mut lowered_by, mut changes) = (vec![None; n], 0);
     while let Some(target) = queue.pop_front() {

@@ -147,7 +147,9 @@ impl<'w> Solver<'w> {
         let mut strategy = start.unwrap_or_else(|| {
             let mut best = arena.best_weights();
             let marked = game.edges().filter(|&edge| game.marks(edge).start);
-            marked.for_each(|edge| best[game.source(edge)] = edge);
+            for edge in marked {
+                best[game.source(edge)] = edge;
+            }
             best
         });
         let Self { options, counts, watch, .. } = self;

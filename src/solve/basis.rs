@@ -106,7 +106,9 @@ impl<'h, N: Number> Basis<'h, N> {
     pub fn direction(&self, leaving: EdgeId) -> Direction<N> {
         let mut speeds = vec![N::ZERO; self.anchors.len()];
         let mut moving = Vec::from_iter(self.anchored_by(leaving));
-        moving.iter().for_each(|&root| speeds[root] = N::ONE);
+        for &root in &moving {
+            speeds[root] = N::ONE;
+        }
         let mut done = 0;
         while let Some(&vertex) = moving.get(done) {
             done += 1;
@@ -223,7 +225,9 @@ fn assign_anchors<N: Number>(h: &Inequations<N>, edges: &[EdgeId]) -> Result<Vec
     let mut degree = vec![0usize; edges.len()];
     for &edge in edges {
         free[edge] = true;
-        h.rows[edge].ends.into_iter().for_each(|end| degree[end] += 1);
+        for end in h.rows[edge].ends {
+            degree[end] += 1;
+        }
     }
     let mut anchors = vec![None; edges.len()];
     let mut leaves: Vec<_> = h.vertices().filter(|&v| degree[v] <= 1).collect();

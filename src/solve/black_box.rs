@@ -19,7 +19,9 @@ const PLATEAU: usize = 200;
 pub(super) fn minimise(h: &Inequations<f64>, strategy: &[EdgeId]) -> Result<Vec<f64>, Setback> {
     let mut costs = vec![0.0; strategy.len()];
     for row in strategy.iter().map(|&edge| &h.rows[edge]) {
-        row.ends.iter().zip(row.coefficients).for_each(|(&end, a)| costs[end] += a);
+        for (&end, a) in row.ends.iter().zip(row.coefficients) {
+            costs[end] += a;
+        }
     }
     call(h, &costs, h.edges().map(|edge| (edge, ComparisonOp::Ge)))
 }

@@ -73,7 +73,9 @@ impl Run<'_, '_> {
     }
 
     fn take(&mut self, step: &Move) {
-        step.switches().iter().for_each(|switch| self.strategy[switch.at] = switch.to);
+        for switch in step.switches() {
+            self.strategy[switch.at] = switch.to;
+        }
         self.counts.add(step);
         self.watch.tell_open(Stage::Improving, step.switches().len(), self.strategy.len());
     }

@@ -139,7 +139,9 @@ impl Position {
     }
 
     pub fn apply(&mut self, step: &Move) {
-        step.switches().iter().for_each(|switch| self.strategy[switch.at] = switch.to);
+        for switch in step.switches() {
+            self.strategy[switch.at] = switch.to;
+        }
         match step {
             Move::Repair(Exchange { enters, leaves })
             | Move::Pivot(Exchange { enters, leaves }) => {

@@ -39,7 +39,9 @@ impl<'h, N: Number> Simplex<'h, N> {
             basis,
             values,
         };
-        strategy.iter().for_each(|&edge| simplex.add_to_objective(edge, &N::ONE));
+        for &edge in strategy {
+            simplex.add_to_objective(edge, &N::ONE);
+        }
         simplex
     }
 
@@ -78,8 +80,12 @@ impl<'h, N: Number> Simplex<'h, N> {
 
     /// Makes a repair, a pivot or a switch.
     pub fn apply(&mut self, step: &Move) {
-        step.exchange().into_iter().for_each(|exchange| self.exchange(exchange));
-        step.switches().iter().for_each(|&switch| self.switch(switch));
+        if let Some(exchange) = step.exchange() {
+            self.exchange(exchange);
+        }
+        for &switch in step.switches() {
+            self.switch(switch);
+        }
     }
 
     /// The state after a pivot, or an exchange of any other kind.

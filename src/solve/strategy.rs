@@ -74,7 +74,9 @@ impl<'h, N: Number> StrategyImprovement<'h, N> {
     }
 
     fn take_up(&mut self, switches: &[Switch]) {
-        switches.iter().for_each(|switch| self.strategy[switch.at] = switch.to);
+        for switch in switches {
+            self.strategy[switch.at] = switch.to;
+        }
     }
 }
 

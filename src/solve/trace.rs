@@ -124,7 +124,9 @@ impl Trace {
     /// What the steps up to this one have cost.
     pub fn counts(&self, number: usize) -> Counts {
         let mut counts = Counts::default();
-        self.record.moves[..number].iter().for_each(|step| counts.add(step));
+        for step in &self.record.moves[..number] {
+            counts.add(step);
+        }
         match self.options {
             options if options.pivots() && options.order == Order::PivotFirst => {
                 counts.with_a_call_for_each_objective()
@@ -142,7 +144,9 @@ impl Trace {
         let made = number.checked_sub(1).map(|before| (self.record.moves[before].clone(), before));
         let at = |number: usize| {
             let mut position = self.record.first.clone();
-            self.record.moves[..number].iter().for_each(|step| position.apply(step));
+            for step in &self.record.moves[..number] {
+                position.apply(step);
+            }
             self.snapshot(position, number)
         };
         Step { number, change: made.map(|(made, before)| (made, at(before))), after: at(number) }
@@ -153,7 +157,9 @@ impl Trace {
         let mut position = self.record.first.clone();
         (0..=self.last()).map(move |number| {
             let snapshot = self.snapshot(position.clone(), number);
-            self.record.moves.get(number).into_iter().for_each(|step| position.apply(step));
+            if let Some(step) = self.record.moves.get(number) {
+                position.apply(step);
+            }
             snapshot
         })
     }

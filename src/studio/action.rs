@@ -78,7 +78,9 @@ impl Studio {
             Action::Check(action) => self.act_on_check(action),
             Action::Done(job, outcome) => self.receive(job, *outcome),
             Action::Cancel => {
-                self.job().into_iter().for_each(|job| self.receive(job, Outcome::Cancelled))
+                if let Some(job) = self.job() {
+                    self.receive(job, Outcome::Cancelled);
+                }
             }
             Action::SolveAgain(request) => self.desk.solve_again(request),
             Action::Lab(action) => self.act_in_lab(action),

@@ -49,7 +49,7 @@ impl Studio {
         self.with_paper(|paper| paper.solution().map(|_| paper.input()))
     }
 
-    fn with_paper<T>(&self, ask: impl FnOnce(&Paper<'_>) -> Option<T>) -> Option<T> {
+    pub(super) fn with_paper<T>(&self, ask: impl FnOnce(&Paper<'_>) -> Option<T>) -> Option<T> {
         let (question, moment) = (self.pending_question()?, self.stage.moment()?);
         let solved = self.solved();
         let winners = match &solved {
@@ -61,9 +61,11 @@ impl Studio {
 
     pub(super) fn act_in_course(&mut self, action: CourseAction) {
         match action {
-            CourseAction::Begin(text) => lesson::read(&text)
-                .into_iter()
-                .for_each(|lesson| self.turn_to(Shared::new(lesson), 0)),
+            CourseAction::Begin(text) => {
+                if let Ok(lesson) = lesson::read(&text) {
+                    self.turn_to(Shared::new(lesson), 0);
+                }
+            }
             CourseAction::Quiz => self.quiz(),
             CourseAction::Turn(page) => {
                 if let Some(course) =
@@ -73,7 +75,9 @@ impl Studio {
                 }
             }
             CourseAction::Type(text) => {
-                self.course.iter_mut().for_each(|course| course.typed = text.clone())
+                if let Some(course) = &mut self.course {
+                    course.typed = text;
+                }
             }
             CourseAction::Reply(reply) => self.mark(&reply, "Right"),
             CourseAction::ShowMe => {
@@ -94,7 +98,7 @@ impl Studio {
                 self.banner = Some(Banner::Note(format!(
                     "A quiz needs a game with steps. {}",
                     other.excuse()
-                )))
+                )));
             }
         }
     }
@@ -127,75 +131,8 @@ impl Studio {
             (true, Reply::Edge(edge)) => say!("{}: {}.", lead, *edge),
             (true, Reply::Text(word)) => say!("{}: {}.", lead, word.clone()),
         };
-        self.course
-            .iter_mut()
-            .for_each(|course| course.feedback = Some(marked.clone().map(praise)));
-    }
-}
-
-#[cfg(all(test, not(target_arch = "wasm32")))]
-mod tests {
-    use proptest::prelude::*;
-
-    use super::*;
-    use crate::game::EdgeId;
-    use crate::testing::*;
-
-    /// Tries every edge or word, or one wrong number, and then gives the solver's reply.
-    fn play_to_the_end(studio: &mut Studio) -> usize {
-        let (pages, mut refused) = (studio.course.as_ref().unwrap().lesson.pages.len(), 0);
-        for page in 0..pages {
-            studio.act(CourseAction::Turn(page));
-            studio.do_jobs();
-            if studio.pending_question().is_some() {
-                let replies =
-                    match studio.input().unwrap_or_else(|| panic!("page {page} does not fit")) {
-                        Input::Number => vec![Reply::Text("12345".into())],
-                        Input::Edge => (0..studio.document.draft.edges.len())
-                            .map(|e| Reply::Edge(EdgeId::new(e)))
-                            .collect(),
-                        Input::Word(words) => {
-                            words.into_iter().map(|word| Reply::Text(word.into())).collect()
-                        }
-                    };
-                refused += studio
-                    .with_paper(|paper| {
-                        Some(replies.iter().filter(|r| paper.mark(r).is_err()).count())
-                    })
-                    .unwrap();
-                studio.act(CourseAction::ShowMe);
-                assert_eq!(studio.pending_question(), None, "page {page}");
-            }
-        }
-        refused
-    }
-
-    #[test]
-    fn every_question_of_every_lesson_fits_its_step() {
-        for text in lesson::BUILT_IN {
-            let mut studio = Studio::default();
-            studio.act(CourseAction::Begin(text.into()));
-            assert!(play_to_the_end(&mut studio) >= 3, "{}", lesson::title(text));
-        }
-    }
-
-    #[test]
-    fn a_lesson_s_faults_are_found_at_their_lines() {
-        let text =
-            "@lesson 1\n@game\nmax a\na -> a x discount 0\n@end\nHello\n@ask offset a -> b\n@dance";
-        let problems = lesson::read(text).unwrap_err();
-        let culprits: Vec<_> = problems.iter().map(|p| &text[p.span.clone().unwrap()]).collect();
-        assert_eq!(culprits, ["x", "@ask offset a -> b", "@dance"]);
-    }
-
-    proptest! {
-        #![proptest_config(seeded(40))]
-
-        #[test]
-        fn any_game_has_a_quiz(text in tied_game(5)) {
-            let mut studio = Studio::new(text);
-            studio.act(CourseAction::Quiz);
-            prop_assert!(play_to_the_end(&mut studio) >= 1);
+        if let Some(course) = &mut self.course {
+            course.feedback = Some(marked.map(praise));
         }
     }
 }

@@ -61,7 +61,7 @@ impl Studio {
         match (change, self.selection.as_ref().map(|selection| selection.subject)) {
             (Change::Text(text), _) => self.type_text(text),
             (Change::Load(name, text), _) => {
-                self.borrow(Some(format!("{name}, changed")), text.into())
+                self.borrow(Some(format!("{name}, changed")), text.into());
             }
             (Change::TakeReduced, _) => {
                 if let Some(text) = self.desk.reduced().map(|reduced| reduced.text.clone()) {
@@ -96,7 +96,7 @@ impl Studio {
                 self.edit(Edit::SetDiscount(edge, own), Some(Field::Discount));
             }
             (Change::Marks(marks), Some(Edge(edge))) => {
-                self.edit(Edit::SetMarks(edge, marks), None)
+                self.edit(Edit::SetMarks(edge, marks), None);
             }
             (Change::Delete, Some(subject)) if self.is_drawing() => {
                 self.let_go();

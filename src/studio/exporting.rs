@@ -177,7 +177,9 @@ impl Studio {
         let mut slides = (0..=trace.last()).map(&mut slide).collect::<Result<Vec<_>, String>>()?;
         // With one frame for all, the game stands still from slide to slide.
         let frame = slides.iter().map(|slide| slide.plate.frame).reduce(|all, one| all.union(one));
-        slides.iter_mut().for_each(|slide| slide.plate.frame = frame.unwrap_or_default());
+        for slide in &mut slides {
+            slide.plate.frame = frame.unwrap_or_default();
+        }
         Ok(Deck {
             title: format!("{}, step by step", trace.options.method.name()),
             slides,

@@ -128,7 +128,8 @@ impl Studio {
         let objection = turn.consider(choice).err().map(|why| advice::objection(&turn, &why));
         self.select(None);
         if let Some(objection) = objection {
-            return self.hand.remark = Some(Remark::Objection(objection));
+            self.hand.remark = Some(Remark::Objection(objection));
+            return;
         }
         self.continue_with(vec![choice]);
         (self.playback.step, self.playback.playing) = (self.playback.step + 1, false);

@@ -47,12 +47,19 @@ pub(crate) struct Trial {
 pub(crate) enum LabAction {
     Show(bool),
     Type(usize, String),
-    /// The paper's sizes and number of games, or with `false` a quick part of them.
-    Preset(bool),
+    Preset(Preset),
     Start,
     Cancel,
     /// Opens the smallest game of a chart's point, by the point's `pick`.
     OpenPoint(Chart, usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Preset {
+    /// The paper's sizes and number of games.
+    Paper,
+    /// A part of them.
+    Quick,
 }
 
 impl Default for Lab {
@@ -110,7 +117,9 @@ impl Lab {
         match outcome {
             Outcome::Measured(measurements) => {
                 let mut results = (*trial.results).clone();
-                measurements.into_iter().for_each(|measurement| results.add(measurement));
+                for measurement in measurements {
+                    results.add(measurement);
+                }
                 trial.results = Shared::new(results);
             }
             Outcome::Finished => trial.ending = Some("Done.".into()),
@@ -167,9 +176,12 @@ impl Studio {
         match action {
             LabAction::Show(open) => (lab.open, self.playback.playing) = (open, false),
             LabAction::Type(field, text) => lab.fields[field] = text,
-            LabAction::Preset(whole) => {
+            LabAction::Preset(preset) => {
                 let family = lab.fields[0].trim().parse().unwrap_or(Family::PAPER[0]);
-                lab.fields = fields(&if whole { Plan::paper(family) } else { Plan::quick(family) });
+                lab.fields = fields(&match preset {
+                    Preset::Paper => Plan::paper(family),
+                    Preset::Quick => Plan::quick(family),
+                });
             }
             LabAction::Start => {
                 let number = lab.trial.as_ref().map_or(0, |trial| trial.number + 1);
@@ -182,7 +194,9 @@ impl Studio {
                 lab.trial = lab.plan().ok().map(start).or(lab.trial.take());
             }
             LabAction::Cancel => {
-                lab.trial.iter_mut().for_each(|trial| trial.ending = Some("Cancelled.".into()))
+                if let Some(trial) = &mut lab.trial {
+                    trial.ending = Some("Cancelled.".into());
+                }
             }
             LabAction::OpenPoint(chart, pick) => {
                 let Some(Trial { plan, results, .. }) = &lab.trial else { return };

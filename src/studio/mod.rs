@@ -6,6 +6,8 @@ mod browsing;
 mod camera;
 mod check;
 pub(crate) mod course;
+mod cues;
+mod cursor;
 mod desk;
 mod document;
 mod editing;
@@ -18,6 +20,7 @@ mod inspector;
 mod job;
 mod keys;
 pub(crate) mod lab;
+mod lane;
 mod mode;
 mod opening;
 mod playback;
@@ -25,10 +28,13 @@ mod pointer;
 mod run;
 mod shared;
 mod shelf;
+mod slot;
 mod solved;
 mod stage;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+
+use serde::{Deserialize, Serialize};
 
 use crate::format::link;
 use crate::format::work::Work;
@@ -42,6 +48,7 @@ pub(crate) use browsing::{Browsing, Listing, Neighbourhood};
 pub(crate) use camera::Camera;
 pub(crate) use check::{CheckAction, Probe};
 use course::{Course, CourseAction};
+pub(crate) use cursor::BoardKey;
 pub(crate) use desk::Desk;
 pub(crate) use document::Document;
 pub(crate) use editing::{Change, Selection};
@@ -51,18 +58,19 @@ pub(crate) use hand::{Hand, HandAction, Remark};
 use history::History;
 pub(crate) use inspector::{EdgeForm, Form, Inspector, VertexForm};
 pub(crate) use job::{Job, Outcome, Task};
-pub(crate) use keys::{BoardKey, Focus, KEYS, Key};
+pub(crate) use keys::{Focus, KEYS, Key};
 use lab::{Lab, LabAction};
+pub(crate) use lane::Lane;
 pub(crate) use mode::Tab;
 pub(crate) use opening::{Banner, Faults, Import, LARGEST};
 pub(crate) use playback::{Playback, SPEEDS, Transport};
 pub(crate) use pointer::{Gesture, Pointer, Tool, Touch};
 pub(crate) use run::{Moment, Run};
-use serde::{Deserialize, Serialize};
 pub(crate) use shared::Shared;
-pub(crate) use shelf::{NotSaved, Saved, Shelf, Slot, Store};
+pub(crate) use shelf::{NotSaved, Saved, Shelf, Store};
+pub(crate) use slot::Slot;
 pub(crate) use solved::{Request, Solved};
-pub(crate) use stage::{Lane, Stage};
+pub(crate) use stage::Stage;
 
 /// The query that asks for [`Layout::Embedded`].
 const EMBED: &str = "?embed";
@@ -139,7 +147,9 @@ impl Studio {
     pub fn starting(left: Option<(Work, Slot)>, url: &str) -> Self {
         let mut studio = Self::default();
         let linked = matches!(link::find(url), Some(Ok(_)));
-        left.into_iter().filter(|_| !linked).for_each(|(work, slot)| studio.open(work, slot));
+        if let Some((work, slot)) = left.filter(|_| !linked) {
+            studio.open(work, slot);
+        }
         if url.split('#').next().is_some_and(|page| page.ends_with(EMBED)) {
             studio.layout = Layout::Embedded;
         }

@@ -155,7 +155,7 @@ impl Studio {
     pub(super) fn opened(&mut self, import: Import, read: Result<Work, Faults>) {
         match read {
             Ok(work) if lesson::is_lesson(&work.text) => {
-                self.act_in_course(CourseAction::Begin(work.text.to_string()))
+                self.act_in_course(CourseAction::Begin(work.text.to_string()));
             }
             Ok(work) => self.open(work, Slot::own(Some(import.name))),
             Err(faults) => self.banner = Some(Banner::Unreadable(import, faults)),

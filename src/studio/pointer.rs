@@ -2,11 +2,11 @@
 
 use kurbo::{Point, Vec2};
 
-use super::{CourseAction, Mode, Selection, Studio};
+use super::{CourseAction, Selection, Studio};
 use crate::format::dpg::Edit;
 use crate::game::{Player, Subject, VertexId};
 use crate::lesson::{Input, Reply};
-use crate::picture::{Hit, Ink, Outline, RADIUS, Shape, Stroke, link_preview};
+use crate::picture::Hit;
 
 /// What a click on the board does. Dragging a vertex or its rim works with every tool.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -99,7 +99,7 @@ impl Studio {
             Gesture::DoubleClick(_) if !self.is_drawing() => {}
             Gesture::DoubleClick(touch) => match (self.hit(touch), self.tool) {
                 (Some(hit), Tool::Select) => {
-                    self.select(Some(Selection::for_typing(hit.subject())))
+                    self.select(Some(Selection::for_typing(hit.subject())));
                 }
                 (None, Tool::Select | Tool::Edge) => self.add_vertex(Player::Max, touch),
                 _ => {}
@@ -183,8 +183,10 @@ impl Studio {
     fn click(&mut self, touch: Touch, hit: Option<Hit>) {
         self.select(None);
         if let Some(around) = self.stage.neighbourhood() {
-            let picked = hit.and_then(Hit::vertex).map(|vertex| around.vertices[vertex]);
-            return picked.into_iter().for_each(|vertex| self.look_around(vertex));
+            if let Some(vertex) = hit.and_then(Hit::vertex) {
+                self.look_around(around.vertices[vertex]);
+            }
+            return;
         }
         match (self.tool, hit) {
             (_, hit) if self.pending_question().is_some() => {
@@ -212,7 +214,7 @@ impl Studio {
         self.edit(Edit::AddVertex { name, owner, position: [x, y] }, None);
     }
 
-    fn hit(&self, touch: Touch) -> Option<Hit> {
+    pub(super) fn hit(&self, touch: Touch) -> Option<Hit> {
         let (point, slack) = (self.camera.to_board(touch.at), touch.slack() / self.camera.zoom);
         match self.stage.scene().hit(point, slack)? {
             Hit::Rim(vertex) if !self.is_drawing() => Some(Hit::Core(vertex)),
@@ -224,66 +226,5 @@ impl Studio {
     pub(super) fn dragged(&self) -> Option<(VertexId, Point)> {
         let Pointer::Moving { touch, vertex, grip } = self.pointer else { return None };
         Some((vertex, (self.camera.to_board(touch.at) + grip).round()))
-    }
-
-    /// What the pointer itself draws: the rim that can be pulled, or the edge being pulled.
-    pub fn pointer_shapes(&self) -> Vec<Shape> {
-        let centre = |vertex| self.document.position(vertex).unwrap_or_default();
-        let ring = |vertex| {
-            Outline::circle(centre(vertex), RADIUS + 14.0).stroked(Stroke::dashed(Ink::Sharp, 1.2))
-        };
-        match self.pointer {
-            Pointer::Hovering(Some(Hit::Rim(vertex))) => vec![ring(vertex)],
-            Pointer::Linking { touch, source } | Pointer::Aiming { touch, source } => {
-                let target = self.hit(touch).and_then(Hit::vertex);
-                let (to, stroke) = (self.camera.to_board(touch.at), Stroke::solid(Ink::Sharp, 2.0));
-                let arrow = link_preview(centre(source), to, target == Some(source), stroke);
-                target.map(ring).into_iter().chain(arrow).collect()
-            }
-            _ => Vec::new(),
-        }
-    }
-
-    /// The name of the CSS cursor.
-    pub fn cursor(&self) -> &'static str {
-        match (self.pointer, self.tool) {
-            (Pointer::Panning(_) | Pointer::Moving { .. }, _) => "grabbing",
-            (Pointer::Linking { .. } | Pointer::Aiming { .. }, _) => "crosshair",
-            (Pointer::Hovering(Some(Hit::Rim(_))), _) => "crosshair",
-            (Pointer::Hovering(Some(Hit::Core(_))), Tool::Edge) => "crosshair",
-            (Pointer::Hovering(Some(Hit::Core(_))), _) => "move",
-            (Pointer::Hovering(Some(_)), _) => "pointer",
-            (_, Tool::Vertex(_)) => "copy",
-            _ => "default",
-        }
-    }
-
-    /// What can be done next, in a line.
-    pub fn hint(&self) -> &str {
-        if let Some(around) = self.stage.neighbourhood() {
-            return &around.caption;
-        }
-        match (self.pointer, self.tool) {
-            _ if self.input() == Some(Input::Edge) => {
-                "Pick the edge on the board, or from the list."
-            }
-            _ if self.mode == Mode::Hand => {
-                "Pick an edge to move with it, or a vertex to see its play."
-            }
-            _ if self.desk.reduced().is_some() => {
-                "This is the reduced game. Pick a vertex to see its play."
-            }
-            _ if !self.is_drawing() => "",
-            (Pointer::Aiming { .. }, _) => "Now pick the target. The same vertex makes a loop.",
-            (Pointer::Linking { .. }, _) => "Let go on the target. The same vertex makes a loop.",
-            (_, Tool::Select) => "Double-click to add a vertex. Drag from its rim to add an edge.",
-            (_, Tool::Vertex(Player::Max)) => {
-                "Pick a spot for a Max vertex. Drag from a rim for an edge."
-            }
-            (_, Tool::Vertex(Player::Min)) => {
-                "Pick a spot for a Min vertex. Drag from a rim for an edge."
-            }
-            (_, Tool::Edge) => "Drag from one vertex to another, or pick one and then the other.",
-        }
     }
 }

@@ -83,7 +83,7 @@ impl Recipe {
             match outcome.as_deref() {
                 None if game.value_bits() <= STEPPED_BITS => return Run::Waiting(*task),
                 Some(Outcome::Sharpened(noise)) => {
-                    game = Rc::new(game.with_weights(&noise.weights))
+                    game = Rc::new(game.with_weights(&noise.weights));
                 }
                 Some(Outcome::Run(found)) => record = Some(found.clone()),
                 _ => {}

@@ -1,51 +1,16 @@
 //! The user's saved games, in a store that other tabs write to as well.
 
 use std::collections::HashMap;
-use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::Studio;
+use super::{Slot, Studio};
 use crate::format::work::Work;
 
 const PREFIX: &str = "sharpedge.game.";
 const VERSION: u32 = 1;
 /// Browsers store about 5 MB for a site, and one game should not take it all.
 const ROOM: usize = 1 << 20;
-
-/// Which of the user's games the studio holds.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Slot {
-    /// Tells apart the games that this tab has held. Undo goes back to earlier ones.
-    #[serde(skip)]
-    number: u32,
-    #[serde(skip)]
-    highest: u32,
-    name: Option<String>,
-    /// Where it was saved when it was opened.
-    key: Option<String>,
-    /// An example or a link as it came. It is saved only once it differs.
-    #[serde(default)]
-    borrowed: Option<Rc<Work>>,
-}
-
-impl Slot {
-    pub fn own(name: Option<String>) -> Self {
-        Self { name, ..Self::default() }
-    }
-
-    pub fn borrowed(name: Option<String>, work: &Work) -> Self {
-        Self { name, borrowed: Some(work.clone().into()), ..Self::default() }
-    }
-
-    pub(super) fn followed_by(&self, next: Self) -> Self {
-        Self { number: self.highest + 1, highest: self.highest + 1, ..next }
-    }
-
-    pub(super) fn back_to(&self, earlier: Self) -> Self {
-        Self { highest: self.highest, ..earlier }
-    }
-}
 
 /// The browser's storage.
 pub(crate) trait Store {
@@ -115,8 +80,7 @@ impl<S: Store> Shelf<S> {
     pub fn list(&self) -> Vec<Saved> {
         let line = |key: String| match self.read(&key) {
             Some(Stored { name, changed, work, .. }) => {
-                let slot =
-                    Slot { key: Some(key.clone()), ..Slot::borrowed(Some(name.clone()), &work) };
+                let slot = Slot::saved(&key, Some(name.clone()), &work);
                 Saved { key, name, changed, work: Some((work, slot)) }
             }
             None => Saved {
@@ -178,9 +142,7 @@ impl<S: Store> Shelf<S> {
             }
         };
         let slot = match self.known.get(&slot.number) {
-            Some((key, seen)) => {
-                Slot { key: Some(key.clone()), ..Slot::borrowed(slot.name.clone(), seen) }
-            }
+            Some((key, seen)) => Slot::saved(key, slot.name.clone(), seen),
             None => slot.clone(),
         };
         let mark =
@@ -209,120 +171,4 @@ impl<S: Store> Shelf<S> {
 fn same_doing(a: &Work, b: &Work) -> bool {
     let moves = |work: &Work| work.moves.clone().filter(|path| !path.choices.is_empty());
     a.text == b.text && moves(a) == moves(b)
-}
-
-#[cfg(all(test, not(target_arch = "wasm32")))]
-mod tests {
-    use std::cell::{Cell, RefCell};
-    use std::collections::BTreeMap;
-
-    use super::*;
-    use crate::studio::{Action, Change, Transport};
-    use crate::testing::*;
-
-    #[derive(Clone, Default)]
-    struct Memory(Rc<RefCell<BTreeMap<String, String>>>, Rc<Cell<bool>>);
-
-    impl Store for Memory {
-        fn keys(&self) -> Vec<String> {
-            self.0.borrow().keys().cloned().collect()
-        }
-
-        fn get(&self, key: &str) -> Option<String> {
-            self.0.borrow().get(key).cloned()
-        }
-
-        fn set(&self, key: &str, value: &str) -> Result<(), NotSaved> {
-            let full = self.1.get();
-            (!full)
-                .then(|| _ = self.0.borrow_mut().insert(key.into(), value.into()))
-                .ok_or(NotSaved::Full)
-        }
-
-        fn remove(&self, key: &str) {
-            self.0.borrow_mut().remove(key);
-        }
-    }
-
-    struct Tab(Studio, Shelf<Memory>);
-
-    impl Tab {
-        fn open(games: &Memory) -> Self {
-            let shelf = Shelf::new(games.clone(), Memory::default());
-            Self(Studio::starting(shelf.resume(), ""), shelf)
-        }
-
-        fn act(&mut self, action: impl Into<Action>) -> Result<(), NotSaved> {
-            self.0.apply(action.into());
-            let now = self.1.list().first().map_or(0.0, |newest| newest.changed + 1.0);
-            self.1.save(&self.0, now, 0)
-        }
-
-        fn texts(&self) -> Vec<String> {
-            self.1.list().into_iter().map(|saved| saved.work.unwrap().0.text.to_string()).collect()
-        }
-    }
-
-    #[test]
-    fn looking_saves_nothing_and_changing_saves_one_game() {
-        let mut tab = Tab::open(&Memory::default());
-        assert_eq!((tab.act(Transport::Next), tab.texts().len()), (Ok(()), 0));
-        tab.act(Change::Text("max a".into())).unwrap();
-        tab.act(Change::Text("max ab".into())).unwrap();
-        assert_eq!(tab.texts(), ["max ab"]);
-    }
-
-    #[test]
-    fn neither_a_link_nor_undoing_it_touches_saved_work() {
-        let mut tab = Tab::open(&Memory::default());
-        tab.act(Change::Text("max mine".into())).unwrap();
-        tab.act(Action::FollowLink(Studio::new(NOT_SHARP.into()).link("").unwrap())).unwrap();
-        tab.act(Change::Text("max theirs".into())).unwrap();
-        assert_eq!(tab.texts(), ["max theirs", "max mine"]);
-        tab.act(Action::Undo).unwrap();
-        tab.act(Action::Undo).unwrap();
-        assert_eq!((&*tab.0.document.text, tab.texts().len()), ("max mine", 2));
-    }
-
-    #[test]
-    fn two_tabs_that_change_one_game_both_keep_theirs() {
-        let games = Memory::default();
-        let mut first = Tab::open(&games);
-        first.act(Change::Text("max a".into())).unwrap();
-        let mut second = Tab::open(&games);
-        first.act(Change::Text("max b".into())).unwrap();
-        second.act(Transport::Next).unwrap();
-        assert_eq!(second.texts(), ["max b"]);
-        second.act(Change::Text("max c".into())).unwrap();
-        assert_eq!(second.texts(), ["max c", "max b"]);
-    }
-
-    #[test]
-    fn full_storage_is_reported_and_caught_up_on() {
-        let games = Memory::default();
-        let mut tab = Tab::open(&games);
-        games.1.set(true);
-        assert_eq!(tab.act(Change::Text("max a".into())), Err(NotSaved::Full));
-        games.1.set(false);
-        assert_eq!((tab.act(Transport::Next), tab.texts()), (Ok(()), vec!["max a".into()]));
-    }
-
-    #[test]
-    fn version_1_of_saved_work_and_of_links_opens_whole() {
-        let games = Memory::default();
-        games.set("sharpedge.game.1-1", include_str!("../../tests/frozen/v1-saved.json")).unwrap();
-        games.set("sharpedge.game.2-2", r#"{"version": 2}"#).unwrap();
-        let linked = Studio::starting(None, include_str!("../../tests/frozen/v1-link.txt"));
-        for studio in [Tab::open(&games).0, linked] {
-            assert_eq!(
-                (studio.mode, studio.playback.step, studio.stage.last_step()),
-                (crate::studio::Mode::Hand, 3, 3)
-            );
-            assert_eq!(
-                (studio.values(), studio.notation),
-                ("[3, 2]".into(), crate::number::Notation::Decimals)
-            );
-            assert_eq!(studio.options.order, crate::solve::Order::SwitchFirst);
-        }
-    }
 }

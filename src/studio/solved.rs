@@ -1,5 +1,7 @@
 //! The answer to a game that is solved whole, in the game's own terms, as the worker sends it.
 
+use std::rc::Rc;
+
 use serde::{Deserialize, Serialize};
 
 use super::document::DRAWN;
@@ -42,7 +44,7 @@ pub(crate) struct Solved {
     /// The reduced game as `.dpg`, if there is one and it can be drawn.
     pub reduced: Option<String>,
     /// In PGSolver's format, for a parity game.
-    pub paritysol: Option<String>,
+    pub paritysol: Option<Rc<str>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -84,7 +86,7 @@ impl Solved {
                 Goal::Parity(priorities) => strings(priorities),
             },
             reduced: drawn.then(|| dpg::write(&reduction.draft)),
-            paritysol: pgsolver::write_solution(reduction),
+            paritysol: pgsolver::write_solution(reduction).map(Rc::from),
             ..Self::on(&reduction.game, &answer, &reduction.strategy, answers)
         })
     }

@@ -1,19 +1,13 @@
 //! What follows from the user's choices: the runs, the step in view, and the pictures.
 //! Each is worked out again only when something that it depends on has changed.
 
-use kurbo::Point;
-
-use super::run::Recipe;
-use super::{
-    Browsing, Desk, Document, Found, Hand, Mode, Moment, Neighbourhood, Run, Selection, Shared,
-    Studio, Tab, Task,
-};
-use crate::game::{EdgeId, Entry, Subject, VertexId};
-use crate::lesson::Question;
+use super::{Browsing, Desk, Found, Hand, Lane, Mode, Moment, Neighbourhood};
+use super::{Selection, Shared, Studio, Tab};
+use crate::game::{Subject, VertexId};
 use crate::number::Notation;
+use crate::picture::Scene;
 use crate::picture::polytope::Polytope;
-use crate::picture::{Overlay, Scene};
-use crate::solve::{Method, Snapshot, Trace};
+use crate::solve::Trace;
 use crate::study::lasso::Lasso;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -24,32 +18,6 @@ pub(crate) struct Stage {
     polytope: Option<(Shared<Trace>, Shared<Polytope>)>,
     /// What the board shows of a game that is too large to draw.
     neighbourhood: Option<((VertexId, Notation), Shared<Neighbourhood>)>,
-}
-
-/// One run, on one board.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Lane {
-    pub title: &'static str,
-    pub run: Run,
-    pub moment: Option<Shared<Moment>>,
-    pub scene: Shared<Scene>,
-    recipe: Recipe,
-    sight: Sight,
-}
-
-/// What a scene is made from.
-#[derive(Clone, Debug, Default, PartialEq)]
-struct Sight {
-    document: Shared<Document>,
-    moment: Option<Shared<Moment>>,
-    /// While checking by hand, in place of the step: the state, if the check gives one.
-    checked: Option<Option<Snapshot>>,
-    /// The edges that do not fade, and what the faded ones are.
-    spotlight: Option<(Vec<EdgeId>, &'static str)>,
-    hides_offsets: bool,
-    dragged: Option<(VertexId, Point)>,
-    notation: Notation,
-    text_scale: f64,
 }
 
 impl Default for Stage {
@@ -91,42 +59,6 @@ impl Stage {
             .rev()
             .filter_map(|lane| lane.moment.as_ref())
             .max_by_key(|m| m.trace.last())
-    }
-}
-
-impl Lane {
-    pub(super) fn awaited(&self) -> Option<Task> {
-        if let Run::Waiting(task) = self.run { Some(task) } else { None }
-    }
-
-    /// The state that its board shows.
-    pub fn shown(&self) -> Option<&Snapshot> {
-        match &self.sight.checked {
-            Some(checked) => checked.as_ref(),
-            None => self.moment.as_ref().map(|moment| &moment.step.after),
-        }
-    }
-
-    /// What the faded edges are, if any fade.
-    pub fn faded(&self) -> Option<&'static str> {
-        let (lit, meaning) = self.sight.spotlight.as_ref()?;
-        (lit.len() < self.sight.document.draft.edges.len()).then_some(meaning)
-    }
-
-    /// With labels at their usual size, however far the board is zoomed out.
-    pub(super) fn scene_for_print(&self) -> Scene {
-        Sight { text_scale: 1.0, ..self.sight.clone() }.scene()
-    }
-
-    fn follow(&mut self, recipe: Recipe, step: usize) {
-        if recipe != self.recipe {
-            (self.run, self.recipe) = (recipe.run(), recipe);
-        }
-        let Run::Ready(trace) = &self.run else { return self.moment = None };
-        let number = step.min(trace.last());
-        if !self.moment.as_ref().is_some_and(|m| m.trace == *trace && m.step.number == number) {
-            self.moment = Some(Shared::new(Moment::new(trace, number)));
-        }
     }
 }
 
@@ -184,7 +116,8 @@ impl Studio {
 
     fn find_neighbourhood(&mut self) {
         let (Found::Ready(solved), None) = (self.solved(), &self.document.positions) else {
-            return self.stage.neighbourhood = None;
+            self.stage.neighbourhood = None;
+            return;
         };
         let key = (self.browsing.centre.unwrap_or(VertexId::new(0)), self.notation);
         if self.stage.neighbourhood.as_ref().is_none_or(|(shown, _)| *shown != key) {
@@ -201,66 +134,5 @@ impl Studio {
             Some(known) if known.0 == trace => known,
             _ => (trace.clone(), Shared::new(Polytope::new(&trace))),
         });
-    }
-
-    fn redraw(&mut self) {
-        for number in 0..self.stage.lanes.len() {
-            let moment = self.stage.lanes[number].moment.clone();
-            let checked = self.check().map(|check| check.state);
-            let sight = Sight {
-                document: self.desk.reduced().unwrap_or(&self.document).clone(),
-                spotlight: moment
-                    .as_ref()
-                    .filter(|_| checked.is_none())
-                    .and_then(|m| self.spotlight(m)),
-                moment,
-                checked,
-                hides_offsets: self.pending_question().is_some_and(Question::hides_offsets),
-                dragged: self.dragged(),
-                notation: self.notation,
-                text_scale: self.text_scale(),
-            };
-            let lane = &mut self.stage.lanes[number];
-            if lane.sight != sight {
-                (lane.scene, lane.sight) = (Shared::new(sight.scene()), sight);
-            }
-        }
-    }
-
-    /// On a crowded board, larger labels would only cover each other.
-    fn text_scale(&self) -> f64 {
-        let wanted = if self.stage.lanes.len() > 1 { 1.3 } else { self.camera.text_scale() };
-        if self.document.draft.edges.len() > 24 { wanted.min(1.15) } else { wanted }
-    }
-
-    fn spotlight(&self, moment: &Moment) -> Option<(Vec<EdgeId>, &'static str)> {
-        if let Some(lasso) = self.lasso() {
-            Some((lasso.edges().collect(), "off the play"))
-        } else if moment.trace.options.method == Method::Strategy {
-            Some((moment.trace.in_force(&moment.step.after), "not in force"))
-        } else {
-            let impasse = moment.impasse.as_ref()?;
-            Some(([&impasse.sharp[..], &impasse.stale].concat(), "outside the subgame"))
-        }
-    }
-}
-
-impl Sight {
-    fn scene(&self) -> Scene {
-        let Some(mut positions) = self.document.positions.clone() else { return Scene::default() };
-        self.dragged.into_iter().for_each(|(vertex, point)| positions[vertex] = point);
-        let spotlight = self.spotlight.as_ref().map(|(edges, _)| &edges[..]);
-        let overlay = match &self.checked {
-            Some(checked) => checked.as_ref().map(Overlay::of_state),
-            None => self.moment.as_ref().map(|moment| Overlay::of_step(&moment.step, spotlight)),
-        };
-        let overlay =
-            overlay.map(|overlay| Overlay { hides_offsets: self.hides_offsets, ..overlay });
-        // The weights of the run, which differ from the draft's while it is sharpened.
-        let mut draft = self.document.draft.clone();
-        for game in self.moment.iter().map(|moment| &moment.trace.game) {
-            game.edges().for_each(|e| draft.edges[e].weight = Entry::Good(game.weight(e).clone()));
-        }
-        Scene::new(&draft, &positions, overlay.as_ref(), self.notation, self.text_scale)
     }
 }

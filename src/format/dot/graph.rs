@@ -51,7 +51,9 @@ impl<'t> Graph<'t> {
             let name = text.to_string();
             let mut vertex = DraftVertex { name, owner: None, position: None, span };
             let mut labels = Labels::default();
-            self.scopes.defaults(Place::Vertex).for_each(|s| label(&mut vertex, &mut labels, s));
+            for s in self.scopes.defaults(Place::Vertex) {
+                label(&mut vertex, &mut labels, s);
+            }
             self.draft.vertices.push(vertex);
             self.labels.push(labels);
             self.ids.insert(text, id);
@@ -74,10 +76,14 @@ impl<'t> Graph<'t> {
             let ((source, target), marks) = (ends, Marks::default());
             let weight = Entry::Good(Fraction::ZERO);
             let mut edge = DraftEdge { source, target, weight, discount: None, marks, span };
-            self.scopes.defaults(Place::Edge).for_each(|setting| set(&mut edge, setting));
+            for setting in self.scopes.defaults(Place::Edge) {
+                set(&mut edge, setting);
+            }
             self.draft.edges.push(edge);
         }
-        settings.iter().for_each(|setting| set(&mut self.draft.edges[id], setting));
+        for setting in settings {
+            set(&mut self.draft.edges[id], setting);
+        }
         id
     }
 
@@ -146,7 +152,9 @@ impl<'t> Graph<'t> {
     fn settle_discounts(&mut self) {
         let first = self.draft.edges.first().and_then(|edge| edge.discount.clone());
         if first.is_some() && self.draft.edges.iter().all(|edge| edge.discount == first) {
-            self.draft.edges.iter_mut().for_each(|edge| edge.discount = None);
+            for edge in &mut self.draft.edges {
+                edge.discount = None;
+            }
             self.draft.discount = first;
         }
         // The edges of a chance vertex have no discount, and adding one would mend nothing.

@@ -25,7 +25,9 @@ impl Parser<'_> {
                     }
                     // This looks like the next statement, so it is read as that.
                     (_, Kind::End | Kind::Arrow | Kind::Sign('[' | '{' | '}')) => {
-                        key.iter().for_each(|key| self.cursor.seek(key.span.start));
+                        if let Some(key) = &key {
+                            self.cursor.seek(key.span.start);
+                        }
                         let problem = Problem::new("This `[` is never closed.", "End it with `]`.");
                         return self.report(problem.at(open.span));
                     }
@@ -51,7 +53,9 @@ impl Parser<'_> {
     pub fn value(&mut self, place: Place, key: &Token<'_>) -> Result<(), Problem> {
         let value = self.cursor.id("a value", ATTRIBUTE)?;
         let (setting, problem) = attribute::read(place, &key.text, &value.text);
-        problem.into_iter().for_each(|problem| self.report(problem.at(value.span.clone())));
+        if let Some(problem) = problem {
+            self.report(problem.at(value.span.clone()));
+        }
         if let Some(setting) = setting {
             self.graph.witness(place, &setting, key.span.start..value.span.end);
             match (place, setting) {

@@ -139,7 +139,9 @@ impl<'t> Parser<'t> {
             return Err(self.cursor.expected("`[`", STATEMENT));
         }
         self.attributes(place);
-        self.settings.iter().for_each(|setting| self.graph.scopes.set_default(place, setting));
+        for setting in &self.settings {
+            self.graph.scopes.set_default(place, setting);
+        }
         Ok(())
     }
 
@@ -173,7 +175,9 @@ impl<'t> Parser<'t> {
                 }
             }
         }
-        self.graph.draft.problems[known..].iter_mut().for_each(|p| p.subject = subject);
+        for p in &mut self.graph.draft.problems[known..] {
+            p.subject = subject;
+        }
         Ok(())
     }
 

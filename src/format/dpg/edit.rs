@@ -110,7 +110,9 @@ impl<'t> Source<'t> {
             Edit::Rename { from, to } => {
                 self.with_vertex(from, |line| line.name = Word::new(to));
                 let ends = self.edges().flat_map(|line| [&mut line.source, &mut line.target]);
-                ends.filter(|end| end.text == *from).for_each(|end| *end = Word::new(to));
+                for end in ends.filter(|end| end.text == *from) {
+                    *end = Word::new(to);
+                }
             }
             Edit::SetOwner { name, owner } => self.set_owner(name, *owner),
             Edit::DeleteVertex(name) => self.delete(|statement| match statement {
@@ -164,7 +166,9 @@ impl<'t> Source<'t> {
     fn set_marks(&mut self, edge: EdgeId, marks: Marks) {
         let source = self.edges().nth(edge.index()).map(|line| line.source.text.clone());
         let siblings = self.edges().filter(|line| Some(&line.source.text) == source.as_ref());
-        siblings.for_each(|line| line.marks.start &= !marks.start);
+        for line in siblings {
+            line.marks.start &= !marks.start;
+        }
         self.with_edge(edge, |line| line.marks = marks);
     }
 

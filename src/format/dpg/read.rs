@@ -163,7 +163,9 @@ impl<'t> Reader<'t> {
         subject: Option<Subject>,
     ) -> Entry {
         let (entry, problem) = read(&word.text);
-        problem.into_iter().for_each(|problem| self.report(problem, word, subject));
+        if let Some(problem) = problem {
+            self.report(problem, word, subject);
+        }
         entry
     }
 

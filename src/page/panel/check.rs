@@ -17,9 +17,15 @@ pub(super) fn check(view @ View { studio, sender }: &View, moment: &Moment) -> H
     let field = |(vertex, text): (VertexId, &String)| {
         html! {
             <label>
-                { prose(voice, vertex) }{ "=" }
-                <input type="text" value={text.clone()} aria-label={voice.plain(&say!("Value of {}", vertex))}
-                    autocomplete="off" oninput={sender.with(move |event| CheckAction::Type(vertex, typed(event)))} />
+                { prose(voice, vertex) }
+                { "=" }
+                <input
+                    type="text"
+                    value={text.clone()}
+                    aria-label={voice.plain(&say!("Value of {}", vertex))}
+                    autocomplete="off"
+                    oninput={sender.with(move |event| CheckAction::Type(vertex, typed(event)))}
+                />
             </label>
         }
     };
@@ -29,13 +35,21 @@ pub(super) fn check(view @ View { studio, sender }: &View, moment: &Moment) -> H
             <tr {class} onpointerenter={enter} onpointerleave={leave}>
                 <td>{ prose(voice, edge) }</td>
                 <td>
-                    <input type="checkbox" aria-label={voice.plain(&say!("{} in the basis", edge))}
-                        checked={check.position.basis.contains(&edge)} onchange={sender.of(CheckAction::ToggleBasis(edge))} />
+                    <input
+                        type="checkbox"
+                        aria-label={voice.plain(&say!("{} in the basis", edge))}
+                        checked={check.position.basis.contains(&edge)}
+                        onchange={sender.of(CheckAction::ToggleBasis(edge))}
+                    />
                 </td>
                 <td>
-                    <input type="radio" aria-label={voice.plain(&say!("{} in σ", edge))}
+                    <input
+                        type="radio"
+                        aria-label={voice.plain(&say!("{} in σ", edge))}
                         name={format!("strategy-{}", voice.game.source(edge).index())}
-                        checked={check.position.strategy.contains(&edge)} onchange={sender.of(CheckAction::Choose(edge))} />
+                        checked={check.position.strategy.contains(&edge)}
+                        onchange={sender.of(CheckAction::Choose(edge))}
+                    />
                 </td>
                 { check.state.as_ref().map_or(html! { <td /> }, |at| offset_cell(voice, &at.offsets[edge])) }
             </tr>
@@ -43,13 +57,17 @@ pub(super) fn check(view @ View { studio, sender }: &View, moment: &Moment) -> H
     };
     html! {
         <>
-            <p class="quiet">{ "Type a valuation, or tick as many edges as there are vertices." }</p>
+            <p class="quiet">
+                { "Type a valuation, or tick as many edges as there are vertices." }
+            </p>
             <div class="valuation">{ for voice.game.vertices().zip(&check.fields).map(field) }</div>
             <table class="probe">
                 { table_head(&["Edge", "In the basis", "In σ", "Offset"]) }
                 <tbody>{ for voice.game.edges().map(row) }</tbody>
             </table>
-            <button disabled={!check.is_corner} onclick={sender.of(HandAction::GoToChecked)}>{ "Go on from this corner" }</button>
+            <button disabled={!check.is_corner} onclick={sender.of(HandAction::GoToChecked)}>
+                { "Go on from this corner" }
+            </button>
         </>
     }
 }

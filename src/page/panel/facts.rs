@@ -14,7 +14,13 @@ pub(super) fn facts(View { studio, sender }: &View) -> Html {
     let voice = Voice { game, notation: studio.notation };
     let fact = |Fact { name, answer, detail }| {
         html! {
-            <div><dt>{ name }</dt><dd><strong>{ prose(voice, answer) }</strong><p class="quiet">{ prose(voice, detail) }</p></dd></div>
+            <div>
+                <dt>{ name }</dt>
+                <dd>
+                    <strong>{ prose(voice, answer) }</strong>
+                    <p class="quiet">{ prose(voice, detail) }</p>
+                </dd>
+            </div>
         }
     };
     let sharpening = |Sharpening { account, tie, carried_back }| {

@@ -32,8 +32,11 @@ pub(super) fn Inequations(
             holds.then(|| html! { <span class="dot" role="img" aria-label={label} /> })
         };
         html! {
-            <tr class={classes!(row.in_basis.then_some("in-basis"), (*lit == subject).then_some("lit"))}
-                onpointerenter={sender.of(Action::Light(subject))} onpointerleave={sender.of(Action::Light(None))}>
+            <tr
+                class={classes!(row.in_basis.then_some("in-basis"), (*lit == subject).then_some("lit"))}
+                onpointerenter={sender.of(Action::Light(subject))}
+                onpointerleave={sender.of(Action::Light(None))}
+            >
                 <td>{ prose(voice, row.edge) }</td>
                 <td class="math">{ prose(voice, row.inequation) }</td>
                 <td class="math">{ prose(voice, row.here) }</td>
@@ -55,13 +58,16 @@ pub(super) fn Inequations(
                 <thead>
                     <tr>
                         { for ["Edge", "Inequation", "Here", "Offset"].map(|name| html! { <th>{ name }</th> }) }
-                        <th class="flag">{ "Basis" }</th><th class="flag"><var>{ "σ" }</var></th>
+                        <th class="flag">{ "Basis" }</th>
+                        <th class="flag"><var>{ "σ" }</var></th>
                     </tr>
                 </thead>
                 <tbody>{ for rows.map(row) }</tbody>
             </table>
             if hidden > 0 {
-                <button onclick={move |_| all.set(true)}>{ format!("Show the other {hidden} inequations") }</button>
+                <button onclick={move |_| all.set(true)}>
+                    { format!("Show the other {hidden} inequations") }
+                </button>
             }
         </>
     }

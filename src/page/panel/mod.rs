@@ -41,7 +41,12 @@ pub(super) fn panel(view @ View { studio, sender }: &View) -> Html {
         (Tab::Facts, _) if studio.desk.game().is_some() => facts::facts(view),
         (Tab::Inequations, Some(moment)) => html! {
             <>
-                <Inequations {moment} notation={studio.notation} lit={studio.lit} sender={sender.clone()} />
+                <Inequations
+                    {moment}
+                    notation={studio.notation}
+                    lit={studio.lit}
+                    sender={sender.clone()}
+                />
                 { polytope }
             </>
         },
@@ -57,7 +62,9 @@ pub(super) fn panel(view @ View { studio, sender }: &View) -> Html {
             if studio.pending_question().is_none() {
                 { step(view) }
                 { tabs(view) }
-                <div class="tab" role="tabpanel" aria-label={studio.tab.name()} tabindex="0">{ content }</div>
+                <div class="tab" role="tabpanel" aria-label={studio.tab.name()} tabindex="0">
+                    { content }
+                </div>
                 { run_options(view) }
             }
         </section>
@@ -67,8 +74,13 @@ pub(super) fn panel(view @ View { studio, sender }: &View) -> Html {
 pub(super) fn tabs(View { studio, sender }: &View) -> Html {
     let tab = |&tab: &Tab| {
         html! {
-            <button role="tab" aria-selected={(tab == studio.tab).to_string()}
-                onclick={sender.of(Action::SetTab(tab))}>{ tab.name() }</button>
+            <button
+                role="tab"
+                aria-selected={(tab == studio.tab).to_string()}
+                onclick={sender.of(Action::SetTab(tab))}
+            >
+                { tab.name() }
+            </button>
         }
     };
     html! { <div class="tabs" role="tablist">{ for studio.tabs().iter().map(tab) }</div> }
@@ -76,9 +88,18 @@ pub(super) fn tabs(View { studio, sender }: &View) -> Html {
 
 pub(super) fn algorithm(moment: &Moment) -> Html {
     let line = |CodeLine { depth, text, lit }| {
-        html! { <li class={classes!((depth > 0).then_some("inner"))} aria-current={lit.then_some("step")}>{ text }</li> }
+        html! {
+            <li
+                class={classes!((depth > 0).then_some("inner"))}
+                aria-current={lit.then_some("step")}
+            >
+                { text }
+            </li>
+        }
     };
-    html! { <ol class="code">{ for pseudocode(&moment.trace, &moment.step).into_iter().map(line) }</ol> }
+    html! {
+        <ol class="code">{ for pseudocode(&moment.trace, &moment.step).into_iter().map(line) }</ol>
+    }
 }
 
 /// A table row's attributes that light its edge while it is pointed at.

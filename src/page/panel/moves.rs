@@ -23,22 +23,39 @@ pub(super) fn moves(view @ View { studio, sender }: &View, moment: &Moment) -> H
             html! {
                 <tr {class} onpointerenter={enter} onpointerleave={leave} onclick={examine}>
                     <td>
-                        <button class={classes!("offer", is_move.then_some("helps"))} aria-label={label}
-                            onclick={sender.of(HandAction::Choose(choice))}>{ prose(voice, edge) }</button>
+                        <button
+                            class={classes!("offer", is_move.then_some("helps"))}
+                            aria-label={label}
+                            onclick={sender.of(HandAction::Choose(choice))}
+                        >
+                            { prose(voice, edge) }
+                        </button>
                     </td>
                     { for cells.map(|cell: Prose| html! { <td>{ prose(voice, cell) }</td> }) }
                 </tr>
             }
         };
-        html! { <table class="offers">{ table_head(&head) }<tbody>{ for offers.into_iter().map(row) }</tbody></table> }
+        html! {
+            <table class="offers">
+                { table_head(&head) }
+                <tbody>{ for offers.into_iter().map(row) }</tbody>
+            </table>
+        }
     };
     let ratio_test = studio.examined(&turn).map(|edge| {
         let test = advice::ratio_test(&turn, edge);
         html! {
             <section aria-label="Ratio test">
-                <h3>{ "The ratio test, if " }{ prose(voice, edge) }{ " leaves" }<small>{ "pick a row above for another" }</small></h3>
+                <h3>
+                    { "The ratio test, if " }
+                    { prose(voice, edge) }
+                    { " leaves" }
+                    <small>{ "pick a row above for another" }</small>
+                </h3>
                 if test.rows.is_empty() {
-                    <p class="quiet">{ "No edge is in the way: the values could move on for ever." }</p>
+                    <p class="quiet">
+                        { "No edge is in the way: the values could move on for ever." }
+                    </p>
                 } else {
                     { table(voice, test) }
                 }
@@ -47,9 +64,15 @@ pub(super) fn moves(view @ View { studio, sender }: &View, moment: &Moment) -> H
     });
     html! {
         <>
-            <section><h3>{ "Pivot: pick an edge to leave the basis" }</h3>{ offers("Let go", LEAVING, advice::leavings(&turn)) }</section>
+            <section>
+                <h3>{ "Pivot: pick an edge to leave the basis" }</h3>
+                { offers("Let go", LEAVING, advice::leavings(&turn)) }
+            </section>
             { optional(ratio_test) }
-            <section><h3>{ "Switch: pick an edge for σ" }</h3>{ offers("Switch to", SWITCHING, advice::switchings(&turn)) }</section>
+            <section>
+                <h3>{ "Switch: pick an edge for σ" }</h3>
+                { offers("Switch to", SWITCHING, advice::switchings(&turn)) }
+            </section>
         </>
     }
 }

@@ -3,8 +3,9 @@
 use kurbo::{Point, Size, Vec2};
 use yew::prelude::*;
 
-use crate::page::hooks::use_size;
-use crate::page::widgets::{icon, icon_button, select};
+use crate::page::hooks::use_measured;
+use crate::page::icons::{Icon, icon_button};
+use crate::page::widgets::select;
 use crate::page::{View, figure};
 use crate::picture::Group;
 use crate::picture::polytope::Form;
@@ -12,9 +13,7 @@ use crate::studio::{Action, HandAction};
 
 #[component]
 pub(super) fn PolytopeView(View { studio, sender }: &View) -> Html {
-    let (node, size) = (use_node_ref(), use_state_eq(|| Size::new(470.0, 280.0)));
-    let set = size.setter();
-    use_size(&node, Callback::from(move |size| set.set(size)));
+    let (node, size) = use_measured(Size::new(470.0, 280.0));
     let last = use_mut_ref(|| None::<Point>);
     let Some((polytope, moment)) = studio.stage.polytope().zip(studio.stage.moment()) else {
         return html! {};
@@ -36,7 +35,7 @@ pub(super) fn PolytopeView(View { studio, sender }: &View) -> Html {
         )
     };
     let picture =
-        polytope.figure(&moment.trace, &moment.step, studio.viewpoint, *size, studio.notation);
+        polytope.figure(&moment.trace, &moment.step, studio.viewpoint, size, studio.notation);
 
     let (game, axes) = (
         &moment.trace.game,
@@ -48,25 +47,30 @@ pub(super) fn PolytopeView(View { studio, sender }: &View) -> Html {
             .with(move |v| Action::SetAxes(if which == 0 { [v, axes[1]] } else { [axes[0], v] }));
         html! { <label class="axis">{ label }{ select(label, names, axes[which], choose) }</label> }
     };
-    let turn = |label, path, x| {
-        icon_button(
-            label,
-            icon("line", path),
-            Some(sender.of(Action::TurnSolid(Vec2::new(x, 0.0)))),
-        )
+    let turn = |label, face, x| {
+        icon_button(label, face, Some(sender.of(Action::TurnSolid(Vec2::new(x, 0.0)))))
     };
     html! {
         <figure class={classes!("polytope", (form == Form::Solid).then_some("solid"))}>
             <div ref={node} hidden={form == Form::Point}>
-                <svg class="picture" role="group" aria-label="The solutions of H" {onpointermove}
-                    onpointerdown={move |_| _ = forget.take()}>{ figure::keyed(&picture, paint) }</svg>
+                <svg
+                    class="picture"
+                    role="group"
+                    aria-label="The solutions of H"
+                    {onpointermove}
+                    onpointerdown={move |_| _ = forget.take()}
+                >
+                    { figure::keyed(&picture, paint) }
+                </svg>
             </div>
             <figcaption class="cluster">
                 <p class="quiet">{ polytope.caption() }</p>
                 if form == Form::Projection {
-                    { axis("Across", 0) }{ axis("Up", 1) }
+                    { axis("Across", 0) }
+                    { axis("Up", 1) }
                 } else if form == Form::Solid {
-                    { turn("Turn left", "M10 3 5 8l5 5", -40.0) }{ turn("Turn right", "m6 3 5 5-5 5", 40.0) }
+                    { turn("Turn left", Icon::LEFT, -40.0) }
+                    { turn("Turn right", Icon::RIGHT, 40.0) }
                 }
             </figcaption>
         </figure>

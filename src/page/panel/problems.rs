@@ -11,22 +11,33 @@ use crate::studio::{Action, Document};
 pub(super) fn problems(document: &Document, sender: &Sender) -> Html {
     let item = |(found, subject): (Report, Option<Subject>)| {
         html! {
-            <li onpointerenter={sender.of(Action::Light(subject))} onpointerleave={sender.of(Action::Light(None))}>
+            <li
+                onpointerenter={sender.of(Action::Light(subject))}
+                onpointerleave={sender.of(Action::Light(None))}
+            >
                 { report(found) }
             </li>
         }
     };
-    html! { <ul class="problems" aria-label="Problems">{ for document.reports().into_iter().map(item) }</ul> }
+    html! {
+        <ul class="problems" aria-label="Problems">
+            { for document.reports().into_iter().map(item) }
+        </ul>
+    }
 }
 
 pub(in crate::page) fn report(Report { cause, mend, excerpt }: Report) -> Html {
     html! {
         <>
-            <strong>{ message(&cause) }</strong>{ " " }{ message(&mend) }
+            <strong>{ message(&cause) }</strong>
+            { " " }
+            { message(&mend) }
             if let Some(excerpt) = excerpt {
                 <code class="excerpt">
                     <small>{ format!("line {}", excerpt.line) }</small>
-                    { excerpt.before }<mark>{ excerpt.culprit }</mark>{ excerpt.after }
+                    { excerpt.before }
+                    <mark>{ excerpt.culprit }</mark>
+                    { excerpt.after }
                 </code>
             }
         </>

@@ -1,18 +1,23 @@
 //! The Solution tab, for a game that is reduced or too large to step.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use crate::game::VertexId;
 use crate::number::Written;
+use crate::page::icons::{Icon, icon, icon_button};
 use crate::page::prose::{number, table_head};
-use crate::page::widgets::{icon, icon_button, message, typed};
+use crate::page::widgets::{message, typed};
 use crate::page::{View, files};
 use crate::studio::{Action, Browsing, Found, Listing, Request, Solved};
 
 pub(super) fn solution(view @ View { studio, sender }: &View) -> Html {
     let again = |label: &'static str, by_objective, in_floats| {
         html! {
-            <button onclick={sender.of(Action::SolveAgain(Request { by_objective, in_floats }))}>{ label }</button>
+            <button onclick={sender.of(Action::SolveAgain(Request { by_objective, in_floats }))}>
+                { label }
+            </button>
         }
     };
     let progress = studio.desk.progress;
@@ -21,14 +26,20 @@ pub(super) fn solution(view @ View { studio, sender }: &View) -> Html {
         Found::Waiting => html! {
             <div class="cluster">
                 <span class="quiet">{ stage }</span>
-                <progress aria-label={stage} value={progress.map(|progress| progress.done.to_string())} />
+                <progress
+                    aria-label={stage}
+                    value={progress.map(|progress| progress.done.to_string())}
+                />
                 <button onclick={sender.of(Action::Cancel)}>{ "Cancel" }</button>
             </div>
         },
         Found::Failed(reason) => html! {
             <>
                 <p class="notice reason" role="status">{ message(&reason) }</p>
-                <div class="cluster">{ again("Solve exactly", false, false) }{ again("Solve in floats", false, true) }</div>
+                <div class="cluster">
+                    { again("Solve exactly", false, false) }
+                    { again("Solve in floats", false, true) }
+                </div>
             </>
         },
         Found::Ready(solved) => html! {
@@ -42,14 +53,18 @@ pub(super) fn solution(view @ View { studio, sender }: &View) -> Html {
     }
 }
 
-fn answers(View { studio, sender }: &View, solved: &std::rc::Rc<Solved>) -> Html {
+fn answers(View { studio, sender }: &View, solved: &Solved) -> Html {
     let browsing = &studio.browsing;
     let Listing { head, rows, range, has_more } = solved.listing(browsing, studio.notation);
     let row = |(vertex, cells): (VertexId, Vec<Written>)| {
         let mut cells = cells.into_iter();
         html! {
             <tr class={classes!((browsing.centre == Some(vertex)).then_some("lit"))}>
-                <td><button class="link" onclick={sender.of(Action::LookAround(vertex))}><var>{ cells.next().map(|name| name.text) }</var></button></td>
+                <td>
+                    <button class="link" onclick={sender.of(Action::LookAround(vertex))}>
+                        <var>{ cells.next().map(|name| name.text) }</var>
+                    </button>
+                </td>
                 { for cells.map(|cell| html! { <td>{ number(cell) }</td> }) }
             </tr>
         }
@@ -58,25 +73,31 @@ fn answers(View { studio, sender }: &View, solved: &std::rc::Rc<Solved>) -> Html
     let oninput = sender
         .with(move |event| Action::Browse(Browsing { search: typed(event), page: 0, centre }));
     let turn = |page: usize| sender.of(Action::Browse(Browsing { page, ..browsing.clone() }));
-    let whole = solved.clone();
-    let save = move |_| {
-        whole
-            .paritysol
-            .iter()
-            .for_each(|text| files::download("sharpedge-solution.sol", text.as_bytes()))
+    let save = |text: &Rc<str>| {
+        let text = text.clone();
+        move |_| files::download("sharpedge-solution.sol", text.as_bytes())
     };
     html! {
         <>
-            <div class="result"><p>{ icon("line", "m2.5 8.5 3.5 3.5 7.5-8") }{ &solved.account }</p></div>
+            <div class="result"><p>{ icon(Icon::TICK) }{ &solved.account }</p></div>
             <div class="cluster pager">
-                <input type="text" aria-label="Find a vertex" placeholder="Find a vertex" value={browsing.search.clone()} {oninput} />
+                <input
+                    type="text"
+                    aria-label="Find a vertex"
+                    placeholder="Find a vertex"
+                    value={browsing.search.clone()}
+                    {oninput}
+                />
                 <span class="quiet">{ range }</span>
-                { icon_button("Earlier rows", icon("line", "M10 3 5 8l5 5"), browsing.page.checked_sub(1).map(turn)) }
-                { icon_button("Later rows", icon("line", "m6 3 5 5-5 5"), has_more.then(|| turn(browsing.page + 1))) }
+                { icon_button("Earlier rows", Icon::LEFT, browsing.page.checked_sub(1).map(turn)) }
+                { icon_button("Later rows", Icon::RIGHT, has_more.then(|| turn(browsing.page + 1))) }
             </div>
-            <table class="answers">{ table_head(&head) }<tbody>{ for rows.into_iter().map(row) }</tbody></table>
-            if solved.paritysol.is_some() {
-                <button onclick={save}>{ "Save in PGSolver's solution format" }</button>
+            <table class="answers">
+                { table_head(&head) }
+                <tbody>{ for rows.into_iter().map(row) }</tbody>
+            </table>
+            if let Some(text) = &solved.paritysol {
+                <button onclick={save(text)}>{ "Save in PGSolver's solution format" }</button>
             }
         </>
     }

@@ -7,8 +7,9 @@ use crate::explain::{self, CERTIFIED, Prose, Voice, impasse, lasso};
 use crate::lesson::BUILT_IN;
 use crate::number::{Fraction, Notation};
 use crate::page::View;
+use crate::page::icons::{Icon, icon};
 use crate::page::prose::{prose, table};
-use crate::page::widgets::{icon, message, optional};
+use crate::page::widgets::{message, optional};
 use crate::studio::course::CourseAction;
 use crate::studio::{Action, Change, Lane, Moment, Run, Tab};
 use crate::study::impasse::Impasse;
@@ -22,7 +23,12 @@ pub(super) fn step(view @ View { studio, sender }: &View) -> Html {
             let formula = check
                 .state
                 .map(|at| formula(voice, explain::measure(&moment.trace, &at), &at.objective));
-            let head = html! { <p class="heading"><span class="badge">{ check.finding }</span>{ "Checking by hand" }</p> };
+            let head = html! {
+                <p class="heading">
+                    <span class="badge">{ check.finding }</span>
+                    { "Checking by hand" }
+                </p>
+            };
             (head, prose(voice, check.verdict), formula.unwrap_or_default())
         }
         (_, Some(moment)) => (heading(lane), words(lane, studio.notation), details(view, moment)),
@@ -31,13 +37,21 @@ pub(super) fn step(view @ View { studio, sender }: &View) -> Html {
         _ => (heading(lane), words(lane, studio.notation), problems(&studio.document, sender)),
     };
     html! {
-        <div class={classes!("story", matches!(studio.tab, Tab::Text | Tab::Check).then_some("steady"))}>
+        <div
+            class={classes!("story", matches!(studio.tab, Tab::Text | Tab::Check).then_some("steady"))}
+        >
             { head }
             <p id="step" class="sentence" aria-live="polite" aria-atomic="true">{ sentence }</p>
             if studio.newcomer {
                 <p class="quiet welcome">
                     { "New here? Press Next step, or " }
-                    <button class="link" onclick={sender.of(CourseAction::Begin(BUILT_IN[0].into()))}>{ "take the first lesson" }</button>{ "." }
+                    <button
+                        class="link"
+                        onclick={sender.of(CourseAction::Begin(BUILT_IN[0].into()))}
+                    >
+                        { "take the first lesson" }
+                    </button>
+                    { "." }
                 </p>
             }
             { rest }
@@ -59,7 +73,10 @@ pub(in crate::page) fn heading(lane: &Lane) -> Html {
         number => format!("Step {number} of {}", moment.trace.last()),
     });
     html! {
-        <p class="heading"><span class={classes!("badge", place.is_none().then_some("idle"))}>{ badge }</span>{ place }</p>
+        <p class="heading">
+            <span class={classes!("badge", place.is_none().then_some("idle"))}>{ badge }</span>
+            { place }
+        </p>
     }
 }
 
@@ -82,7 +99,11 @@ fn details(View { studio, sender }: &View, moment: &Moment) -> Html {
     let (voice, at) = (moment.voice(studio.notation), &moment.step.after);
     let notice = |text: Html, label: &'static str, action: Action| {
         html! {
-            <p class="notice" role="status">{ text }{ " " }<button class="link" onclick={sender.of(action)}>{ label }</button></p>
+            <p class="notice" role="status">
+                { text }
+                { " " }
+                <button class="link" onclick={sender.of(action)}>{ label }</button>
+            </p>
         }
     };
     html! {
@@ -96,7 +117,7 @@ fn details(View { studio, sender }: &View, moment: &Moment) -> Html {
             if let Some(solution) = moment.solution().filter(|_| !matches!(studio.tab, Tab::Polytope | Tab::Solution)) {
                 <section class="result" aria-label="Solution">
                     { table(voice, explain::solution_table(voice.game, solution)) }
-                    <p>{ icon("line", "m2.5 8.5 3.5 3.5 7.5-8") }{ CERTIFIED }</p>
+                    <p>{ icon(Icon::TICK) }{ CERTIFIED }</p>
                 </section>
             }
         </>
@@ -104,7 +125,13 @@ fn details(View { studio, sender }: &View, moment: &Moment) -> Html {
 }
 
 fn formula(voice: Voice<'_>, sum: Prose, total: &Fraction) -> Html {
-    html! { <p class="formula">{ prose(voice, sum) }{ " = " }<strong>{ prose(voice, total) }</strong></p> }
+    html! {
+        <p class="formula">
+            { prose(voice, sum) }
+            { " = " }
+            <strong>{ prose(voice, total) }</strong>
+        </p>
+    }
 }
 
 fn play(voice: Voice<'_>, play: &Lasso, shown: &Fraction) -> Html {

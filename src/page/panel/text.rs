@@ -20,10 +20,15 @@ pub(super) struct TextProps {
 pub(super) fn TextTab(TextProps { document, sender }: &TextProps) -> Html {
     html! {
         <>
-            <textarea aria-label="Game text" spellcheck="false" autocapitalize="off" autocomplete="off"
+            <textarea
+                aria-label="Game text"
+                spellcheck="false"
+                autocapitalize="off"
+                autocomplete="off"
                 value={AttrValue::from(document.text.clone())}
                 oninput={sender.with(|event| Change::Text(typed(event)))}
-                onblur={sender.of(Action::EndTyping)} />
+                onblur={sender.of(Action::EndTyping)}
+            />
             { problems(document, sender) }
             <p class="quiet">{ message(HELP) }</p>
         </>

@@ -72,7 +72,9 @@ pub(super) fn solid(mut sheet: Sheet<'_>, turn: Vec2) -> Figure {
     let place = |values: &[Fraction]| on(space.unit(values));
     sheet.path_and_corners(place);
     sheet.name_corners(&step.after.values, place);
-    names.into_iter().for_each(|(middle, name)| sheet.label(&[middle], name));
+    for (middle, name) in names {
+        sheet.label(&[middle], name);
+    }
     sheet.figure
 }
 

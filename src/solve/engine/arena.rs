@@ -45,8 +45,12 @@ impl Arena {
     pub fn with_weights(game: &Game, weight: impl Fn(EdgeId) -> f64) -> Self {
         const HEAVIEST: f64 = 1e280;
         let mut starts = vec![0; game.vertices().len() + 1];
-        game.edges().for_each(|edge| starts[game.source(edge).index() + 1] += 1);
-        (1..starts.len()).for_each(|vertex| starts[vertex] += starts[vertex - 1]);
+        for edge in game.edges() {
+            starts[game.source(edge).index() + 1] += 1;
+        }
+        for vertex in 1..starts.len() {
+            starts[vertex] += starts[vertex - 1];
+        }
         let (mut ids, mut free) = (vec![EdgeId::new(0); game.edges().len()], starts.clone());
         for edge in game.edges() {
             let place = &mut free[game.source(edge)];

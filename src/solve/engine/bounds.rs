@@ -28,7 +28,9 @@ impl Bounds {
         };
         let mut starts = vec![0; 2 * arena.vertices().len() + 1];
         for_each_side(&mut |_, _, side| starts[side] += 1);
-        (1..starts.len()).for_each(|side| starts[side] += starts[side - 1]);
+        for side in 1..starts.len() {
+            starts[side] += starts[side - 1];
+        }
         let mut links = vec![Link::default(); starts[starts.len() - 1] as usize];
         for_each_side(&mut |place, end, side| {
             starts[side] -= 1;

@@ -83,7 +83,9 @@ impl<'a> Forest<'a> {
                 parent = self.links[parent as usize].parent;
             }
         }
-        flows.iter_mut().zip(&self.scales).for_each(|(flow, scale)| *flow *= scale);
+        for (flow, scale) in flows.iter_mut().zip(&self.scales) {
+            *flow *= scale;
+        }
     }
 
     /// The vertex whose anchor this edge is, if it is in the basis.
@@ -108,7 +110,7 @@ impl<'a> Forest<'a> {
         let met = self.walk(edge.target, -sign * edge.discount, 0);
         match (met, lap) {
             (Some((slot, rest)), Some(lap)) if slot < self.from_source => {
-                self.join(slot, rest, lap)
+                self.join(slot, rest, lap);
             }
             (Some((slot, rest)), None) if slot < self.from_source => self.overlay(slot, rest),
             _ => drop(self.close(met, self.from_source)),
@@ -136,7 +138,9 @@ impl<'a> Forest<'a> {
         let (entry, rest) = met.filter(|&(slot, _)| slot >= first)?;
         let gain = rest / self.shares[entry].amount;
         let laps = 1.0 / (1.0 - gain);
-        self.shares[entry..].iter_mut().for_each(|share| share.amount *= laps);
+        for share in &mut self.shares[entry..] {
+            share.amount *= laps;
+        }
         Some((entry, gain))
     }
 
@@ -146,7 +150,9 @@ impl<'a> Forest<'a> {
         let ratio = rest * laps / self.shares[slot].amount;
         let mut scale = |slots: std::ops::Range<usize>, ratio: f64| {
             let factor = sum(1.0, ratio);
-            self.shares[slots].iter_mut().for_each(|share| share.amount *= factor);
+            for share in &mut self.shares[slots] {
+                share.amount *= factor;
+            }
         };
         scale(slot..self.from_source, ratio);
         scale(entry.min(slot)..slot, ratio * gain);
@@ -156,7 +162,9 @@ impl<'a> Forest<'a> {
     #[cold]
     fn overlay(&mut self, slot: usize, rest: f64) {
         let first: Vec<_> = self.shares[slot..self.from_source].to_vec();
-        self.shares[slot..self.from_source].iter_mut().for_each(|share| share.amount = 0.0);
+        for share in &mut self.shares[slot..self.from_source] {
+            share.amount = 0.0;
+        }
         let begin = self.shares.len();
         let met = self.walk(first[0].vertex, rest, begin);
         self.close(met, begin);

@@ -43,7 +43,9 @@ pub(super) fn improve(
             outcome
         }
     };
-    strategy.iter_mut().zip(places).for_each(|(edge, place)| *edge = arena.id(place));
+    for (edge, place) in strategy.iter_mut().zip(places) {
+        *edge = arena.id(place);
+    }
     outcome
 }
 

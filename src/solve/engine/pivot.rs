@@ -51,7 +51,9 @@ impl Pivoter {
             self.lengths[parent as usize] += slope * slope * squares;
             self.lengths[at] = squares.sqrt();
         }
-        forest.arena.vertices().for_each(|vertex| self.notice(forest, vertex as u32));
+        for vertex in forest.arena.vertices() {
+            self.notice(forest, vertex as u32);
+        }
     }
 
     /// To be called for each vertex whose multiplier changes.
@@ -87,7 +89,9 @@ impl Pivoter {
             self.children.remove(vertex, old);
             self.children.add(vertex, new);
         });
-        forest.shares.iter().for_each(|share| self.notice(forest, share.vertex));
+        for share in &forest.shares {
+            self.notice(forest, share.vertex);
+        }
         Ok(true)
     }
 
@@ -171,7 +175,9 @@ impl Children {
         self.first.clear();
         self.first.resize(links.len(), NONE);
         self.siblings.resize(links.len(), [NONE; 2]);
-        (0..).zip(links).for_each(|(vertex, link)| self.add(vertex, link.parent));
+        for (vertex, link) in (0..).zip(links) {
+            self.add(vertex, link.parent);
+        }
     }
 
     fn add(&mut self, vertex: u32, parent: u32) {

@@ -171,7 +171,9 @@ fn the_objective_falls_to_0_while_progress_is_reported() {
 fn a_long_curve_is_thinned_and_keeps_its_ends() {
     let mut ignore = |_| ();
     let mut watch = progress::Watch::new(&mut ignore);
-    (0..=12_345).for_each(|sample| watch.sample(sample.into()));
+    for sample in 0..=12_345 {
+        watch.sample(sample.into());
+    }
     let curve = watch.take_curve();
     assert!((200..=401).contains(&curve.len()) && curve.is_sorted());
     assert!(curve.starts_with(&[0.0]) && curve.ends_with(&[12_345.0]));

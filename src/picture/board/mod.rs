@@ -1,0 +1,148 @@
+//! Draws a game, and on it one step. Each idea has a channel of its own, never colour alone.
+
+mod labels;
+mod overlay;
+mod words;
+
+use kurbo::{Rect, Vec2};
+
+use super::route::{Body, HALF_SIDE, RADIUS, Route};
+use super::{Figure, Font, Group, Ink, Outline, Shape, Stroke, Text};
+use crate::game::{Draft, EdgeId, Subject, VertexId};
+use crate::number::{Notation, Number};
+pub(crate) use overlay::{Answers, Overlay};
+
+/// Up to so many edges, what changes glides into place. With more, that is a slow flicker.
+const LIVELY: usize = 40;
+
+pub(super) struct Board<'a> {
+    pub answers: Option<&'a Answers>,
+    pub draft: &'a Draft,
+    pub bodies: &'a [Body],
+    pub routes: &'a [Route],
+    pub overlay: Option<&'a Overlay<'a>>,
+    pub notation: Notation,
+    pub text_scale: f64,
+}
+
+impl<'a> Board<'a> {
+    pub fn plain(draft: &'a Draft) -> Self {
+        let notation = Notation::default();
+        Self {
+            draft,
+            bodies: &[],
+            routes: &[],
+            overlay: None,
+            answers: None,
+            notation,
+            text_scale: 1.0,
+        }
+    }
+
+    /// The picture, and where its labels are.
+    pub fn draw(&self, frame: Rect) -> (Figure, Vec<(Subject, Rect)>) {
+        let band = |&edge: &EdgeId| {
+            let band =
+                Outline::Path(self.routes[edge].path()).stroked(Stroke::solid(Ink::Band, 15.0));
+            let classes = ["band"].into_iter().chain(self.manner(Subject::Edge(edge))).collect();
+            Group { subject: Some(Subject::Edge(edge)), classes, ..Group::of(vec![band]) }
+        };
+        let mut figure: Figure = self.overlay.iter().flat_map(|o| &o.at.basis).map(band).collect();
+        figure.extend(self.draft.edge_ids().map(|edge| self.edge(edge)));
+        figure.extend(self.draft.vertex_ids().map(|vertex| self.vertex(vertex)));
+        let mut areas = Vec::new();
+        for (subject, area, label) in self.labels(frame) {
+            areas.push((subject, area));
+            let title =
+                (label.is_rounded() || self.has_problem(subject)).then(|| self.title(subject));
+            let classes = ["label"].into_iter().chain(self.manner(subject)).collect();
+            let group = Group::of(label.shapes(area));
+            figure.push(Group { subject: Some(subject), classes, title, ..group });
+        }
+        (figure, areas)
+    }
+
+    fn edge(&self, edge: EdgeId) -> Group {
+        let subject = Subject::Edge(edge);
+        let mut data = vec![("data-edge", edge.index().to_string())];
+        let mut classes: Vec<_> = ["edge"].into_iter().chain(self.manner(subject)).collect();
+        let stroke = match self.overlay {
+            None if self.has_problem(subject) => Stroke::solid(Ink::Fault, 1.7),
+            None if self.answers.is_some_and(|answers| answers.best[edge]) => {
+                Stroke::solid(Ink::Sharp, 4.6)
+            }
+            None => Stroke::solid(Ink::Plain, 1.7),
+            Some(Overlay { at, .. }) => {
+                let offset = &at.offsets[edge];
+                let chosen = at.strategy[self.draft.edges[edge].source] == edge;
+                classes.extend(self.states(edge).map(|(class, _)| class));
+                data.push(("data-offset", offset.to_string()));
+                let width = if chosen { 4.6 } else { 1.7 };
+                match offset {
+                    _ if offset.is_zero() => Stroke::solid(Ink::Sharp, width),
+                    _ if offset.is_negative() => Stroke::dotted(Ink::Fault, width),
+                    _ => Stroke::dashed(Ink::Muted, width),
+                }
+            }
+        };
+        let shapes = self.routes[edge].arrow(stroke).into();
+        Group {
+            subject: Some(subject),
+            classes,
+            data,
+            title: Some(self.title(subject)),
+            ..Group::of(shapes)
+        }
+    }
+
+    fn vertex(&self, vertex: VertexId) -> Group {
+        let (subject, name) = (Subject::Vertex(vertex), &self.draft.vertices[vertex].name);
+        let Body { centre, square } = self.bodies[vertex];
+        let outline = if square {
+            let side = 2.0 * HALF_SIDE;
+            Outline::Box(Rect::from_center_size(centre, (side, side)).to_rounded_rect(3.0))
+        } else {
+            Outline::circle(centre, RADIUS)
+        };
+        let ink = if self.has_problem(subject) { Ink::Fault } else { Ink::Plain };
+        let stroke = if self.draft.vertices[vertex].owner.is_some() {
+            Stroke::solid
+        } else {
+            Stroke::dashed
+        };
+        let body = outline.painted(Ink::Paper, stroke(ink, 1.9));
+        let shapes: Vec<Shape> = vec![body, fitted_name(name).at(centre - Vec2::new(0.0, 1.0))];
+        let mut data = vec![("data-vertex", name.clone())];
+        data.extend(self.overlay.map(|o| ("data-value", o.at.values[vertex].to_string())));
+        let title = Some(self.title(subject));
+        Group { subject: Some(subject), classes: vec!["vertex"], data, title, ..Group::of(shapes) }
+    }
+
+    /// The classes that say whether a subject is out of the spotlight, and whether it glides.
+    fn manner(&self, subject: Subject) -> impl Iterator<Item = &'static str> {
+        let spotlight = self.overlay.and_then(|overlay| overlay.spotlight);
+        let faded = matches!((subject, spotlight), (Subject::Edge(edge), Some(lit)) if !lit.contains(&edge));
+        faded
+            .then_some("faded")
+            .into_iter()
+            .chain((self.routes.len() <= LIVELY).then_some("lively"))
+    }
+
+    fn has_problem(&self, subject: Subject) -> bool {
+        self.draft.problems_of(subject).next().is_some()
+    }
+}
+
+/// A name at the size at which it fits its vertex.
+fn fitted_name(name: &str) -> Text {
+    let mut text = Text::new(shortened(name, 9), Font::Name, 30.0, Ink::Plain);
+    text.size *= (1.55 * RADIUS / text.width()).min(1.0);
+    text
+}
+
+fn shortened(text: &str, most: usize) -> String {
+    match text.chars().nth(most) {
+        Some(_) => text.chars().take(most - 1).chain(['…']).collect(),
+        None => text.into(),
+    }
+}

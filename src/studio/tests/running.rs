@@ -1,0 +1,49 @@
+use crate::game::EdgeId;
+use crate::solve::{FirstCorner, Kind, Lp, Setback, Trace};
+use crate::studio::*;
+use crate::study::hand::Choice;
+use crate::testing::*;
+
+#[test]
+fn the_eight_vertices_need_every_kind_of_step() {
+    let options = Options { first_corner: FirstCorner::Repair, ..Options::default() };
+    let trace = Trace::new(game(&examples::ALL[3].text(0)).into(), options).unwrap();
+    for kind in [Kind::Repair, Kind::Pivot, Kind::Switch, Kind::StaleSwitch] {
+        assert!(trace.outline().any(|step| step.0 == kind), "{kind:?}");
+    }
+}
+
+#[test]
+fn moves_by_hand_survive_a_look_at_the_solver() {
+    let mut studio = Studio::default();
+    studio.act(Action::SetMode(Mode::Hand));
+    studio.act(HandAction::Choose(Choice::Leave(EdgeId::new(2))));
+    assert!(matches!(studio.hand.remark, Some(Remark::Objection(_))));
+    studio.act(HandAction::Choose(Choice::Leave(EdgeId::new(1))));
+    studio.act(Action::SetMode(Mode::Watch));
+    studio.act(Action::SetMode(Mode::Hand));
+    assert_eq!(studio.values(), "[2, 1]");
+    studio.act(HandAction::TakeBack);
+    assert_eq!((studio.values(), studio.stage.last_step()), ("[0, 0]".into(), 0));
+}
+
+#[test]
+fn a_worker_that_dies_costs_only_the_black_box() {
+    let mut studio = Studio::default();
+    studio.act(Action::SetOptions(Options { lp: Lp::Minilp, ..Options::default() }));
+    studio.act(Action::Done(studio.job().unwrap(), Outcome::Lost.into()));
+    studio.act(Transport::Last);
+    assert_eq!(studio.values(), "[2, 1]");
+    let setback = studio.stage.moment().unwrap().trace.record.setback;
+    assert_eq!(setback, Some((0, Setback::BlackBoxFailed)));
+}
+
+#[test]
+fn an_answer_about_an_earlier_game_is_dropped() {
+    let mut studio = Studio::default();
+    studio.act(Action::SetTab(Tab::Facts));
+    let job = studio.job().unwrap();
+    studio.act(Change::Load("", NOT_SHARP.into()));
+    studio.act(Action::Done(job.clone(), job.run_quietly().into()));
+    assert_eq!(studio.facts(), Found::Waiting);
+}
