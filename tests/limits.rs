@@ -38,7 +38,7 @@ fn what_is_past_a_limit_is_refused() {
     refused("$0 solve", format!("0 0 0 0{};", ",0".repeat(20_000_001)), "limit");
     refused("$0 trace", chain(5000), "limit");
     refused("$0 facts", chain(200_000), "limit");
-    refused("$0 convert --to beamer", chain(500), "steps games of up to");
+    refused("$0 convert --to beamer", chain(500), "takes up to 80 vertices");
 }
 
 #[test]

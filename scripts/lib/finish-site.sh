@@ -8,7 +8,7 @@ cd "$TRUNK_STAGING_DIR"
 wasm=$(echo sharpedge-*.wasm)
 
 styles() {
-  cat "$www"/styles/{ink,controls,frame,board,panel,study,files,lab,narrow,teaching}.css
+  cat "$www"/styles/{ink,controls,frame,board,panel,study,files,lab,teaching,narrow,showing}.css
 }
 
 glue() {

@@ -4,8 +4,10 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use super::choices::{Stepping, Tuning};
 use super::{convert, experiment, facts, generate};
-use crate::solve::{FirstCorner, Improver, Lp, Method, Options, Order};
+use crate::number::Notation;
+use crate::solve::{Method, Options};
 
 const GAME_FILE: &str = "\
 A game file (.dpg) looks like this:
@@ -89,6 +91,9 @@ pub(super) struct Solve {
     /// winners stay exact
     #[arg(long, conflicts_with = "sharpen")]
     pub float: bool,
+    /// How tables write numbers; whatever is rounded starts with ≈
+    #[arg(long, value_enum, default_value = "whole-fractions", conflicts_with_all = ["json", "float"])]
+    pub numbers: Notation,
     /// Tell on standard error how long reading, solving and printing took
     #[arg(long)]
     pub timings: bool,
@@ -97,16 +102,14 @@ pub(super) struct Solve {
 impl Solve {
     /// With none, the quickest way is to be taken.
     pub fn options(&self) -> Option<Options> {
-        let Tuning { lp, order, player, .. } = self.tuning;
         let method = match self.method {
             Some(AnyMethod::Objective) => Method::Objective,
             Some(AnyMethod::Strategy) => Method::Strategy,
             Some(AnyMethod::Value) => Method::Value,
-            None if lp.is_some() || order.is_some() => Method::Objective,
-            None if player.is_some() => Method::Strategy,
-            None | Some(AnyMethod::Auto) => return None,
+            Some(AnyMethod::Auto) => return None,
+            None => self.tuning.implied()?,
         };
-        Some(self.tuning.options(method))
+        Some(self.tuning.over(Options { method, ..Options::default() }))
     }
 }
 
@@ -122,54 +125,6 @@ pub(super) enum AnyMethod {
     Value,
 }
 
-#[derive(Clone, Copy, Debug, Args)]
-pub(super) struct Tuning {
-    /// What solves the linear programs [default: network]
-    #[arg(long, value_enum)]
-    pub lp: Option<Lp>,
-    /// Which move to prefer where both lower the objective [default: pivot-first]
-    #[arg(long, value_enum)]
-    pub order: Option<Order>,
-    /// Whose strategy is improved by strategy improvement [default: max]
-    #[arg(long, value_enum)]
-    pub player: Option<Improver>,
-    /// The seed for random stale strategies and for noise
-    #[arg(long, default_value_t = 0)]
-    pub seed: u64,
-}
-
-impl Tuning {
-    fn options(self, method: Method) -> Options {
-        Options {
-            method,
-            lp: self.lp.unwrap_or_default(),
-            order: self.order.unwrap_or_default(),
-            improver: self.player.unwrap_or_default(),
-            seed: self.seed,
-            ..Options::default()
-        }
-    }
-}
-
-/// The flags that choose a run to step.
-#[derive(Clone, Copy, Debug, Args)]
-pub(super) struct Stepping {
-    /// The algorithm
-    #[arg(long, value_enum, default_value_t)]
-    pub method: Method,
-    #[command(flatten)]
-    pub tuning: Tuning,
-    /// How to reach the first corner
-    #[arg(long, value_enum, default_value_t)]
-    pub first_corner: FirstCorner,
-}
-
-impl Stepping {
-    pub fn options(self) -> Options {
-        Options { first_corner: self.first_corner, ..self.tuning.options(self.method) }
-    }
-}
-
 #[derive(Debug, Args)]
 pub(super) struct Trace {
     #[command(flatten)]
@@ -177,6 +132,9 @@ pub(super) struct Trace {
     /// Print JSON, with exact numbers as strings
     #[arg(long)]
     pub json: bool,
+    /// How tables write numbers; whatever is rounded starts with ≈
+    #[arg(long, value_enum, default_value = "whole-fractions", conflicts_with = "json")]
+    pub numbers: Notation,
     #[command(flatten)]
     pub stepping: Stepping,
 }

@@ -1,34 +1,40 @@
 //! `sharpedge convert`
 
-use std::io::Write;
-use std::path::PathBuf;
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
 
-use clap::Args;
-use resvg::{tiny_skia, usvg};
+use clap::{Args, ValueEnum};
 
-use super::args::{Input, Stepping};
+use super::args::Input;
+use super::choices::Stepping;
 use super::output::deliver;
-use super::{Failure, tell};
+use super::raster::rasterise;
+use super::{Failure, warn};
 use crate::export::png;
 use crate::format::{dot, dpg};
+use crate::number::Notation;
 use crate::studio::exporting::Export;
-use crate::studio::{Action, Slot, Studio, Target};
+use crate::studio::{Action, Run, Slot, Studio, Target};
 
 #[derive(Debug, Args)]
 pub(super) struct Arguments {
     #[command(flatten)]
     input: Input,
     /// What to write; of a mean-payoff or parity game, that of its reduction
-    #[arg(long, value_enum, ignore_case = true)]
-    to: Target,
+    /// [default: what the output's name ends in]
+    #[arg(long, value_enum, ignore_case = true, required_unless_present = "output")]
+    to: Option<Target>,
     /// The file to write, whole or not at all; with none, or with `-`, standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// The step that a figure or a link shows, from 0, or `last` [default: 0, or a link's own]
+    /// The step that a figure or a link shows, from 0, or `last` [default: 0]
     #[arg(long, value_parser = step_number)]
     step: Option<usize>,
+    /// How numbers are written; whatever is rounded starts with ≈ [default: fractions]
+    #[arg(long, value_enum)]
+    numbers: Option<Notation>,
     /// The address of the page that links open
-    #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:8080/")]
+    #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:8080/", value_parser = address)]
     page: String,
     #[command(flatten)]
     stepping: Stepping,
@@ -42,63 +48,86 @@ fn step_number(text: &str) -> Result<usize, &'static str> {
     }
 }
 
+fn address(text: &str) -> Result<String, &'static str> {
+    let is_whole = ["http://", "https://", "file://"].iter().any(|scheme| text.starts_with(scheme));
+    is_whole.then(|| text.into()).ok_or("begin it with https://, http:// or file://")
+}
+
+impl Arguments {
+    fn file(&self) -> Option<&Path> {
+        self.output.as_deref().filter(|path| *path != Path::new("-"))
+    }
+
+    /// What to write, if it can go where it is asked to.
+    fn target(&self) -> Result<Target, Failure> {
+        let by_name = || Target::from_str(self.file()?.extension()?.to_str()?, true).ok();
+        let refuse = |why: &str| Failure::Input(why.into());
+        let target = self.to.or_else(by_name).ok_or_else(|| {
+            refuse("the output's name does not tell what to write. Add `--to`, as in `--to tikz`.")
+        })?;
+        let real = |path: Option<&Path>| path?.canonicalize().ok().filter(|path| path.is_file());
+        let in_place = real(self.file()).is_some_and(|file| Some(file) == real(self.input.path()));
+        if in_place && !matches!(target, Target::Dpg | Target::Dot) {
+            return Err(refuse("the output would replace the input. Give it another name."));
+        }
+        if target == Target::Png && self.file().is_none() && io::stdout().is_terminal() {
+            return Err(refuse("a PNG is not for a terminal. Name a file, as in `-o game.png`."));
+        }
+        Ok(target)
+    }
+}
+
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
-    let (bytes, warnings) = match arguments.to {
+    let (input, target) = (&arguments.input, arguments.target()?);
+    let (bytes, warnings) = match target {
         // These take games of any size, which the studio does not.
         Target::Dpg | Target::Dot => {
-            let (draft, note) = arguments.input.discounted_draft()?;
-            if let Some(note) = note {
-                tell(note);
+            let Arguments { step, numbers, stepping, .. } = *arguments;
+            if step.is_some() || numbers.is_some() || stepping != Stepping::default() {
+                warn("a game file holds no run, so the flags that choose one have no effect.");
             }
-            match arguments.to {
+            let draft = input.draft()?;
+            match target {
                 Target::Dpg => (dpg::write(&draft).into_bytes(), dpg::warnings(&draft)),
                 _ => (dot::write(&draft).into_bytes(), dot::warnings(&draft)),
             }
         }
         Target::Png => {
-            let Export { text, link, warnings, .. } = export(arguments)?;
-            let image = rasterise(&text).ok_or_else(|| {
-                arguments.input.refuse("Its picture cannot be drawn as a PNG. Try `--to svg`.")
-            })?;
-            (png::with_link(image, link.as_deref()), warnings)
+            let Export { text, link, warnings, .. } = export(arguments, target)?;
+            let failed = || input.refuse("Its picture cannot be drawn as a PNG. Try `--to svg`.");
+            (png::with_link(rasterise(&text).ok_or_else(failed)?, link.as_deref()), warnings)
         }
-        _ => export(arguments).map(|export| (export.text.into_bytes(), export.warnings))?,
+        _ => export(arguments, target).map(|export| (export.text.into_bytes(), export.warnings))?,
     };
-    for warning in &warnings {
-        tell(format!("warning: {warning}"));
+    for warning in warnings {
+        warn(warning);
     }
-    deliver(arguments.output.as_deref(), &bytes, out)
+    deliver(arguments.file(), &bytes, out)
 }
 
 /// What the page's Export menu would give.
-fn export(arguments: &Arguments) -> Result<Export, Failure> {
-    let mut work = arguments.input.work()?;
-    if arguments.stepping.options() != Default::default() {
-        work.options = arguments.stepping.options();
-    }
+fn export(arguments: &Arguments, target: Target) -> Result<Export, Failure> {
+    let input = &arguments.input;
+    let mut work = input.work()?;
+    work.options = arguments.stepping.over(work.options);
     work.step = arguments.step.unwrap_or(work.step);
+    work.notation = arguments.numbers.unwrap_or(work.notation);
+    work.lesson.take_if(|_| target != Target::Link);
     let mut studio = Studio::default();
     studio.apply(Action::Open((work, Slot::default()).into()));
     studio.do_jobs();
+    let needs_steps =
+        arguments.step.is_some() || matches!(target, Target::Beamer | Target::Html | Target::Json);
+    if let Run::TooLarge(reason) = &studio.stage.main().run {
+        if needs_steps {
+            return Err(input.refuse(format!(
+                "{reason}\n  `sharpedge trace` steps larger ones, also as JSON."
+            )));
+        }
+    }
     let last = studio.stage.last_step();
     if let Some(step) = arguments.step.filter(|&step| step > last && step != usize::MAX) {
-        return Err(arguments
-            .input
-            .refuse(format!("There is no step {step}: the last is {last}.")));
+        return Err(input.refuse(format!("There is no step {step}: the last is {last}.")));
     }
-    studio.export(arguments.to, &arguments.page).map_err(|reason| arguments.input.refuse(reason))
-}
-
-fn rasterise(svg: &str) -> Option<Vec<u8>> {
-    let mut options = usvg::Options::default();
-    options.fontdb_mut().load_system_fonts();
-    if options.fontdb.is_empty() {
-        tell("warning: this system has no fonts, so the picture has no text.");
-    }
-    let tree = usvg::Tree::from_str(svg, &options).ok()?;
-    let scale = png::scale(tree.size().width().into(), tree.size().height().into()) as f32;
-    let size = tree.size().to_int_size().scale_by(scale)?;
-    let mut image = tiny_skia::Pixmap::new(size.width(), size.height())?;
-    resvg::render(&tree, tiny_skia::Transform::from_scale(scale, scale), &mut image.as_mut());
-    image.encode_png().ok()
+    studio.export(target, &arguments.page).map_err(|reason| input.refuse(reason))
 }

@@ -11,7 +11,7 @@ use rayon::prelude::*;
 use super::Failure;
 use super::generate::{Numbers, refusal};
 use super::meter::Bar;
-use super::output::deliver_into;
+use super::output::{prepare, write_file};
 use super::table::write_rows;
 use crate::experiment::{Chart, Family, Measurement, Plan, Point, Results, Series};
 use crate::export::chart_svg;
@@ -19,10 +19,11 @@ use crate::solve::Unsolved;
 
 #[derive(Debug, Args)]
 pub(super) struct Arguments {
-    /// The families to run, by the successors of each vertex: counts, ranges or shares
-    #[arg(long, value_delimiter = ',', default_values_t = Family::PAPER)]
+    /// The families to run, by the successors of each vertex: counts, ranges or shares, with
+    /// commas between them [default: 2,5-10,10%]
+    #[arg(long, value_delimiter = ',', default_values_t = Family::PAPER, hide_default_value = true)]
     successors: Vec<Family>,
-    /// The sizes of the games, with commas between them [default: 100,200,…,1000]
+    /// The sizes of the games, with commas between them [default: from 100 to 1000, by hundreds]
     #[arg(long, value_delimiter = ',')]
     vertices: Option<Vec<usize>>,
     /// The number of games of each size [default: 100]
@@ -33,7 +34,7 @@ pub(super) struct Arguments {
     quick: bool,
     #[command(flatten)]
     numbers: Numbers,
-    /// Print CSV, with a line for each point
+    /// Print CSV, with a line for each point; times are in milliseconds
     #[arg(long)]
     csv: bool,
     /// Also write each chart as SVG into this folder
@@ -52,6 +53,9 @@ impl Arguments {
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let plans = arguments.successors.iter().map(|&family| arguments.plan(family));
     let plans: Vec<_> = plans.collect::<Result<_, _>>()?;
+    if let Some(folder) = &arguments.svg {
+        prepare(folder)?;
+    }
     if arguments.csv {
         out.write_all(Results::CSV_HEADER.as_bytes())?;
     }
@@ -66,11 +70,11 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Fai
             write_tables(out, plan, &results)?;
         }
         out.flush()?;
-        for (folder, chart) in
-            arguments.svg.iter().flat_map(|folder| Chart::ALL.map(|chart| (folder, chart)))
-        {
-            let name = format!("{}-{}.svg", chart.id(), plan.family).replace('%', "-percent");
-            deliver_into(folder, &name, chart_svg(chart, &results, plan).as_bytes())?;
+        if let Some(folder) = &arguments.svg {
+            for chart in Chart::ALL {
+                let name = format!("{}-{}.svg", chart.id(), plan.family).replace('%', "-percent");
+                write_file(&folder.join(name), chart_svg(chart, &results, plan).as_bytes())?;
+            }
         }
     }
     Ok(())

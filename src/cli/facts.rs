@@ -10,10 +10,12 @@ use super::table::write_paragraph;
 use super::{Failure, write_json};
 use crate::explain::Voice;
 use crate::explain::facts::facts;
+use crate::number::Notation;
 use crate::study::facts::{Facts, Gap, Verdict};
 
 /// The bound on the gap takes up to three times the bits of a value.
 const MOST_BITS: usize = 900_000;
+const LONGEST_ANSWER: usize = 80;
 
 #[derive(Debug, Args)]
 pub(super) struct Arguments {
@@ -25,13 +27,13 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
-    let (game, note) = arguments.input.discounted_game()?;
-    if let Some(note) = note {
-        super::tell(note);
-    }
+    let input = &arguments.input;
+    let game = input.game_of(input.draft()?)?;
     if game.value_bits() > MOST_BITS {
-        let cause = "The bound on this game's gap is past the limit of about a million digits.";
-        return Err(arguments.input.refuse(format!("{cause}\n  Ask about a smaller game.")));
+        return Err(input.refuse(format!(
+            "This game is past the limit for its facts, which is values of {MOST_BITS} bits.\n  \
+             Ask about a smaller game."
+        )));
     }
     let found = Facts::of(&game);
     if arguments.json {
@@ -39,7 +41,12 @@ pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Fai
     }
     let voice = Voice::exact(&game);
     for fact in facts(&found) {
-        writeln!(out, "{}: {}", fact.name, voice.plain(&fact.answer))?;
+        let mut answer = voice.plain(&fact.answer);
+        if answer.len() > LONGEST_ANSWER {
+            let rounded = Voice { notation: Notation::Fractions, ..voice }.plain(&fact.answer);
+            answer = format!("{rounded} (`--json` has it whole)");
+        }
+        writeln!(out, "{}: {answer}", fact.name)?;
         write_paragraph(out, &voice.plain(&fact.detail))?;
         writeln!(out)?;
     }

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 
-use super::Failure;
-use super::output::deliver_into;
+use super::output::{deliver, prepare, write_file};
+use super::{Failure, warn};
 use crate::experiment::{Case, Family, Plan};
 use crate::format::{dot, dpg};
 use crate::game::Problem;
@@ -29,6 +29,9 @@ pub(super) struct Arguments {
     /// Write each game to a file in this folder, and not to standard output
     #[arg(long)]
     folder: Option<PathBuf>,
+    /// The file to write, whole or not at all; with none, or with `-`, standard output
+    #[arg(short, long, value_name = "FILE", conflicts_with = "folder")]
+    output: Option<PathBuf>,
     #[command(flatten)]
     numbers: Numbers,
     /// The format to write
@@ -87,18 +90,32 @@ fn discount(text: &str) -> Result<Fraction, String> {
 pub(super) fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let Arguments { successors, vertices, games, .. } = *arguments;
     let plan = arguments.numbers.plan(successors, vec![vertices], games)?;
-    for Case { size, index } in plan.cases() {
-        let index = index + arguments.index as usize;
+    let Plan { weights: [low, high], seed, .. } = plan;
+    let discount = plan.discount.spelled();
+    for Case { size, index: number } in plan.cases() {
+        let index = number + arguments.index as usize;
         let draft = plan.draft(Case { size, index });
+        let recipe = format!(
+            "sharpedge generate --successors {successors} --vertices {size} \
+             --weights={low},{high} --discount {discount} --seed {seed} --index {index}"
+        );
         let (text, extension) = match arguments.to {
-            Format::Dpg => (dpg::write(&draft), "dpg"),
-            Format::Dot => (dot::write(&draft), "dot"),
+            Format::Dpg => (format!("# {recipe}\n{}", dpg::write(&draft)), "dpg"),
+            Format::Dot => (format!("// {recipe}\n{}", dot::write(&draft)), "dot"),
         };
-        let Some(folder) = &arguments.folder else { return Ok(out.write_all(text.as_bytes())?) };
+        if number == 0 && matches!(arguments.to, Format::Dot) {
+            for warning in dot::warnings(&draft) {
+                warn(warning);
+            }
+        }
+        let Some(folder) = &arguments.folder else {
+            return deliver(arguments.output.as_deref(), text.as_bytes(), out);
+        };
         let family = successors.to_string().replace('%', "pc");
-        let name = format!("s{family}-v{size}-{index}.{extension}");
-        deliver_into(folder, &name, text.as_bytes())?;
-        writeln!(out, "{}", folder.join(name).display())?;
+        let path = folder.join(format!("s{family}-v{size}-seed{seed}-{index}.{extension}"));
+        prepare(folder)?;
+        write_file(&path, text.as_bytes())?;
+        writeln!(out, "{}", path.display())?;
     }
     Ok(())
 }

@@ -1,17 +1,21 @@
 //! Reads the game that the arguments name.
 
+use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-use super::Failure;
 use super::args::Input;
+use super::{Failure, tell, warn};
 use crate::export::png;
 use crate::format::unpack::MOST_BYTES;
 use crate::format::work::Work;
-use crate::format::{self, ReadError, Reading, dot, dpg, link};
+use crate::format::{self, ReadError, Reading, link};
 use crate::game::{Draft, Game, Original, Problem};
+use crate::lesson::is_lesson;
 use crate::reduce::{Reduction, Unsolved, reduce};
+use crate::solve::Options;
+use crate::studio::rehearse;
 
 /// What a file with no problems holds.
 pub(super) enum Contents {
@@ -20,28 +24,28 @@ pub(super) enum Contents {
 }
 
 impl Input {
-    pub(super) fn contents(&self) -> Result<Contents, Failure> {
+    /// The game, and the options of its link if it came in one.
+    pub(super) fn contents(&self) -> Result<(Contents, Options), Failure> {
         let bytes = self.bytes()?;
-        match self.linked(&bytes)? {
-            Some(work) => self.read(&work.text),
-            None => self.read(&format::decode(&bytes).map_err(|problem| self.refuse(problem))?),
-        }
+        let (reading, options) = match self.linked(&bytes)? {
+            Some(work) => (self.read(&work.text)?, work.options),
+            None => (self.read(&self.decode(&bytes)?)?, Options::default()),
+        };
+        Ok((reading.original.map_or(Contents::Discounted(reading.draft), Contents::Other), options))
     }
 
-    /// The game with all that a link says about it, or else the game alone.
+    /// The game with all that a link says about it, or a lesson's first page, or the game alone.
     pub(super) fn work(&self) -> Result<Work, Failure> {
         let bytes = self.bytes()?;
         if let Some(work) = self.linked(&bytes)? {
             return Ok(work);
         }
-        let text = format::decode(&bytes).map_err(|problem| self.refuse(problem))?;
-        Ok(match self.read(&text)? {
-            _ if !self.add_loops => Work::of(text),
-            Contents::Discounted(draft) => Work::of(dpg::write(&draft)),
-            Contents::Other(original) => {
-                Work::of(dot::write_original(&format::read(&text, true).draft, &original.goal))
-            }
-        })
+        let text = self.decode(&bytes)?;
+        if is_lesson(&text) {
+            return rehearse(&text).map_err(|faults| self.refuse(ReadError::new(&text, &faults)));
+        }
+        let reading = self.read(&text)?;
+        Ok(if self.add_loops { Work::of(reading.written()) } else { Work::of(text) })
     }
 
     /// The work that the input reopens, if it is a link or an exported figure and no game.
@@ -49,27 +53,43 @@ impl Input {
         const LARGEST_FIGURE: usize = 16 << 20;
         let text = png::link_in(bytes)
             .or(std::str::from_utf8(bytes).ok().filter(|text| text.len() < LARGEST_FIGURE));
-        let found = text.and_then(|text| {
-            link::find(text).filter(|_| !format::read(text, true).draft.problems.is_empty())
-        });
+        let is_other =
+            |text| !is_lesson(text) && !format::read(text, true).draft.problems.is_empty();
+        let found = text.and_then(|text| link::find(text).filter(|_| is_other(text)));
         found.transpose().map_err(|fault| self.refuse(fault))
     }
 
-    fn read(&self, text: &str) -> Result<Contents, Failure> {
-        let Reading { draft, original, .. } = format::read(text, self.add_loops);
-        if draft.problems.is_empty() {
-            return Ok(original.map_or(Contents::Discounted(draft), Contents::Other));
+    fn decode<'b>(&self, bytes: &'b [u8]) -> Result<Cow<'b, str>, Failure> {
+        format::decode(bytes).map_err(|problem| self.refuse(problem))
+    }
+
+    fn read(&self, text: &str) -> Result<Reading, Failure> {
+        let reading = format::read(text, self.add_loops);
+        let Draft { problems, doubts, .. } = &reading.draft;
+        if problems.is_empty() {
+            if !doubts.is_empty() {
+                warn(format!("in {}\n\n{}\n", self.name(), ReadError::new(text, doubts)));
+            }
+            return Ok(reading);
         }
-        let mut message = ReadError::new(text, &draft.problems).to_string();
-        if draft.problems.iter().any(Problem::is_dead_end) {
+        if is_lesson(text) {
+            return Err(self.refuse(
+                "This is a lesson.\n  Open it on the page, or use `sharpedge convert --to link`.",
+            ));
+        }
+        let mut message = ReadError::new(text, problems).to_string();
+        if problems.iter().any(Problem::is_dead_end) {
             message += "\n\nWith `--add-loops`, each vertex with no move gets a loop.";
         }
         Err(self.refuse(message))
     }
 
-    /// The file's game or else its reduction, which comes with a note that says so.
-    pub(super) fn discounted_draft(&self) -> Result<(Draft, Option<String>), Failure> {
-        let original = match self.contents()? {
+    /// The game itself, or else its reduction with a note that says so.
+    pub(super) fn discounted(
+        &self,
+        contents: Contents,
+    ) -> Result<(Draft, Option<String>), Failure> {
+        let original = match contents {
             Contents::Discounted(draft) => return Ok((draft, None)),
             Contents::Other(original) => original,
         };
@@ -78,9 +98,13 @@ impl Input {
         Ok((draft, Some(format!("The output is about the reduced game. {explanation}"))))
     }
 
-    pub(super) fn discounted_game(&self) -> Result<(Game, Option<String>), Failure> {
-        let (draft, note) = self.discounted_draft()?;
-        Ok((self.game_of(draft)?, note))
+    /// The discounted game. Of a reduction it tells on standard error.
+    pub(super) fn draft(&self) -> Result<Draft, Failure> {
+        let (draft, note) = self.discounted(self.contents()?.0)?;
+        if let Some(note) = note {
+            tell(note);
+        }
+        Ok(draft)
     }
 
     pub(super) fn game_of(&self, draft: Draft) -> Result<Game, Failure> {
@@ -113,11 +137,15 @@ impl Input {
             None => io::stdin().take(most).read_to_end(&mut bytes),
         };
         read.map(|_| bytes).map_err(|error| {
-            Failure::Input(format!("cannot read {}: {error}. Check the path.", self.name()))
+            Failure::Input(format!(
+                "cannot read {}: {}. Check the path.",
+                self.name(),
+                super::reason(&error)
+            ))
         })
     }
 
-    fn path(&self) -> Option<&Path> {
+    pub(super) fn path(&self) -> Option<&Path> {
         self.file.as_deref().filter(|path| *path != Path::new("-"))
     }
 

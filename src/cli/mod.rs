@@ -1,6 +1,8 @@
 //! The `sharpedge` command.
 
+mod answer;
 mod args;
+mod choices;
 mod convert;
 mod experiment;
 mod facts;
@@ -8,6 +10,7 @@ mod generate;
 mod input;
 mod meter;
 mod output;
+mod raster;
 mod solve;
 mod table;
 mod trace;
@@ -80,6 +83,16 @@ fn run(command: &Command) -> Result<(), Failure> {
 /// Writes to standard error. If that is closed, the status is all that can be said.
 fn tell(message: impl std::fmt::Display) {
     let _ = writeln!(io::stderr(), "sharpedge: {message}");
+}
+
+fn warn(message: impl std::fmt::Display) {
+    tell(format_args!("warning: {message}"));
+}
+
+/// The system's words for an error, without its number.
+fn reason(error: &io::Error) -> String {
+    let text = error.to_string();
+    text.split(" (os error").next().unwrap_or_default().to_lowercase()
 }
 
 fn write_json(out: &mut impl Write, value: &impl serde::Serialize) -> io::Result<()> {

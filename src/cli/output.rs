@@ -14,20 +14,24 @@ pub(super) fn deliver(
 ) -> Result<(), Failure> {
     match path.filter(|path| *path != Path::new("-")) {
         None => Ok(out.write_all(bytes)?),
-        Some(path) => replace(path, bytes).map_err(|error| not_written(path, &error)),
+        Some(path) => write_file(path, bytes),
     }
 }
 
-/// To a file in a folder, which is made if it is missing.
-pub(super) fn deliver_into(folder: &Path, name: &str, bytes: &[u8]) -> Result<(), Failure> {
-    let path = folder.join(name);
-    fs::create_dir_all(folder)
-        .and_then(|()| replace(&path, bytes))
-        .map_err(|error| not_written(&path, &error))
+/// Makes a folder, unless it is there.
+pub(super) fn prepare(folder: &Path) -> Result<(), Failure> {
+    fs::create_dir_all(folder).map_err(|error| match error.kind() {
+        io::ErrorKind::AlreadyExists => not_written(folder, &io::ErrorKind::NotADirectory.into()),
+        _ => not_written(folder, &error),
+    })
+}
+
+pub(super) fn write_file(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
+    replace(path, bytes).map_err(|error| not_written(path, &error))
 }
 
 fn not_written(path: &Path, error: &io::Error) -> Failure {
-    let (path, reason) = (path.display(), error.kind());
+    let (path, reason) = (path.display(), super::reason(error));
     Failure::Input(format!("cannot write {path}: {reason}. Check the path and its folder."))
 }
 

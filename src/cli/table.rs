@@ -1,12 +1,24 @@
 //! Aligned columns and wrapped paragraphs for a terminal.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
+use crate::explain::Voice;
+use crate::number::{Fraction, Notation};
+
 /// One long number should not push every other row of its table apart.
 const WIDEST_COLUMN: usize = 40;
 const LINE: usize = 96;
+
+pub(super) fn number_cell(voice: Voice<'_>, number: &Fraction) -> String {
+    match voice.notation {
+        // The short way, as there may be a million.
+        Notation::WholeFractions => number.to_string(),
+        _ => voice.plain(&number.into()),
+    }
+}
 
 pub(super) fn write_table<const N: usize>(
     out: &mut impl Write,
@@ -41,14 +53,14 @@ pub(super) fn write_rows(
             line.extend(["  ", cell]);
             line.extend(std::iter::repeat_n(' ', width.saturating_sub(cell.width())));
         }
-        writeln!(out, "{}", line.trim_end())?;
+        writeln!(out, "{}", tame(line.trim_end()))?;
     }
     Ok(())
 }
 
 pub(super) fn write_paragraph(out: &mut impl Write, text: &str) -> io::Result<()> {
     let mut column = 0;
-    for word in text.split(' ') {
+    for word in tame(text).split(' ') {
         if column > 0 {
             let fits = column + 1 + word.width() <= LINE;
             out.write_all(if fits { b" " } else { b"\n" })?;
@@ -58,4 +70,10 @@ pub(super) fn write_paragraph(out: &mut impl Write, text: &str) -> io::Result<()
         column += word.width();
     }
     writeln!(out)
+}
+
+/// Without the characters by which a name could turn the rest of its line around.
+fn tame(text: &str) -> Cow<'_, str> {
+    let reorders = |c| matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    if text.contains(reorders) { text.replace(reorders, "\u{fffd}").into() } else { text.into() }
 }

@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::solve::write_solution;
-use super::table::{write_paragraph, write_table};
+use super::answer::write_solution;
+use super::table::{number_cell, write_paragraph, write_table};
 use super::{Failure, args, write_json};
 use crate::explain::prose::edge_label;
 use crate::explain::{self, InequationRow, Voice, say};
@@ -16,14 +16,16 @@ const MOST_EDGES: usize = 2000;
 const MOST_BITS: usize = 20_000;
 
 pub(super) fn run(arguments: &args::Trace, out: &mut impl Write) -> Result<(), Failure> {
-    let (game, note) = arguments.input.discounted_game()?;
+    let (contents, linked) = arguments.input.contents()?;
+    let (draft, note) = arguments.input.discounted(contents)?;
+    let game = arguments.input.game_of(draft)?;
     if game.edges().len() > MOST_EDGES || game.value_bits() > MOST_BITS {
         return Err(arguments.input.refuse(format!(
             "This game is past the limit for a trace, which is {MOST_EDGES} edges and values of \
              {MOST_BITS} bits.\n  Use `sharpedge solve`."
         )));
     }
-    let trace = Trace::new(game.into(), arguments.stepping.options())?;
+    let trace = Trace::new(game.into(), arguments.stepping.over(linked))?;
     if let Some(fault) = &trace.record.ignored_marks {
         return Err(arguments.input.refuse(Voice::exact(&trace.game).plain(&say!(
             "The edges marked `corner` are no corner: {}.\n  \
@@ -34,28 +36,33 @@ pub(super) fn run(arguments: &args::Trace, out: &mut impl Write) -> Result<(), F
     if let Some((_, setback)) = trace.record.setback {
         super::tell(setback.message());
     }
+    match note {
+        Some(note) if arguments.json => super::tell(note),
+        Some(note) => write_paragraph(out, &format!("{note}\n"))?,
+        None => {}
+    }
     if arguments.json {
-        if let Some(note) = note {
-            super::tell(note);
-        }
         return Ok(write_json(out, &json::trace(&trace, None))?);
     }
-    if let Some(note) = note {
-        write_paragraph(out, &format!("{note}\n"))?;
-    }
+    let voice = Voice { game: &trace.game, notation: arguments.numbers };
     for number in 0..=trace.last() {
-        write_step(out, &trace, number)?;
+        write_step(out, voice, &trace, number)?;
     }
     writeln!(out, "Solution\n")?;
     if let Some(solution) = &trace.solution {
-        write_solution(out, &trace.game, solution)?;
+        write_solution(out, voice, solution)?;
     }
     Ok(())
 }
 
-fn write_step(out: &mut impl Write, trace: &Trace, number: usize) -> io::Result<()> {
+fn write_step(
+    out: &mut impl Write,
+    voice: Voice<'_>,
+    trace: &Trace,
+    number: usize,
+) -> io::Result<()> {
     let (game, step) = (&*trace.game, trace.step(number));
-    let (voice, at) = (Voice::exact(game), &step.after);
+    let at = &step.after;
     writeln!(out, "Step {number} of {}: {}", trace.last(), step.kind().id())?;
     write_paragraph(out, &voice.plain(&explain::sentence(trace, &step)))?;
     writeln!(out)?;
@@ -74,7 +81,13 @@ fn write_step(out: &mut impl Write, trace: &Trace, number: usize) -> io::Result<
         ];
         let states: Vec<_> = states.iter().filter(|(holds, _)| *holds).map(|s| s.1).collect();
         let (inequation, here) = (voice.plain(&row.inequation), voice.plain(&row.here));
-        [edge_label(game, row.edge), inequation, here, row.offset.to_string(), states.join(" ")]
+        [
+            edge_label(game, row.edge),
+            inequation,
+            here,
+            number_cell(voice, &row.offset),
+            states.join(" "),
+        ]
     };
     let rows = game.edges().map(|edge| row(explain::inequation_row(game, at, edge)));
     write_table(out, ["edge", "inequation", "here", "offset", ""], rows)?;

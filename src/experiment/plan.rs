@@ -31,7 +31,6 @@ pub(crate) struct Case {
 }
 
 impl Plan {
-    const MOST_EDGES: usize = 20_000_000;
     const MOST_GAMES: usize = 1_000_000;
     const HEAVIEST: u64 = 1_000_000_000_000;
 
@@ -95,17 +94,12 @@ impl Plan {
             )?;
             require(
                 most <= size,
-                &format!("A vertex cannot have {most} different successors among {size} vertices."),
+                &format!("A vertex cannot have {most} different successors among {size}."),
                 "Ask for fewer successors or larger games.",
             )?;
-            require(
-                size.saturating_mul(most) <= Self::MOST_EDGES,
-                &format!(
-                    "A game of {size} vertices may pass the limit of {} edges.",
-                    Self::MOST_EDGES
-                ),
-                "Ask for fewer successors or smaller games.",
-            )
+            let oversize = Draft::oversize(size, size.saturating_mul(most));
+            let mend = "Ask for fewer successors or smaller games.";
+            oversize.map_or(Ok(()), |problem| Err(Problem::new(problem.cause, mend)))
         })
     }
 

@@ -4,7 +4,7 @@ use super::{Prose, Table, say};
 use crate::game::{EdgeId, Game};
 use crate::solve::Solution;
 use crate::study::facts::{Facts, Gap, Verdict};
-use crate::study::facts::{MOST_BASES, MOST_EDGES, MOST_PAIRS, MOST_STRATEGIES};
+use crate::study::facts::{MOST_BASES, MOST_BITS, MOST_EDGES, MOST_PAIRS, MOST_STRATEGIES};
 use crate::study::sharpen::Sharpened;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -28,7 +28,7 @@ pub(crate) fn facts(facts: &Facts) -> Vec<Fact> {
             (
                 (&facts.gap_bound).into(),
                 say!(
-                    "The gap is at least this, by the denominators of the weights and discounts alone."
+                    "No gap can be smaller, by the denominators of the weights and discounts alone."
                 ),
             ),
         ),
@@ -47,8 +47,10 @@ pub(crate) fn facts(facts: &Facts) -> Vec<Fact> {
 
 fn unknown(limit: usize, of: &'static str) -> (Prose, Prose) {
     let detail = say!(
-        "Past the limits of enumeration: {} edges, {} {}, and values of 600 digits.",
+        "Finding this out takes an enumeration, which is limited to {} edges, values of {} bits, \
+         and {} {}.",
         MOST_EDGES,
+        MOST_BITS,
         limit,
         of
     );

@@ -92,6 +92,6 @@ fn objective_sum(at: &Snapshot) -> Prose {
 }
 
 /// A number that follows an operator.
-pub(super) fn signed_term(number: &Fraction) -> Prose {
+pub(crate) fn signed_term(number: &Fraction) -> Prose {
     if number.is_negative() { say!("({})", number) } else { number.into() }
 }

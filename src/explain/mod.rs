@@ -15,6 +15,6 @@ pub(crate) mod prose;
 mod rivals;
 mod step;
 
-pub(crate) use formula::{InequationRow, inequation_row, inequation_table, measure};
+pub(crate) use formula::{InequationRow, inequation_row, inequation_table, measure, signed_term};
 pub(crate) use prose::{Prose, Table, Voice, say};
 pub(crate) use step::{CERTIFIED, no_corner, sentence, solution_table};

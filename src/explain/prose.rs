@@ -101,13 +101,13 @@ impl Prose {
         say!("{} {}", count, if count == 1 { one } else { many })
     }
 
-    /// "a, b and c", or "a, b, c and 5 more" where that would be long.
+    /// "a, b and c", or "a, b, c and 5 others" where that would be long.
     pub fn list<T: Into<Prose>>(items: impl IntoIterator<Item = T>) -> Self {
         const LONGEST: usize = 4;
         let mut items: Vec<Prose> = items.into_iter().map(Into::into).collect();
         if items.len() > LONGEST {
             let rest = items.split_off(LONGEST - 1).len();
-            items.push(say!("{} more", rest));
+            items.push(say!("{} others", rest));
         }
         let last = items.pop();
         Self::join([Self::join(items, ", "), last.unwrap_or_default()], " and ")

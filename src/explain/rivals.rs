@@ -23,7 +23,7 @@ pub(super) fn start(trace: &Trace, at: &Snapshot) -> Prose {
             trace.improver().rival().name()
         ),
         Method::Value => {
-            say!("Every value begins at 0. For these values the best edges are {}.", strategy)
+            say!("Every value begins at 0. For these values it is best to take {}.", strategy)
         }
     }
 }
@@ -44,6 +44,11 @@ pub(super) fn evaluation(
     after: &Snapshot,
 ) -> Prose {
     if trace.options.method == Method::Value && trace.record.setback.is_none() {
+        if before.values == after.values {
+            return say!(
+                "The sweeps have reached their limit: playing the best edges out gives the same values."
+            );
+        }
         return say!(
             "Sweeps only approach the values, but the best edges are right already. Playing them \
              out gives the limit exactly: {}.",

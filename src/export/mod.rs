@@ -58,7 +58,8 @@ pub(crate) fn chart_svg(which: Chart, results: &Results, plan: &Plan) -> String 
 }
 
 const KEY: &str = "A circle is Max and a square is Min. A thick edge is in the joint strategy σ. \
-    A solid edge is sharp, and a dashed one has its offset in a badge. A pale band marks the basis.";
+    A solid edge is sharp, and a dashed one has its offset in a badge. A pale band marks the basis, \
+    and a dotted edge is violated.";
 
 /// An ink's colour on paper, as the page's light theme has it, and its opacity.
 fn colour(ink: Ink) -> (&'static str, f64) {

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::ReadError;
+use super::detect::OURS;
 use super::unpack::{MOST_BYTES, unpack};
 use crate::game::Problem;
 
@@ -16,6 +17,9 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
 
 fn text(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
     let text = match bytes {
+        [0x89, b'P', b'N', b'G', ..] => {
+            return Err(Problem::new("This picture holds no game.", OURS));
+        }
         [0xef, 0xbb, 0xbf, rest @ ..] => std::str::from_utf8(rest).ok().map(Cow::Borrowed),
         [0xff, 0xfe, rest @ ..] => utf_16(rest, u16::from_le_bytes),
         [0xfe, 0xff, rest @ ..] => utf_16(rest, u16::from_be_bytes),

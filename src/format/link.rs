@@ -51,6 +51,13 @@ pub(crate) fn find(text: &str) -> Option<Result<Work, LinkError>> {
     })
 }
 
+/// Whether a page's address means something else on every computer.
+pub(crate) fn is_local(page: &str) -> bool {
+    let (scheme, rest) = page.split_once("://").unwrap_or_default();
+    let host = rest.split([':', '/']).next().unwrap_or_default();
+    scheme == "file" || ["localhost", "127.0.0.1"].contains(&host) || rest.starts_with("[::1]")
+}
+
 fn decode(text: &str) -> Option<Work> {
     let is_data = |c: char| c.is_ascii_alphanumeric() || c == '-' || c == '_';
     let data = text.split(|c| !is_data(c)).next().filter(|data| data.len() <= LONGEST)?;

@@ -20,10 +20,11 @@ use std::str::FromStr;
 
 use crate::game::{Game, Problem};
 pub(crate) use decode::decode;
-pub(crate) use detect::{Format, detect};
+pub(crate) use detect::Format;
 pub(crate) use reading::{Reading, read};
 pub use report::ReadError;
 pub(crate) use report::{Lines, Report};
+pub(crate) use scan::{ARROWS, QUOTES};
 
 impl Game {
     /// Reads the contents of a `.dpg` or DOT file that holds a discounted game. It may be in

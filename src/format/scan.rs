@@ -1,7 +1,7 @@
 //! What the formats' lexers share: blanks, comments, and the signs that word processors put in.
 
-pub(super) const ARROWS: [&str; 6] = ["->", "→", "⟶", "−>", "–>", "—>"];
-pub(super) const QUOTES: [char; 4] = ['"', '“', '”', '„'];
+pub(crate) const ARROWS: [&str; 6] = ["->", "→", "⟶", "−>", "–>", "—>"];
+pub(crate) const QUOTES: [char; 4] = ['"', '“', '”', '„'];
 
 /// Spaces of every width, with the invisible ones that come along when text is pasted.
 pub(super) fn is_blank(c: char) -> bool {

@@ -27,6 +27,19 @@ pub(crate) struct Work {
     pub moves: Option<Path>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub step: usize,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub lesson: Option<LessonPage>,
+}
+
+/// The place in the lesson or the quiz that is being taken.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct LessonPage {
+    /// The lesson's file. With none, it is a quiz on the game.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub text: Option<Rc<str>>,
+    /// From 0.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub page: usize,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

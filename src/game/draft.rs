@@ -1,6 +1,7 @@
 //! A game in the making, which may have problems and can still be drawn.
 
 use petgraph::graph::DiGraph;
+use unicode_width::UnicodeWidthChar;
 
 use super::{Edge, EdgeId, Game, Marks, Player, Problem, Span, Subject, Vertex, VertexId};
 use super::{node, quote};
@@ -72,7 +73,7 @@ pub(crate) struct DraftVertex {
 impl DraftVertex {
     /// What is wrong with a name, if anything is.
     pub fn name_problem(name: &str) -> Option<Problem> {
-        if name.trim().is_empty() {
+        if name.chars().all(|c| c.is_whitespace() || c.width() == Some(0)) {
             return Some(Problem::new("A vertex needs a name.", "Give it one, such as `a`."));
         }
         let cause = || format!("The name {} holds a control character.", quote(name));
@@ -100,6 +101,8 @@ pub(crate) struct Draft {
     pub edges: Vec<DraftEdge>,
     /// In the order of the text, once [`Draft::checked`] has run.
     pub problems: Vec<Problem>,
+    /// What is allowed, but looks like a slip.
+    pub doubts: Vec<Problem>,
 }
 
 impl Draft {
@@ -119,6 +122,14 @@ impl Draft {
     pub fn report(&mut self, problem: Problem) {
         if self.problems.len() < Self::MOST_PROBLEMS {
             self.problems.push(problem);
+        }
+    }
+
+    /// Of doubts with the same cause, the first stands for all.
+    pub fn doubt(&mut self, doubt: Problem) {
+        const MOST: usize = 10;
+        if self.doubts.len() < MOST && self.doubts.iter().all(|known| known.cause != doubt.cause) {
+            self.doubts.push(doubt);
         }
     }
 

@@ -74,7 +74,7 @@ impl Original {
             discount: Some(Entry::Good(discount.clone())),
             vertices: self.vertices.clone(),
             edges: self.edges.iter().map(edge).collect(),
-            problems: Vec::new(),
+            ..Draft::default()
         }
     }
 }

@@ -1,11 +1,11 @@
 //! Marks a reply against the solver, exactly, and explains it.
 
 use super::Question;
-use crate::explain::{Prose, lasso, say};
-use crate::game::{EdgeId, Player};
-use crate::number::{Fraction, Number};
-use crate::solve::{Kind, Method, Move, Snapshot, Step, Trace};
-use crate::study::lasso::Lasso;
+use super::working::Working;
+use crate::explain::{Prose, say};
+use crate::game::EdgeId;
+use crate::number::Number;
+use crate::solve::{FirstCorner, Kind, Method, Move, Step, Trace};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Reply {
@@ -36,12 +36,7 @@ impl Paper<'_> {
         match self.question {
             Question::Leaves | Question::Enters | Question::Switch => Input::Edge,
             Question::Winner(_) => Input::Word(vec!["Even", "Odd"]),
-            Question::Kind if self.trace.options.pivots() => Input::Word(
-                [Kind::Repair, Kind::Pivot, Kind::Switch, Kind::StaleSwitch].map(Kind::name).into(),
-            ),
-            Question::Kind => {
-                Input::Word([Kind::Evaluate, Kind::Improve, Kind::Sweep].map(Kind::name).into())
-            }
+            Question::Kind => Input::Word(self.kinds().iter().map(|kind| kind.name()).collect()),
             _ => Input::Number,
         }
     }
@@ -54,7 +49,7 @@ impl Paper<'_> {
             Question::Switch => Reply::Edge(self.next()?.switches().first()?.to),
             Question::Kind => Reply::Text(self.next()?.kind().name().into()),
             Question::Winner(vertex) => Reply::Text(self.winners.get(vertex.index())?.clone()),
-            _ => Reply::Text(self.number()?.0.to_string()),
+            _ => Reply::Text(Working::of(self)?.answer.to_string()),
         })
     }
 
@@ -65,100 +60,31 @@ impl Paper<'_> {
             (Reply::Edge(edge), Input::Edge) => {
                 self.mark_edge(*edge, self.next().ok_or_else(misfit)?)
             }
-            (Reply::Text(_), Input::Word(_)) if Some(reply) == self.solution().as_ref() => {
-                Ok(Prose::default())
+            (Reply::Text(word), Input::Word(_)) if Some(reply) == self.solution().as_ref() => {
+                Ok(say!("It is {}. {}", word.clone(), self.why_the_word(word)))
             }
-            (Reply::Text(word), Input::Word(_)) => Err(self.not_that_word(word)),
-            (Reply::Text(text), Input::Number) => {
-                let (right, working) = self.number().ok_or_else(misfit)?;
-                // The solver's own reply may have more digits than `parse` takes.
-                if *text == right.to_string() {
-                    return Ok(say!("{} = {}.", working, &right));
-                }
-                match text.parse::<Fraction>() {
-                    Ok(given) if given == right => Ok(say!("{} = {}.", working, &right)),
-                    Ok(given) if given == -right => {
-                        Err(say!("The size is right, but not the sign. Work it out: {}.", working))
-                    }
-                    Ok(given) => {
-                        Err(say!("It is not {}. Work it out exactly: {}.", &given, working))
-                    }
-                    Err(error) => Err(say!("That is no number. {}", error.mend())),
-                }
-            }
+            (Reply::Text(word), Input::Word(_)) => Err(self.why_the_word(word)),
+            (Reply::Text(text), Input::Number) => Working::of(self).ok_or_else(misfit)?.mark(text),
             _ => Err(misfit()),
         }
     }
 
-    fn next(&self) -> Option<&Move> {
-        self.trace.record.moves.get(self.step.number)
+    /// The kinds of step that this run can take.
+    fn kinds(&self) -> &'static [Kind] {
+        match (self.trace.options.method, self.trace.options.first_corner) {
+            (Method::Objective, FirstCorner::Any) => {
+                &[Kind::Pivot, Kind::Switch, Kind::StaleSwitch]
+            }
+            (Method::Objective, FirstCorner::Repair) => {
+                &[Kind::Repair, Kind::Pivot, Kind::Switch, Kind::StaleSwitch]
+            }
+            (Method::Strategy, _) => &[Kind::Evaluate, Kind::Improve],
+            (Method::Value, _) => &[Kind::Sweep, Kind::Evaluate],
+        }
     }
 
-    /// The answer, and the working that leads to it.
-    fn number(&self) -> Option<(Fraction, Prose)> {
-        let (game, at) = (&*self.trace.game, &self.step.after);
-        let worth = |edge, values: &[Fraction]| {
-            say!("{} + {}·({})", game.weight(edge), game.discount(edge), &values[game.target(edge)])
-        };
-        let sum =
-            |at: &Snapshot| Prose::join(at.strategy.iter().map(|&edge| &at.offsets[edge]), " + ");
-        Some(match self.question {
-            Question::Worth(edge) => (
-                game.worth(edge, &at.values),
-                say!(
-                    "its weight plus the discounted value of its target is {}",
-                    worth(edge, &at.values)
-                ),
-            ),
-            Question::Offset(edge) => {
-                let (value, worth) = (&at.values[game.source(edge)], worth(edge, &at.values));
-                let working = match game.owner(game.source(edge)) {
-                    Player::Max => say!(
-                        "for Max, the value less what the edge is worth is {} − ({})",
-                        value,
-                        worth
-                    ),
-                    Player::Min => say!(
-                        "for Min, what the edge is worth less the value is {} − ({})",
-                        worth,
-                        value
-                    ),
-                };
-                (at.offsets[edge].clone(), working)
-            }
-            Question::Objective => (
-                at.objective.clone(),
-                say!("the offsets of σ's edges, the thick ones, add up to {}", sum(at)),
-            ),
-            Question::NextObjective => {
-                let then = self.next().map(|_| self.trace.step(self.step.number + 1).after)?;
-                (
-                    then.objective.clone(),
-                    say!("after the step, the offsets of σ's edges add up to {}", sum(&then)),
-                )
-            }
-            Question::Play(vertex) => {
-                let play = Lasso::new(game, &at.strategy, vertex);
-                (play.value.clone(), say!("the play pays {}", lasso::sum(game, &play)))
-            }
-            Question::Value(vertex) => {
-                let solution = self.trace.solution.as_ref()?;
-                let best = solution.best_move(vertex);
-                (
-                    solution.value(vertex).clone(),
-                    say!(
-                        "the best move is {}, which is worth {}",
-                        best,
-                        worth(best, solution.values())
-                    ),
-                )
-            }
-            Question::Sharp => (
-                Fraction::from(at.sharp().len() as i64),
-                say!("the number of edges with offset 0, which are drawn solid"),
-            ),
-            _ => return None,
-        })
+    pub(super) fn next(&self) -> Option<&Move> {
+        self.trace.record.moves.get(self.step.number)
     }
 
     /// Any edge that the algorithm allows is right, even if the solver takes another.
@@ -189,7 +115,8 @@ impl Paper<'_> {
             (Question::Leaves, Move::Pivot(_)) => match &state().multipliers[edge] {
                 multiplier if multiplier.is_negative() => Ok(()),
                 multiplier => Err(say!(
-                    "As {} goes slack, the objective changes by {} for each unit of its offset. It has to fall.",
+                    "The multiplier of {} is {}: as it goes slack, the objective changes by that much \
+                     for each unit of its offset. It has to fall.",
                     edge,
                     multiplier
                 )),
@@ -224,25 +151,35 @@ impl Paper<'_> {
             || self.solution() == Some(Reply::Edge(edge));
         reason.map(|()| {
             if is_taken {
-                Prose::default()
+                say!("It is {}.", edge)
             } else {
-                say!("that works too, though the solver takes another.")
+                say!("{} works too, though the solver takes another.", edge)
             }
         })
     }
 
-    fn not_that_word(&self, word: &str) -> Prose {
+    /// What speaks for the right word, to someone who has picked this one.
+    fn why_the_word(&self, word: &str) -> Prose {
         if let Question::Winner(vertex) = self.question {
             return say!(
-                "Follow the best moves from {} into their cycle. Its highest priority decides: Even wins if that is even.",
+                "With best play from {}, the token ends up in a cycle. Its highest priority decides: \
+                 Even wins if that is even.",
                 vertex
             );
         }
         let (at, next) = (&self.step.after, self.next().map(Move::kind));
         match next {
-            _ if self.trace.options.method != Method::Objective => {
-                say!("Values are worked out and edges are changed in turn. Which is due?")
+            Some(Kind::Sweep) => say!("The sweeps have not come near enough to the values yet."),
+            _ if self.trace.options.method == Method::Value => {
+                say!("The sweeps are done: what is left is to play the best edges out.")
             }
+            Some(Kind::Evaluate) => say!(
+                "The values have not been worked out for this strategy yet, so they cannot show how to improve it."
+            ),
+            Some(Kind::Improve) => say!(
+                "The values fit this strategy already, and they violate {}.",
+                Prose::list(at.violated())
+            ),
             Some(Kind::Repair) => {
                 say!("{} is violated, so this is no corner yet.", Prose::list(at.violated()))
             }

@@ -16,8 +16,8 @@ impl Lesson {
         let page = |step, question, words: Prose| Page {
             paragraphs: vec![voice.typeset(&words)],
             work: Work { step, ..work.clone() },
-            tab: None,
             question,
+            ..Page::default()
         };
         let start = trace.step(0).after;
         let slack = trace.game.edges().find(|&edge| !start.offsets[edge].is_zero());
@@ -40,9 +40,14 @@ impl Lesson {
                     say!("This is no corner yet. Which edge can enter the basis?"),
                 ),
                 Move::Switch(_) => {
-                    (Question::Switch, say!("A switch comes next. Name an edge that σ gains by."))
+                    (Question::Switch, say!("A switch comes next. Which edge should σ switch to?"))
                 }
-                _ => (Question::Kind, say!("What kind of step comes next?")),
+                _ => (
+                    Question::Switch,
+                    say!(
+                        "A stale switch comes next. Which edge can σ take at no cost, to open a way on?"
+                    ),
+                ),
             };
             pages.push(page(step, Some(question), words));
         }
@@ -51,6 +56,6 @@ impl Lesson {
             None,
             say!("That was the last question. This is where the run ends."),
         ));
-        Self { title: "Quiz".into(), pages }
+        Self { title: "Quiz".into(), text: None, pages }
     }
 }

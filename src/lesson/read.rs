@@ -2,17 +2,37 @@
 
 use serde::de::DeserializeOwned;
 
-use super::{Lesson, Page, Question, title};
-use crate::format::work::{Mode, Rivals};
+use super::{Detail, Lesson, Page, Question};
+use crate::format::work::{Mode, Rivals, Work};
 use crate::format::{self, lines};
-use crate::game::{Draft, EdgeId, Problem, VertexId, quote};
+use crate::game::{Draft, EdgeId, Problem, Span, VertexId, quote};
 
 /// The most bytes of a lesson.
 const LONGEST: usize = 200_000;
-const TABS: [&str; 5] = ["inequations", "polytope", "algorithm", "facts", "solution"];
 
+/// Whether a text is meant as a lesson, even if it lacks its first line.
 pub(crate) fn is_lesson(text: &str) -> bool {
-    text.trim_start().get(..7).is_some_and(|head| head.eq_ignore_ascii_case("@lesson"))
+    let mut head = lines(text).take(50).filter_map(|(_, line)| directive(line));
+    head.any(|(word, rest)| match &*word {
+        "lesson" => !rest.contains(char::is_whitespace),
+        word => word == "game" && rest.is_empty(),
+    })
+}
+
+/// The title of a lesson, without reading all of it.
+pub(crate) fn title(text: &str) -> &str {
+    let mut directives = lines(text).filter_map(|(_, line)| directive(line));
+    directives.find(|(word, rest)| word == "title" && !rest.is_empty()).map_or("A lesson", |d| d.1)
+}
+
+/// The word after a line's `@`, in lower case, and the rest of the line.
+fn directive(line: &str) -> Option<(String, &str)> {
+    let (word, rest) = first_word(line.trim().strip_prefix('@')?);
+    Some((word.to_lowercase(), rest))
+}
+
+fn first_word(text: &str) -> (&str, &str) {
+    text.split_once(char::is_whitespace).map_or((text, ""), |(word, rest)| (word, rest.trim()))
 }
 
 pub(crate) fn read(text: &str) -> Result<Lesson, Vec<Problem>> {
@@ -24,12 +44,11 @@ pub(crate) fn read(text: &str) -> Result<Lesson, Vec<Problem>> {
     let mut lines = lines(text);
     while let Some((start, line)) = lines.next() {
         let span = start..start + line.len();
-        let Some(directive) = line.trim().strip_prefix('@') else {
+        let Some((word, rest)) = directive(line) else {
             reader.prose(line.trim());
             continue;
         };
-        let (word, rest) = directive.split_once(char::is_whitespace).unwrap_or((directive, ""));
-        let done = match &*word.to_lowercase() {
+        let done = match &*word {
             "game" => match lines.find(|(_, line)| line.trim().eq_ignore_ascii_case("@end")) {
                 Some((end, _)) => {
                     reader.game(&text[span.end..end], span.end);
@@ -37,16 +56,20 @@ pub(crate) fn read(text: &str) -> Result<Lesson, Vec<Problem>> {
                 }
                 None => Err(Problem::new("This game never ends.", "Close it with a line `@end`.")),
             },
-            word => reader.directive(word, rest.trim()),
+            word => reader.directive(word, rest, span.clone()),
         };
         reader.problems.extend(done.err().map(|problem| problem.at(span)));
     }
     reader.turn_page();
+    if !reader.has_version {
+        let problem = Problem::new("This lesson names no version.", "Begin it with `@lesson 1`.");
+        reader.problems.insert(0, problem.at(0..0));
+    }
     if reader.pages.first().is_none_or(|page| page.work.text.is_empty()) {
         let mend = "Put one between the lines `@game` and `@end`, and some text after it.";
         reader.problems.push(Problem::new("The first page has no game.", mend));
     }
-    let lesson = Lesson { title: title(text).into(), pages: reader.pages };
+    let lesson = Lesson { title: title(text).into(), text: Some(text.into()), pages: reader.pages };
     if reader.problems.is_empty() { Ok(lesson) } else { Err(reader.problems) }
 }
 
@@ -57,6 +80,7 @@ struct Reader {
     page: Page,
     draft: Draft,
     in_paragraph: bool,
+    has_version: bool,
     problems: Vec<Problem>,
 }
 
@@ -73,7 +97,8 @@ impl Reader {
 
     fn turn_page(&mut self) {
         if !self.page.paragraphs.is_empty() || self.page.question.is_some() {
-            let next = Page { work: self.page.work.clone(), ..Page::default() };
+            let next =
+                Page { work: self.page.work.clone(), detail: self.page.detail, ..Page::default() };
             self.pages.push(std::mem::replace(&mut self.page, next));
         }
     }
@@ -85,17 +110,19 @@ impl Reader {
             problem.span = problem.span.map(|span| span.start + start..span.end + start);
             self.problems.push(problem);
         }
-        self.page.work = format::work::Work::of(text.trim_start());
+        (self.page.work, self.page.detail) = (Work::of(text.trim_start()), Detail::Step);
     }
 
-    fn directive(&mut self, word: &str, rest: &str) -> Result<(), Problem> {
+    fn directive(&mut self, word: &str, rest: &str, line: Span) -> Result<(), Problem> {
         let work = &mut self.page.work;
+        self.has_version |= word == "lesson";
         match word {
             "lesson" if rest != "1" => return Err(unknown(rest, "1, or use a newer sharpedge")),
             "lesson" | "title" => {}
-            "step" if rest == "last" => work.step = usize::MAX,
+            "step" if rest.eq_ignore_ascii_case("last") => work.step = usize::MAX,
             "step" => {
                 work.step = rest.parse().map_err(|_| unknown(rest, "a number from 0, or last"))?;
+                self.page.step_line = Some(line);
             }
             "method" => work.options.method = named(rest, "objective, strategy or value")?,
             "order" => work.options.order = named(rest, "pivot-first or switch-first")?,
@@ -104,17 +131,27 @@ impl Reader {
             "sharpen" => work.sharpen = Some(0),
             "compare" => work.mode = Mode::Compare(named::<Rivals>(rest, "methods or orders")?),
             "watch" => work.mode = Mode::Watch,
-            "tab" if TABS.contains(&rest) => self.page.tab = Some(rest.into()),
-            "tab" => return Err(unknown(rest, &TABS.join(", "))),
+            "show" => {
+                let all = "original, graph, strategy, values, solution or step";
+                self.page.detail = named(rest, all)?;
+            }
+            "tab" => {
+                let all = "inequations, polytope, algorithm, facts or solution";
+                self.page.exhibit = Some(named(rest, all)?);
+            }
             "ask" if self.page.question.is_some() => {
                 return Err(Problem::new(
                     "A page has one question.",
                     "Begin a new page with `---`.",
                 ));
             }
-            "ask" => self.page.question = Some(self.question(rest)?),
+            "ask" => {
+                self.page.question = Some(self.question(rest)?);
+                self.page.ask_line = Some(line);
+            }
             _ => {
-                let all = "title, game, step, method, order, first-corner, numbers, sharpen, compare, watch, tab or ask";
+                let all = "title, game, step, method, order, first-corner, numbers, sharpen, \
+                           compare, watch, show, tab or ask";
                 return Err(unknown(word, all));
             }
         }
@@ -122,8 +159,8 @@ impl Reader {
     }
 
     fn question(&self, text: &str) -> Result<Question, Problem> {
-        let (kind, about) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
-        Ok(match kind {
+        let (kind, about) = first_word(text);
+        Ok(match &*kind.to_lowercase() {
             "worth" => Question::Worth(self.edge(about)?),
             "offset" => Question::Offset(self.edge(about)?),
             "objective" => Question::Objective,
@@ -137,14 +174,15 @@ impl Reader {
             "switch" => Question::Switch,
             "next-objective" => Question::NextObjective,
             _ => {
-                let all = "worth, offset, objective, play, value, sharp, winner, kind, leaves, enters, switch or next-objective";
+                let all = "worth, offset, objective, play, value, sharp, winner, kind, \
+                           leaves, enters, switch or next-objective";
                 return Err(unknown(kind, all));
             }
         })
     }
 
     fn vertex(&self, name: &str) -> Result<VertexId, Problem> {
-        let name = name.trim().trim_matches('"');
+        let name = name.trim().trim_matches(format::QUOTES);
         let cause = || format!("The game has no vertex {}.", quote(name));
         self.draft
             .vertex_named(name)
@@ -156,7 +194,7 @@ impl Reader {
             Problem::new(format!("The game has no edge {}.", quote(text)), "Name one as `a -> b`.")
         };
         let (source, target) =
-            text.split_once("->").or(text.split_once('→')).ok_or_else(missing)?;
+            format::ARROWS.iter().find_map(|arrow| text.split_once(arrow)).ok_or_else(missing)?;
         let ends = (self.vertex(source)?, self.vertex(target)?);
         let mut edges = self.draft.edge_ids().zip(&self.draft.edges);
         edges

@@ -14,6 +14,7 @@ const DIGITS: usize = 4;
 
 /// How the reader wants numbers written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Notation {
     /// Fractions, with the long ones rounded, or written as decimals where that is exact.
@@ -21,6 +22,7 @@ pub(crate) enum Notation {
     Fractions,
     /// Fractions, however long.
     WholeFractions,
+    /// Decimals, rounded where they are long.
     Decimals,
 }
 
@@ -37,10 +39,13 @@ impl Notation {
         let fraction = number.to_string();
         let (digits, is_all) = decimal(number, ROOM);
         let short_decimal = Some(digits).filter(|digits| is_all && digits.len() <= ROOM);
+        let is_bulky = fraction.trim_start_matches('-').len() > "9/10".len();
         let exact = match (self, short_decimal) {
             (Self::WholeFractions, _) => Some(fraction.clone()),
-            // 4.11 reads better than 411/100.
-            (Self::Fractions, Some(digits)) if digits.len() + 1 < fraction.len() => Some(digits),
+            // 4.11 reads better than 411/100, and 177.5 than 355/2.
+            (Self::Fractions, Some(digits)) if is_bulky && digits.len() <= fraction.len() => {
+                Some(digits)
+            }
             (Self::Fractions, _) if fraction.len() <= ROOM => Some(fraction.clone()),
             (_, short_decimal) => short_decimal,
         };
@@ -109,6 +114,8 @@ mod tests {
             ("-1/2", "−1/2", "−0.5"),
             ("9/10", "9/10", "0.9"),
             ("4.11", "4.11", "4.11"),
+            ("-13/2", "−13/2", "−6.5"),
+            ("-11987/80", "−149.8375", "−149.8375"),
             ("2/3", "2/3", "≈0.6667"),
             ("123.4567", "123.4567", "123.4567"),
             ("1234567/7654321", "≈0.1613", "≈0.1613"),

@@ -12,14 +12,14 @@ use super::hooks::window;
 use super::keys::use_keys;
 use super::lab::lab;
 use super::legend::legend;
-use super::panel::panel;
+use super::panel::Panel;
 use super::storage::{shelf, use_saving};
 use super::toolbar::toolbar;
 use super::transport::Controls;
 use super::widgets::optional;
 use super::worker::use_worker;
 use super::{Sender, View, crash};
-use crate::studio::{Action, Layout, Mode, Studio};
+use crate::studio::{Layout, Mode, Studio};
 
 #[component]
 pub(super) fn App() -> Html {
@@ -44,20 +44,14 @@ pub(super) fn App() -> Html {
         Layout::Presenting => Some("presenting"),
         Layout::Embedded => Some("embedded"),
     };
+    let lesson = view.studio.course.is_some().then_some("in-lesson");
+    let held = view.studio.is_held().then_some("held");
     html! {
-        <div class={classes!("app", layout)}>
+        <div class={classes!("app", layout, lesson, held)}>
             <div class="top">
                 { header(&view, &shelf) }
                 { optional(not_saved.map(|why| html! { <p class="unsaved" role="alert">{ why.to_string() }</p> })) }
                 { banner(&view) }
-                if view.studio.layout == Layout::Presenting {
-                    <button
-                        class="stop-presenting"
-                        onclick={view.sender.of(Action::Present(false))}
-                    >
-                        { "Stop presenting" }
-                    </button>
-                }
             </div>
             if view.studio.lab.open {
                 { lab(&view) }
@@ -70,7 +64,7 @@ pub(super) fn App() -> Html {
                         <Board ..view.clone() />
                         { legend(&view) }
                     </section>
-                    { panel(&view) }
+                    <Panel ..view.clone() />
                 </main>
             }
             if !view.studio.lab.open { <Controls ..view /> }

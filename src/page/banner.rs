@@ -16,13 +16,19 @@ pub(super) fn banner(view @ View { studio, sender }: &View) -> Html {
     let body = match banner {
         Banner::Note(text) => html! { <p>{ message(text) }</p> },
         Banner::Opening(import) => html! { <p>{ "Opening " }{ &import.name }{ "…" }</p> },
+        Banner::Doubts(doubts) => html! {
+            <>
+                <p>{ "The file was opened, but it may not say what you meant." }</p>
+                <ul class="problems" aria-label="Doubts about the file" tabindex="0">
+                    { for doubts.iter().map(|one| html! { <li>{ report(one.clone()) }</li> }) }
+                </ul>
+            </>
+        },
         Banner::Keys => keys(view),
         Banner::Unreadable(import, faults) => unreadable(view, import, faults),
-        Banner::Link { url, copied } => html! {
+        Banner::Link { url, copied, about } => html! {
             <>
-                <p>
-                    { if *copied { "Copied. It opens this game at this step." } else { "Copy this. It opens this game at this step." } }
-                </p>
+                <p>{ if *copied { "Copied. " } else { "Copy this. " } }{ about }</p>
                 <input
                     type="text"
                     readonly=true

@@ -7,14 +7,13 @@ use yew::prelude::*;
 
 use super::editor::Editor;
 use super::hooks::{document, use_listener, use_size};
-use super::prose::prose;
 use super::{View, figure};
 use crate::game::Subject;
 use crate::picture::{Group, Scene};
-use crate::studio::{Action, Gesture, Remark, Shared, Touch};
+use crate::studio::{Action, Gesture, Shared, Touch};
 
 #[component]
-pub(super) fn Board(view @ View { studio, sender }: &View) -> Html {
+pub(super) fn Board(View { studio, sender }: &View) -> Html {
     let node = use_node_ref();
     use_size(&node, sender.with(Action::Resize));
     let (board, zoom) = (node.clone(), sender.clone());
@@ -83,7 +82,6 @@ pub(super) fn Board(view @ View { studio, sender }: &View) -> Html {
                     { if studio.is_drawing() { "An empty board. Add the first vertex anywhere." } else { "This game is too large to draw whole." } }
                 </p>
             }
-            { remark(view) }
             <p
                 class="spoken"
                 aria-live="polite"
@@ -94,22 +92,6 @@ pub(super) fn Board(view @ View { studio, sender }: &View) -> Html {
                 <Editor {inspector} sender={sender.clone()} />
             }
         </div>
-    }
-}
-
-/// It stands over the board, where it is in view wherever the move was made.
-fn remark(View { studio, .. }: &View) -> Html {
-    let Some((remark, moment)) = studio.hand.remark.as_ref().zip(studio.stage.moment()) else {
-        return html! {};
-    };
-    let (class, text) = match remark {
-        Remark::Objection(text) => (Some("objection"), text),
-        Remark::Hint(text) => (None, text),
-    };
-    html! {
-        <p class={classes!("notice", "remark", class)} role="alert">
-            { prose(moment.voice(studio.notation), text.clone()) }
-        </p>
     }
 }
 

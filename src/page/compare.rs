@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use super::View;
 use super::board::Picture;
-use super::legend::legend_of;
+use super::legend::list;
 use super::options::run_options;
-use super::panel::{algorithm, course, heading, setback, tabs, words};
+use super::panel::{CourseCard, algorithm, heading, setback, tabs, words};
 use super::prose::prose;
 use super::widgets::{optional, segmented};
 use crate::explain::algorithm::contrasts;
@@ -19,11 +19,11 @@ pub(super) fn compare(view @ View { studio, sender }: &View, rivals: Rivals) -> 
     let lanes = &studio.stage.lanes;
     html! {
         <main class="compare">
-            { optional(studio.course.as_ref().map(|lesson| course(view, lesson))) }
+            <CourseCard ..view.clone() />
             <div class="bar">
                 { segmented("What to compare", choices, Some(rivals), choose) }
                 { tabs(view) }
-                { legend_of(&lanes[1]) }
+                { list(lanes[1].legend()) }
             </div>
             <div class="lanes">
                 { for lanes.iter().enumerate().map(|(k, one)| lane(view, one, k == 0)) }

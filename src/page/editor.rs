@@ -65,7 +65,7 @@ fn vertex_fields(form: &VertexForm, sender: &Sender) -> Html {
         <>
             <div class="row">
                 <label>{ "Name" }{ field(&form.name, "", sender, Change::Name) }</label>
-                { delete_button("Delete vertex", sender) }
+                { closing_buttons("Delete vertex", sender) }
             </div>
             <div class="row">
                 { segmented("Owner", owners, form.owner, sender.with(Change::Owner)) }
@@ -85,7 +85,7 @@ fn edge_fields(form: &EdgeForm, sender: &Sender) -> Html {
             <div class="row">
                 <label>{ "Weight" }{ field(&form.weight, "", sender, Change::Weight) }</label>
                 <label>{ "Discount" }{ discount }</label>
-                { delete_button("Delete edge", sender) }
+                { closing_buttons("Delete edge", sender) }
             </div>
             <div class="row">
                 { checkbox("In the first σ", marks.start, start) }
@@ -126,6 +126,11 @@ pub(super) fn field(
     }
 }
 
-fn delete_button(label: &'static str, sender: &Sender) -> Html {
-    icon_button(label, Icon::BIN, Some(sender.of(Change::Delete)))
+fn closing_buttons(delete: &'static str, sender: &Sender) -> Html {
+    html! {
+        <>
+            { icon_button(delete, Icon::BIN, Some(sender.of(Change::Delete))) }
+            { icon_button("Done", Icon::TICK, Some(sender.of(Action::Dismiss))) }
+        </>
+    }
 }

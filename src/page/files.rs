@@ -60,17 +60,18 @@ pub(super) fn use_drop_and_paste(sender: &Sender) {
 }
 
 pub(super) fn export(studio: &Studio, target: Target, sender: &Sender) {
-    let export = match studio.export(target, &window().location().href().unwrap_or_default()) {
+    let page = window().location().href().unwrap_or_default();
+    let export = match studio.export(target, &page) {
         Ok(export) => export,
         Err(reason) => return sender.send(Banner::Note(reason)),
     };
-    let sender = sender.clone();
+    let (sender, about) = (sender.clone(), studio.about_link(target, &page));
     spawn_local(async move {
         let mut warnings = export.warnings;
         match target {
             Target::Link | Target::Embed => {
                 let url = export.text.trim_end().to_owned();
-                return sender.send(Banner::Link { copied: copy(&url).await, url });
+                return sender.send(Banner::Link { copied: copy(&url).await, url, about });
             }
             Target::Png => match rasterise(&export.text).await {
                 Some(image) => {

@@ -1,19 +1,32 @@
-//! Keeps the keyboard from being left nowhere when what it was on goes away.
+//! Keeps the keyboard and the eye on what matters, as parts of the page come and go.
 
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::{Element, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
 use super::hooks::document;
 
-pub(super) fn focus(element: &Element) {
+fn focus(element: &Element) {
     // An SVG element has the same method, and the cast is unchecked.
     let _ = element.unchecked_ref::<HtmlElement>().focus();
 }
 
 /// Focuses the first element in `node` that matches `selector`.
 pub(super) fn focus_in(node: &NodeRef, selector: &str) -> Option<Element> {
-    node.cast::<Element>()?.query_selector(selector).ok()?.inspect(focus)
+    find(node, selector).inspect(focus)
+}
+
+/// Scrolls no further than it takes to show the first element in `node` that matches `selector`.
+pub(super) fn reveal(node: &NodeRef, selector: &str) {
+    if let Some(element) = find(node, selector) {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Nearest);
+        element.scroll_into_view_with_scroll_into_view_options(&options);
+    }
+}
+
+fn find(node: &NodeRef, selector: &str) -> Option<Element> {
+    node.cast::<Element>()?.query_selector(selector).ok()?
 }
 
 /// Whether no control has the focus.

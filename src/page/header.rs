@@ -47,7 +47,7 @@ pub(super) fn header(view @ View { studio, sender }: &View, shelf: &BrowserShelf
     };
     let lesson = |(number, text): (usize, &'static str)| {
         html! {
-            <button class="item" onclick={sender.with(move |_| CourseAction::Begin(text.into()))}>
+            <button class="item" onclick={sender.of(CourseAction::Begin(text))}>
                 { format!("{}. {}", number + 1, lesson::title(text)) }
             </button>
         }
@@ -57,8 +57,17 @@ pub(super) fn header(view @ View { studio, sender }: &View, shelf: &BrowserShelf
             <h1>{ "sharp" }<span>{ "edge" }</span></h1>
             <Examples ..view.clone() />
             <Menu face={html! { "Lessons" }} class="plain lessons">
+                if let Some(left) = &studio.left_course {
+                    <button class="item" onclick={sender.of(CourseAction::Resume)}>
+                        { "Go on where you left off" }
+                        <small>{ format!("{}, {}", left.lesson.title, left.progress()) }</small>
+                    </button>
+                }
                 { for lesson::BUILT_IN.into_iter().enumerate().map(lesson) }
-                <button class="item" onclick={sender.of(CourseAction::Quiz)}>
+                <button
+                    class="item"
+                    onclick={sender.of(CourseAction::Quiz)}
+                >
                     { "Quiz me" }
                     <small>{ "On the game that is on the board" }</small>
                 </button>

@@ -15,6 +15,10 @@ pub(super) fn document() -> Document {
     window().document().expect_throw("a window has a document")
 }
 
+pub(super) fn has_mouse() -> bool {
+    matches!(window().match_media("(pointer: fine)"), Ok(Some(query)) if query.matches())
+}
+
 /// Reports an element's size, at first and whenever it changes.
 #[hook]
 pub(super) fn use_size(node: &NodeRef, report: Callback<Size>) {

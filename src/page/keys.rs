@@ -13,8 +13,9 @@ pub(super) fn use_keys(sender: &Sender) {
     use_listener(None, "keydown", move |event: &KeyboardEvent| {
         let target = event.target_dyn_into::<Element>();
         let is = |selector| target.as_ref().is_some_and(|t| t.matches(selector) == Ok(true));
-        let focus = if is("textarea, select, input:not([type=checkbox], [type=range], [readonly])")
-        {
+        let focus = if is("textarea") {
+            Focus::TextArea
+        } else if is("select, input:not([type=checkbox], [type=range], [readonly])") {
             Focus::Field
         } else if is("#board") {
             Focus::Board

@@ -7,6 +7,7 @@ use crate::number::Written;
 
 pub(super) fn prose(voice: Voice<'_>, prose: impl Into<Prose>) -> Html {
     let set = |run| match run {
+        Run::Words(words) if words == " = " => html! { "\u{a0}=\u{a0}" },
         Run::Words(words) => html! { words },
         Run::Objective => html! { <var>{ "f" }<sub>{ "σ" }</sub></var> },
         Run::Name(name) => html! { <var>{ name }</var> },

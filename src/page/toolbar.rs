@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::editor::field;
+use super::hooks::has_mouse;
 use super::icons::{Icon, icon, icon_button};
 use super::menu::Menu;
 use super::widgets::{fault, segmented};
@@ -12,14 +13,17 @@ use crate::studio::{Action, Change, HandAction, Mode, Tool};
 
 pub(super) fn toolbar(view @ View { studio, .. }: &View) -> Html {
     let tools: fn(&View) -> Html = match studio.mode {
-        _ if studio.course.is_some() => {
-            |view: &View| html! { <><span />{ fit_button(&view.sender) }</> }
-        }
+        _ if studio.course.is_some() => |view: &View| fit_button(&view.sender),
         Mode::Hand => hand_tools,
         _ if studio.is_drawing() => drawing_tools,
         _ => viewing_tools,
     };
-    html! { <div class="toolbar">{ tools(view) }<p class="hint">{ studio.hint() }</p></div> }
+    html! {
+        <div class={classes!("toolbar", (studio.mode == Mode::Hand).then_some("by-hand"))}>
+            { tools(view) }
+            <p class="hint">{ studio.hint(has_mouse()) }</p>
+        </div>
+    }
 }
 
 fn hand_tools(View { studio, sender }: &View) -> Html {
@@ -65,7 +69,11 @@ fn viewing_tools(View { studio, sender }: &View) -> Html {
 
 fn fit_button(sender: &Sender) -> Html {
     html! {
-        <button title="Bring the whole game into view" onclick={sender.of(Action::Fit)}>
+        <button
+            class="fit"
+            title="Bring the whole game into view"
+            onclick={sender.of(Action::Fit)}
+        >
             { "Fit" }
         </button>
     }

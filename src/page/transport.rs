@@ -10,12 +10,12 @@ use super::widgets::{select, typed};
 use super::{View, figure};
 use crate::picture::chart::curve;
 use crate::picture::timeline;
-use crate::studio::{Found, SPEEDS, Transport};
+use crate::studio::{Action, Found, Layout, SPEEDS, Transport};
 
 #[component]
 pub(super) fn Controls(view @ View { studio, sender }: &View) -> Html {
     let (playback, last) = (studio.playback, studio.stage.last_step());
-    let free = studio.pending_question().is_none();
+    let free = !studio.is_held();
     use_interval(playback.interval(), sender.of(Transport::Tick));
     let back = |transport| (free && playback.step > 0).then(|| sender.of(transport));
     let on = |transport| (free && playback.step < last).then(|| sender.of(transport));
@@ -43,7 +43,13 @@ pub(super) fn Controls(view @ View { studio, sender }: &View) -> Html {
                 { icon_button("Last step", Icon::LAST, on(Transport::Last)) }
             </div>
             <Timeline ..view.clone() />
-            { run_options(view) }
+            if studio.layout == Layout::Presenting {
+                <button class="stop-presenting" onclick={sender.of(Action::Present(false))}>
+                    { "Stop presenting" }
+                </button>
+            } else {
+                { run_options(view) }
+            }
         </footer>
     }
 }
@@ -52,31 +58,35 @@ pub(super) fn Controls(view @ View { studio, sender }: &View) -> Html {
 #[component]
 fn Timeline(View { studio, sender }: &View) -> Html {
     let (node, size) = use_measured(Size::new(600.0, 80.0));
+    // A taller timeline is the same chart, enlarged.
+    let size = size / (size.height / timeline::HEIGHT).max(1.0);
+    let view_box = format!("0 0 {} {}", size.width, size.height);
     let oninput = sender.with(|event| Transport::To(typed(event).parse().unwrap_or(0)));
-    let chart =
-        studio.stage.longest().filter(|_| studio.pending_question().is_none()).map(|moment| {
-            let chart = timeline::figure(&moment.trace, moment.step.number, size, studio.notation);
-            html! {
-                <>
-                    <svg aria-hidden="true">{ figure::groups(&chart) }</svg>
-                    // A slider clamps its value to the old maximum, so each maximum gets a new one.
-                    <span>
-                        <input
-                            key={moment.trace.last()}
-                            type="range"
-                            aria-label="Timeline"
-                            min="0"
-                            max={moment.trace.last().to_string()}
-                            value={moment.step.number.to_string()}
-                            {oninput}
-                        />
-                    </span>
-                </>
-            }
-        });
+    let chart = studio.stage.longest().filter(|_| !studio.is_held()).map(|moment| {
+        let chart = timeline::figure(&moment.trace, moment.step.number, size, studio.notation);
+        html! {
+            <>
+                <svg viewBox={view_box.clone()} aria-hidden="true">{ figure::groups(&chart) }</svg>
+                // A slider clamps its value to the old maximum, so each maximum gets a new one.
+                <span>
+                    <input
+                        key={moment.trace.last()}
+                        type="range"
+                        aria-label="Timeline"
+                        min="0"
+                        max={moment.trace.last().to_string()}
+                        value={moment.step.number.to_string()}
+                        {oninput}
+                    />
+                </span>
+            </>
+        }
+    });
     let chart = chart.unwrap_or_else(|| match studio.solved() {
         Found::Ready(solved) if studio.stage.moment().is_none() => html! {
-            <svg>{ figure::groups(&curve(solved.curve_title(), &solved.curve, size)) }</svg>
+            <svg viewBox={view_box}>
+                { figure::groups(&curve(solved.curve_title(), &solved.curve, size)) }
+            </svg>
         },
         _ => html! {},
     });

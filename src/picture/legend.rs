@@ -2,41 +2,53 @@
 
 use kurbo::{Point, Rect};
 
+use super::board::{THICK, THIN};
 use super::{Ink, Outline, Shape, Stroke};
-use crate::solve::Snapshot;
 
-/// What each channel means, with a sample that spans x from 0 to 30 and y from −9 to 9.
-pub(crate) fn entries(
-    shown: Option<&Snapshot>,
-    faded: Option<&'static str>,
-) -> Vec<(&'static str, Vec<Shape>)> {
-    let boxed = |half_width: f64, radius| {
-        let area = Rect::new(15.0 - half_width, -7.0, 15.0 + half_width, 7.0);
-        Outline::Box(area.to_rounded_rect(radius))
-    };
-    let Some(at) = shown else {
-        let vertex =
-            |radius| vec![boxed(7.0, radius).painted(Ink::Paper, Stroke::solid(Ink::Plain, 1.5))];
-        return vec![("Max wants a high sum", vertex(7.0)), ("Min wants a low one", vertex(1.0))];
-    };
-    let badge = boxed(13.0, 7.0).painted(Ink::OffsetWash, Stroke::solid(Ink::Offset, 0.8));
-    let mut entries = vec![
-        ("joint strategy σ", line(Stroke::solid(Ink::Plain, 4.6))),
-        ("sharp", line(Stroke::solid(Ink::Sharp, 1.7))),
-        ("not sharp", line(Stroke::dashed(Ink::Muted, 1.7))),
-        ("offset", vec![badge]),
-        ("in the basis", line(Stroke::solid(Ink::Band, 14.0))),
-    ];
-    if !at.violated().is_empty() {
-        entries.push(("violated", line(Stroke::dotted(Ink::Fault, 1.7))));
-    }
-    entries.extend(faded.map(|meaning| (meaning, line(Stroke::dashed(Ink::Faint, 1.7)))));
-    entries
+/// What a channel means, with a sample that spans x from 0 to 30 and y from −9 to 9.
+pub(crate) type Entry = (&'static str, Vec<Shape>);
+
+pub(crate) fn owners() -> [Entry; 2] {
+    named_owners("Max wants a high sum", "Min wants a low one")
 }
 
-/// For a board that shows a solution, and no step.
-pub(crate) fn answered() -> Vec<(&'static str, Vec<Shape>)> {
-    [entries(None, None), vec![("best move", line(Stroke::solid(Ink::Sharp, 4.6)))]].concat()
+pub(crate) fn named_owners(max: &'static str, min: &'static str) -> [Entry; 2] {
+    let vertex =
+        |radius| vec![boxed(7.0, radius).painted(Ink::Paper, Stroke::solid(Ink::Plain, 1.5))];
+    [(max, vertex(7.0)), (min, vertex(1.0))]
+}
+
+pub(crate) fn strategy() -> Entry {
+    ("joint strategy σ", line(Stroke::solid(Ink::Plain, THICK)))
+}
+
+pub(crate) fn best_move() -> Entry {
+    ("best move", line(Stroke::solid(Ink::Sharp, THICK)))
+}
+
+pub(crate) fn offsets() -> [Entry; 3] {
+    let badge = boxed(13.0, 7.0).painted(Ink::OffsetWash, Stroke::solid(Ink::Offset, 0.8));
+    [
+        ("sharp", line(Stroke::solid(Ink::Sharp, THIN))),
+        ("not sharp", line(Stroke::dashed(Ink::Muted, THIN))),
+        ("offset", vec![badge]),
+    ]
+}
+
+pub(crate) fn basis() -> Entry {
+    ("in the basis", line(Stroke::solid(Ink::Band, 14.0)))
+}
+
+pub(crate) fn violated() -> Entry {
+    ("violated", line(Stroke::dotted(Ink::Fault, THIN)))
+}
+
+pub(crate) fn faded(meaning: &'static str) -> Entry {
+    (meaning, line(Stroke::dashed(Ink::Faint, THIN)))
+}
+
+fn boxed(half_width: f64, radius: f64) -> Outline {
+    Outline::Box(Rect::new(15.0 - half_width, -7.0, 15.0 + half_width, 7.0).to_rounded_rect(radius))
 }
 
 fn line(stroke: Stroke) -> Vec<Shape> {

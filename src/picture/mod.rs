@@ -15,7 +15,7 @@ mod scene;
 mod tests;
 pub(crate) mod timeline;
 
-pub(crate) use board::{Answers, Overlay};
+pub(crate) use board::{Look, Overlay, Sketch};
 pub(crate) use figure::{Figure, Font, Group, Ink, Outline, Shape, Stroke, Text};
 pub(crate) use route::{RADIUS, link_preview};
 pub(crate) use scene::{Hit, Scene};

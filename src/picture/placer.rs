@@ -44,9 +44,21 @@ impl Placer {
 
     /// Takes the first wish that is free, or else the least covered.
     pub fn place(&mut self, wishes: impl IntoIterator<Item = Rect>) -> Rect {
+        self.place_by(wishes, |_| false)
+    }
+
+    /// As [`Placer::place`], where a wish that `is_poor` counts as if a line ran through it.
+    pub fn place_by(
+        &mut self,
+        wishes: impl IntoIterator<Item = Rect>,
+        is_poor: impl Fn(Rect) -> bool,
+    ) -> Rect {
         let mut best = (i64::MAX, Rect::ZERO);
         for wish in wishes {
-            let cost = self.cost(wish);
+            let mut cost = self.cost(wish);
+            if cost < best.0 && is_poor(wish) {
+                cost += (wish.width() * DOT / (self.cell * self.cell)).ceil() as i64;
+            }
             if cost < best.0 {
                 best = (cost, wish);
             }

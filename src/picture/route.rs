@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use kurbo::{BezPath, CubicBez, ParamCurve, ParamCurveDeriv, Point, QuadBez, Shape as _, Vec2};
+use kurbo::{BezPath, CubicBez, Line, Point, QuadBez, Rect, Vec2};
+use kurbo::{ParamCurve, ParamCurveDeriv, ParamCurveNearest, Shape as _};
 
 use super::{Outline, Shape, Stroke};
 use crate::game::{Draft, EdgeId, Player, VertexId};
@@ -14,6 +15,8 @@ pub(crate) const RADIUS: f64 = 30.0;
 pub(super) const HALF_SIDE: f64 = 28.0;
 /// The distance between the middles of two edges that join the same vertices.
 const LANE: f64 = 52.0;
+/// How far from its vertex a loop's control points stand.
+const LOOP_REACH: f64 = 150.0;
 
 /// A vertex as an obstacle.
 #[derive(Clone, Copy, Debug)]
@@ -26,6 +29,10 @@ impl Body {
     pub fn all(draft: &Draft, positions: &[Point]) -> Vec<Self> {
         let squares = draft.vertices.iter().map(|vertex| vertex.owner == Some(Player::Min));
         squares.zip(positions).map(|(square, &centre)| Self { centre, square }).collect()
+    }
+
+    pub fn area(self) -> Rect {
+        Rect::from_center_size(self.centre, (2.0 * RADIUS, 2.0 * RADIUS))
     }
 
     /// How far a point is outside the outline; negative inside.
@@ -53,6 +60,13 @@ impl Route {
     pub fn length(&self) -> f64 {
         let point = |step: u8| self.curve.eval(f64::from(step) / 4.0);
         (0..4).map(|step| point(step).distance(point(step + 1))).sum()
+    }
+
+    /// About how far a point is from the curve.
+    pub fn distance(&self, point: Point) -> f64 {
+        let at = |step: u8| self.curve.eval(f64::from(step) / 8.0);
+        let pieces = (0..8).map(|step| Line::new(at(step), at(step + 1)));
+        pieces.map(|piece| piece.nearest(point, 0.0).distance_sq).fold(f64::MAX, f64::min).sqrt()
     }
 
     pub fn path(&self) -> BezPath {
@@ -103,8 +117,6 @@ pub(crate) fn link_preview(from: Point, to: Point, is_loop: bool, stroke: Stroke
     let curve = QuadBez::new(start, start.midpoint(to), to).raise();
     Route { curve, outward: 1.0, is_loop }.arrow(stroke)
 }
-
-const LOOP_REACH: f64 = 150.0;
 
 /// A route for each edge of the draft.
 pub(super) fn routes(draft: &Draft, bodies: &[Body]) -> Vec<Route> {

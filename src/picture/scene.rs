@@ -3,10 +3,12 @@
 use kurbo::{ParamCurveExtrema, ParamCurveNearest, Point, Rect};
 
 use super::Figure;
-use super::board::{Answers, Board, Overlay};
+use super::board::{Board, Look};
 use super::route::{self, Body, RADIUS, Route};
 use crate::game::{Draft, EdgeId, Subject, VertexId};
-use crate::number::Notation;
+
+/// The room under a game for its caption, whatever the size of the text.
+const CAPTION: f64 = 26.0;
 
 /// What a point of the board belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,40 +47,20 @@ pub(crate) struct Scene {
     routes: Vec<Route>,
     /// Each subject's main label comes first.
     labels: Vec<(Subject, Rect)>,
+    caption: Option<Rect>,
 }
 
 impl Scene {
-    /// Labels are drawn `text_scale` times their usual size, to stay legible from afar.
-    pub fn new(
-        draft: &Draft,
-        positions: &[Point],
-        overlay: Option<&Overlay<'_>>,
-        notation: Notation,
-        text_scale: f64,
-    ) -> Self {
-        Self::of(draft, positions, Board { overlay, notation, text_scale, ..Board::plain(draft) })
-    }
-
-    /// With only the answers on it, and no solver's state.
-    pub fn answered(
-        draft: &Draft,
-        positions: &[Point],
-        answers: &Answers,
-        notation: Notation,
-    ) -> Self {
-        Self::of(
-            draft,
-            positions,
-            Board { answers: Some(answers), notation, ..Board::plain(draft) },
-        )
-    }
-
-    fn of(draft: &Draft, positions: &[Point], board: Board<'_>) -> Self {
+    pub fn new(draft: &Draft, positions: &[Point], look: Look<'_>) -> Self {
         let bodies = Body::all(draft, positions);
         let routes = route::routes(draft, &bodies);
         let frame = frame(&bodies, &routes);
-        let (figure, labels) = Board { bodies: &bodies, routes: &routes, ..board }.draw(frame);
-        Self { figure, frame, bodies, routes, labels }
+        let board = Board { draft, bodies: &bodies, routes: &routes, look };
+        let (mut figure, labels) = board.draw(frame);
+        let (caption, group) = board.caption(frame).unzip();
+        figure.extend(group);
+        let frame = Rect { y1: frame.y1 + caption.map_or(0.0, |_| CAPTION), ..frame };
+        Self { figure, frame, bodies, routes, labels, caption }
     }
 
     /// A vertex or an edge in words.
@@ -89,11 +71,20 @@ impl Scene {
             .find_map(|group| group.title.as_deref())
     }
 
+    /// Whether two vertices stand on each other.
+    pub fn has_heap(&self) -> bool {
+        let meets = |(number, body): (usize, &Body)| {
+            self.bodies[..number].iter().any(|other| other.centre.distance(body.centre) < RADIUS)
+        };
+        self.bodies.iter().enumerate().any(meets)
+    }
+
     /// All that is drawn, with a little room around it.
     pub fn extent(&self) -> Rect {
         let bodies = self.bodies.iter().map(|body| body.area());
         let routes = self.routes.iter().map(|route| route.curve.bounding_box());
-        let all = bodies.chain(routes).chain(self.labels.iter().map(|label| label.1));
+        let all =
+            bodies.chain(routes).chain(self.labels.iter().map(|label| label.1)).chain(self.caption);
         all.reduce(|all, one| all.union(one)).unwrap_or_default().inflate(14.0, 14.0)
     }
 
@@ -120,12 +111,6 @@ impl Scene {
         let Subject::Vertex(vertex) = subject else { return label };
         let body = self.bodies.get(vertex.index())?.area();
         Some(label.map_or(body, |label| label.union(body)))
-    }
-}
-
-impl Body {
-    pub(super) fn area(self) -> Rect {
-        Rect::from_center_size(self.centre, (2.0 * RADIUS, 2.0 * RADIUS))
     }
 }
 

@@ -18,13 +18,9 @@ fn scenes(text: &str) -> Vec<Scene> {
     let trace = Trace::new(game(text).into(), Options::default()).unwrap();
     let scene = |number| {
         let (step, positions) = (trace.step(number), layout::positions(&draft));
-        Scene::new(
-            &draft,
-            &positions,
-            Some(&Overlay::of_step(&step, None)),
-            Notation::Fractions,
-            1.0,
-        )
+        let overlay = Some(&Overlay::of_step(&step, None));
+        let look = Look { overlay, names_discount: true, ..Look::plain(Notation::Fractions) };
+        Scene::new(&draft, &positions, look)
     };
     (0..=trace.last()).map(scene).collect()
 }
@@ -49,6 +45,29 @@ fn no_text_covers_another_in_any_example() {
             }
         }
     }
+}
+
+#[test]
+fn every_discount_stands_in_the_picture() {
+    let captions = |text: &str| -> Vec<String> {
+        let shapes = scenes(text).remove(0).figure.into_iter().flat_map(|group| group.shapes);
+        let said =
+            |shape| if let Shape::Text { text, .. } = shape { Some(text.text) } else { None };
+        shapes.filter_map(said).filter(|text| text.contains('λ')).collect()
+    };
+    assert_eq!(captions(FIGURE_1), ["discount λ = 1/2"]);
+    assert_eq!(captions(&examples::ALL[1].text(0)), ["λ = 1/3", "other edges: λ = 2/3"]);
+    assert_eq!(captions("discount 1/2\nmax a\na -> a 1 discount 0"), ["λ = 0"]);
+}
+
+#[test]
+fn the_weights_of_crossing_edges_keep_away_from_the_crossing() {
+    let square = "discount 1/2\nmax a at 0 0\nmax b at 300 0\nmax c at 300 300\nmax d at 0 300
+        a -> c 4\nb -> d -1\nc -> b 0\nd -> a 0";
+    let place = |edge| scenes(square)[0].area(Subject::Edge(EdgeId::new(edge))).unwrap().center();
+    let aside = |p: Point| [(p.x - p.y).abs(), (p.x + p.y - 300.0).abs()];
+    let ([own, other], [another, its_own]) = (aside(place(0)), aside(place(1)));
+    assert!(own + 10.0 < other && its_own + 10.0 < another);
 }
 
 #[test]

@@ -7,7 +7,9 @@ use crate::number::Notation;
 use crate::solve::{Kind, Method, Trace};
 
 /// The space before the first step and after the last.
-pub(crate) const MARGIN: f64 = 32.0;
+const MARGIN: f64 = 32.0;
+/// The most that it needs.
+pub(crate) const HEIGHT: f64 = 94.0;
 
 /// Plots each step's kind and objective, with the steps up to `current` drawn as done.
 pub(crate) fn figure(trace: &Trace, current: usize, size: Size, notation: Notation) -> Figure {

@@ -89,6 +89,7 @@ pub(crate) fn answer_watched(
 }
 
 /// The values in floats with a proven bound on their error, in memory in proportion to the game.
+/// Where floats get hardly a digit right, the exact values are rounded instead, if they fit.
 pub(crate) fn estimate(
     game: &Game,
     options: Option<Options>,
@@ -103,7 +104,12 @@ pub(crate) fn estimate(
         let _ = engine::improve(&arena, &mut strategy, None, &mut solver.counts, &mut solver.watch);
     }
     solver.watch.tell(Stage::Certifying, 0.0);
-    let estimate = bound(game, engine::values(&arena, &strategy), strategy).ok_or_else(|| {
+    let mut found = bound(game, engine::values(&arena, &strategy), strategy.clone());
+    if !found.as_ref().is_some_and(|found| found.is_of_use(game)) {
+        let exact = solver.make_exact(game, strategy).ok();
+        found = exact.as_ref().and_then(Estimate::rounded).or(found);
+    }
+    let estimate = found.ok_or_else(|| {
         let cause = "The numbers of this game are past the range of floats.";
         Unsolved::Refused(Problem::new(cause, "Leave `--float` out."))
     })?;

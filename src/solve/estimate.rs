@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Solution;
 use crate::game::{EdgeId, Game, Player};
 use crate::number::{Fraction, Number};
 
@@ -12,6 +13,31 @@ pub(crate) struct Estimate {
     /// No value is further than this from the game's, nor from what either player's moves secure.
     /// It holds for the shortest decimals of these floats too.
     pub error: f64,
+}
+
+impl Estimate {
+    /// `None` if a value is past the range of floats.
+    pub(super) fn rounded(solution: &Solution) -> Option<Self> {
+        let values: Vec<_> = solution.values().iter().map(Fraction::to_f64).collect();
+        // The rounding to a float and that to its shortest decimal are half a unit each.
+        let error = rounded_up(f64::EPSILON * largest(&values) + f64::MIN_POSITIVE)?;
+        Some(Self { values, strategy: solution.strategy().to_vec(), error })
+    }
+
+    /// Whether the error is small beside the values or the weights.
+    pub(super) fn is_of_use(&self, game: &Game) -> bool {
+        let outweighs = |size: f64| size.abs() >= 1000.0 * self.error;
+        outweighs(largest(&self.values)) || game.edges().any(|e| outweighs(game.weight(e).to_f64()))
+    }
+}
+
+fn largest(values: &[f64]) -> f64 {
+    values.iter().fold(0.0, |largest, value| value.abs().max(largest))
+}
+
+/// To two digits. The factor outweighs that rounding, and those that went into `error`.
+fn rounded_up(error: f64) -> Option<f64> {
+    format!("{:.1e}", error * 1.06).parse().ok().filter(|error: &f64| error.is_finite())
 }
 
 /// Bounds the error of any values, unless the bound is past the range of floats.
@@ -36,11 +62,8 @@ pub(super) fn bound(game: &Game, values: Vec<f64>, strategy: Vec<EdgeId>) -> Opt
         }
     }
     let leak = (Fraction::ONE - contraction).to_f64();
-    let largest = values.iter().fold(0.0, |largest, value| value.abs().max(largest));
-    // The last factor outweighs the roundings in this line, and that to two digits in the next.
-    let error = (residual / leak + f64::EPSILON * largest) * 1.06;
-    let error: f64 = format!("{error:.1e}").parse().ok()?;
-    (leak.is_normal() && error.is_finite()).then_some(Estimate { values, strategy, error })
+    let error = rounded_up(residual / leak + f64::EPSILON * largest(&values))?;
+    leak.is_normal().then_some(Estimate { values, strategy, error })
 }
 
 /// An edge's offset in floats, and a bound on how far that is from the true one. This allows for

@@ -3,7 +3,7 @@
 use kurbo::{Point, Size, Vec2};
 
 use super::{Banner, Browsing, LabAction, Request, Slot, Studio, Tab, Tool, Transport};
-use super::{BoardKey, CourseAction, Layout, Theme};
+use super::{BoardKey, CourseAction, Layout, Theme, Way};
 use super::{Change, CheckAction, Gesture, Hand, HandAction, History, Job, Mode, Outcome};
 use crate::format::work::Work;
 use crate::game::{Subject, VertexId};
@@ -25,6 +25,7 @@ pub(crate) enum Action {
     Lab(LabAction),
     Course(CourseAction),
     Board(BoardKey),
+    Clicker(Way),
     Present(bool),
     SetTheme(Theme),
     Open(Box<(Work, Slot)>),
@@ -36,8 +37,10 @@ pub(crate) enum Action {
     Redo,
     /// A field has lost the focus, so what is typed next is a change of its own.
     EndTyping,
-    /// Closes the editor, and drops any edge that is half drawn.
+    /// Closes the editor and any message, and drops any edge that is half drawn.
     Dismiss,
+    /// The same, and ends presenting too.
+    Escape,
     Light(Option<Subject>),
     SetTool(Tool),
     SetTab(Tab),
@@ -59,21 +62,23 @@ impl Studio {
     pub fn apply(&mut self, action: Action) {
         match action {
             // Keys must not change a game that is out of sight.
-            Action::Undo | Action::Redo | Action::Transport(_) | Action::Change(Change::Delete)
+            Action::Undo
+            | Action::Redo
+            | Action::Transport(_)
+            | Action::Clicker(_)
+            | Action::Change(Change::Delete)
                 if self.lab.open => {}
             Action::Undo | Action::Redo | Action::Transport(_) | Action::SetOptions(_)
-                if self.pending_question().is_some() => {}
+                if self.is_held() => {}
+            Action::Clicker(way) => self.click_through(way),
             Action::Course(action) => self.act_in_course(action),
             Action::Board(key) => self.board_key(key),
             Action::Present(on) => self.present(on),
             Action::SetTheme(theme) => self.theme = theme,
             Action::Change(change) => self.change(change),
             Action::Gesture(gesture) => self.gesture(gesture),
-            Action::Transport(transport) => {
-                self.newcomer = false;
-                self.playback.apply(transport, self.stage.last_step());
-                self.hand = Hand { path: self.hand.path.take(), ..Hand::default() };
-            }
+            Action::Transport(transport) => self.transport(transport),
+            Action::Hand(_) if self.course.is_some() => {}
             Action::Hand(action) => self.act_by_hand(action),
             Action::Check(action) => self.act_on_check(action),
             Action::Done(job, outcome) => self.receive(job, *outcome),
@@ -93,11 +98,13 @@ impl Studio {
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
             Action::EndTyping => self.history.seal(),
-
             Action::Dismiss => {
                 self.let_go();
+                (self.banner, self.hand.remark) = (None, None);
+            }
+            Action::Escape => {
                 self.present(false);
-                self.banner = None;
+                self.apply(Action::Dismiss);
             }
             Action::Light(subject) => self.lit = subject,
             Action::SetTool(tool) => {
@@ -106,11 +113,13 @@ impl Studio {
             }
             Action::SetTab(tab) => self.tab = tab,
             Action::SetMode(mode) => {
-                (self.lab.open, self.course) = (false, None);
+                self.lab.open = false;
+                self.leave_course();
                 self.set_mode(mode);
             }
             Action::SetOptions(options) => {
                 self.options = options;
+                self.hand.forget_step();
                 if self.mode != Mode::Hand {
                     self.playback.rewind();
                 }
@@ -132,6 +141,12 @@ impl Studio {
         self.restage();
     }
 
+    pub(super) fn transport(&mut self, transport: Transport) {
+        self.newcomer = false;
+        self.playback.apply(transport, self.stage.last_step());
+        self.hand.forget_step();
+    }
+
     fn present(&mut self, on: bool) {
         if self.layout != Layout::Embedded && on != (self.layout == Layout::Presenting) {
             self.let_go();
@@ -147,6 +162,7 @@ impl Studio {
         }
         self.let_go();
         self.playback.rewind();
+        self.hand.forget_step();
         self.hand.path.take_if(|path| path.choices.is_empty());
         if let Some(path) = self.hand.path.as_ref().filter(|_| mode == Mode::Hand) {
             self.playback.step = path.choices.len();

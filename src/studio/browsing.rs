@@ -9,7 +9,7 @@ use super::solved::{Solved, Terms};
 use super::{Found, Outcome, Run, Shared, Studio};
 use crate::game::{Draft, DraftEdge, DraftVertex, EdgeId, Entry, Marks, VertexId};
 use crate::number::{Fraction, Notation, Written};
-use crate::picture::{Answers, Scene};
+use crate::picture::{Ink, Look, Scene, Sketch};
 use crate::reduce::side;
 
 /// The rows of the table that are shown at a time.
@@ -154,8 +154,10 @@ impl Solved {
             edges: edges.iter().map(edge).collect(),
             ..Draft::default()
         };
-        let answers = Answers {
-            best: edges.iter().map(|&edge| is_best(edge)).collect(),
+        let best = draft.edge_ids().filter(|&drawn| is_best(edges[drawn])).collect();
+        let sketch = Sketch {
+            thick: Some((best, Ink::Sharp)),
+            hides_weights: false,
             captions: vertices.iter().map(|&v| self.answer(v, notation).text).collect(),
         };
         let (name, shown) = (&self.names[centre], edges.len());
@@ -164,7 +166,11 @@ impl Solved {
             outs + intos
         );
         Neighbourhood {
-            scene: Shared::new(Scene::answered(&draft, &positions, &answers, notation)),
+            scene: Shared::new(Scene::new(
+                &draft,
+                &positions,
+                Look { sketch: Some(&sketch), ..Look::plain(notation) },
+            )),
             vertices,
             caption,
         }

@@ -38,7 +38,7 @@ impl Studio {
     }
 
     /// What can be done next, in a line.
-    pub fn hint(&self) -> &str {
+    pub fn hint(&self, has_mouse: bool) -> &str {
         if let Some(around) = self.stage.neighbourhood() {
             return &around.caption;
         }
@@ -46,6 +46,7 @@ impl Studio {
             _ if self.input() == Some(Input::Edge) => {
                 "Pick the edge on the board, or from the list."
             }
+            _ if self.course.is_some() => "",
             _ if self.mode == Mode::Hand => {
                 "Pick an edge to move with it, or a vertex to see its play."
             }
@@ -55,6 +56,9 @@ impl Studio {
             _ if !self.is_drawing() => "",
             (Pointer::Aiming { .. }, _) => "Now pick the target. The same vertex makes a loop.",
             (Pointer::Linking { .. }, _) => "Let go on the target. The same vertex makes a loop.",
+            (_, Tool::Select) if !has_mouse => {
+                "Max and Min add vertices. Drag from a rim for an edge."
+            }
             (_, Tool::Select) => "Double-click to add a vertex. Drag from its rim to add an edge.",
             (_, Tool::Vertex(Player::Max)) => {
                 "Pick a spot for a Max vertex. Drag from a rim for an edge."

@@ -33,8 +33,9 @@ impl Studio {
                     self.add_edge(source, target);
                 }
             }
+            (BoardKey::Pick, Some(subject)) if self.is_held() => self.reply_with(subject),
             (BoardKey::Pick, Some(subject)) => self.select(Some(Selection::for_typing(subject))),
-            (BoardKey::Nudge(by), Some(Subject::Vertex(vertex))) if document.is_drawable() => {
+            (BoardKey::Nudge(by), Some(Subject::Vertex(vertex))) if self.can_arrange() => {
                 self.edit(
                     document.place(document.position(vertex).map(|at| (vertex, at + by))),
                     None,

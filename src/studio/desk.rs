@@ -71,7 +71,6 @@ impl Studio {
     }
 
     /// Does on the spot what the worker would.
-    #[cfg(not(target_arch = "wasm32"))]
     pub fn do_jobs(&mut self) {
         while let Some(job) = self.job() {
             self.apply(super::Action::Done(job.clone(), job.run_quietly().into()));
@@ -95,6 +94,9 @@ impl Studio {
                         solved.reduced.as_deref().map(|text| Shared::new(Document::new(text)));
                 }
                 self.desk.answers.push((task, Shared::new(outcome)));
+                if let Some(page) = self.quiz_due.take() {
+                    self.quiz(page);
+                }
             }
         }
     }

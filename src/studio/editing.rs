@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::history::{Field, History, Version};
-use super::{Document, Mode, Pointer, Shared, Slot, Studio, Tool};
+use super::{Document, Hand, Mode, Pointer, Shared, Slot, Studio, Tool};
 use crate::format::dpg::Edit;
 use crate::format::work::Work;
 use crate::game::{DraftVertex, Marks, Player, Problem, Subject, VertexId, quote};
@@ -141,14 +141,26 @@ impl Studio {
     }
 
     pub(super) fn travel(&mut self, way: fn(&mut History, Version) -> Option<Version>) {
-        if let Some((text, slot)) =
-            way(&mut self.history, (self.document.text.clone(), self.slot.clone()))
-        {
-            self.slot = self.slot.back_to(slot);
-            self.let_go();
-            self.document = Shared::new(Document::new(text));
-            self.keep_in_view();
+        let present = self.version();
+        let Some(Version { text, slot, sharpen, moves }) = way(&mut self.history, present) else {
+            return;
+        };
+        self.let_go();
+        self.leave_course();
+        let document = Document::new(text);
+        // Moves made after a vertex was dragged are on the same game, and stay.
+        let keeps_moves = slot.number == self.slot.number && document.same_game(&self.document);
+        (self.slot, self.document) = (self.slot.back_to(slot), Shared::new(document));
+        self.follow_document();
+        if !keeps_moves {
+            (self.sharpen, self.hand) = (sharpen, Hand { path: moves, ..Hand::default() });
         }
+        self.keep_in_view();
+    }
+
+    pub(super) fn version(&self) -> Version {
+        let (text, moves) = (self.document.text.clone(), self.hand.path.clone());
+        Version { text, slot: self.slot.clone(), sharpen: self.sharpen, moves }
     }
 
     fn type_text(&mut self, text: String) {
@@ -180,7 +192,7 @@ impl Studio {
 
     pub(super) fn replace_text(&mut self, text: Rc<str>, field: Option<Field>) {
         if text != self.document.text {
-            self.history.record((self.document.text.clone(), self.slot.clone()), field);
+            self.history.record(self.version(), field);
             self.document = Shared::new(Document::new(text));
         }
     }

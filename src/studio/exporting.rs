@@ -1,6 +1,6 @@
 //! The studio's work as a link or a file. The page and the command both export through this.
 
-use super::{EMBED, Studio, Transport};
+use super::{Course, CourseAction, EMBED, Studio, Transport};
 use crate::explain::{self, Voice, say};
 use crate::export::{Deck, Plate, Slide, beamer, svg, tex, tikz, worksheet};
 use crate::format::link::{self, LinkError};
@@ -51,6 +51,7 @@ impl Studio {
             sharpen: self.sharpen,
             moves: self.hand.path.as_deref().cloned(),
             step: self.playback.step,
+            lesson: self.course.as_ref().map(Course::place),
         }
     }
 
@@ -59,7 +60,29 @@ impl Studio {
         link::encode(page, &Work { text: self.document.pinned(), ..self.work() })
     }
 
+    /// What a link to this very step opens, and for whom.
+    pub fn about_link(&self, target: Target, page: &str) -> String {
+        let what = match self.course.as_ref().filter(|_| target == Target::Link) {
+            Some(course) if course.lesson.text.is_none() => "this quiz at this question",
+            Some(_) => "this lesson at this page",
+            None => "this game at this step",
+        };
+        let caveat = match link::is_local(page) {
+            true => {
+                " Its address works only on this computer, but others can paste it onto their own sharpedge."
+            }
+            false => "",
+        };
+        format!("It opens {what}.{caveat}")
+    }
+
+    /// Only a link holds the lesson. All else shows the step in full.
     pub fn export(&self, target: Target, page: &str) -> Result<Export, String> {
+        if self.course.is_some() && target != Target::Link {
+            let mut outside = self.clone();
+            outside.apply(CourseAction::Leave.into());
+            return outside.export(target, page);
+        }
         let link = self.link(page);
         let mut warnings = Vec::new();
         let step = format!("step-{}", self.playback.step);
@@ -97,12 +120,7 @@ impl Studio {
                 (text.map_err(|error| error.to_string())? + "\n", "trace", "json")
             }
         };
-        let names_fit =
-            self.document.draft.vertices.iter().all(|vertex| tex::can_set(&vertex.name));
-        if ending == "tex" && !names_fit {
-            let warning = "pdflatex lacks letters of some names, and prints their codes. LuaLaTeX sets them, given a font that has them.";
-            warnings.push(warning.into());
-        }
+        warnings.extend(self.flaws(target));
         if link.is_err() && stem != "game" {
             warnings.push("The game is too large for a link, so this file carries none.".into());
         }
@@ -112,6 +130,35 @@ impl Studio {
             link: link.ok(),
             warnings,
         })
+    }
+
+    /// What would surprise someone who gets this export.
+    fn flaws(&self, target: Target) -> Vec<String> {
+        let is_tex = matches!(target, Target::Tikz | Target::Beamer);
+        let is_picture = is_tex || matches!(target, Target::Svg | Target::Png | Target::Html);
+        let (lane, mut flaws) = (self.stage.main(), Vec::new());
+        if is_tex && !self.document.draft.vertices.iter().all(|v| tex::can_set(&v.name)) {
+            let flaw = "pdflatex lacks letters of some names, and prints their codes. LuaLaTeX \
+                        sets them, given a font that has them.";
+            flaws.push(flaw.into());
+        }
+        if is_picture && lane.scene.has_heap() {
+            let flaw = "Some vertices cover each other. A vertex is 60 units wide: move them \
+                        further apart, or leave all positions out.";
+            flaws.push(flaw.into());
+        }
+        match &lane.moment {
+            Some(moment) if !matches!(target, Target::Dpg | Target::Dot) => {
+                flaws.extend(
+                    moment.ignored_marks().map(|why| moment.voice(self.notation).plain(&why)),
+                );
+            }
+            None if is_picture => {
+                flaws.push(format!("The picture shows no step. {}", lane.run.excuse()));
+            }
+            _ => {}
+        }
+        flaws
     }
 
     /// A `.dpg` that the user has written goes out as it is, comments and all.
@@ -160,8 +207,7 @@ impl Studio {
 
     fn deck(&self, page: &str) -> Result<Deck, String> {
         let trace = &self.stage.moment().ok_or_else(|| self.why_no_steps())?.trace;
-        let mut studio =
-            Self { selection: None, course: None, tab: self.mode.tabs()[0], ..self.clone() };
+        let mut studio = Self { selection: None, tab: self.mode.tabs()[0], ..self.clone() };
         let mut slide = |number| {
             studio.apply(Transport::To(number).into());
             let moment = studio.stage.moment().ok_or_else(|| self.why_no_steps())?;

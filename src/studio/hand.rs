@@ -38,6 +38,13 @@ pub(crate) enum HandAction {
     GoToChecked,
 }
 
+impl Hand {
+    /// Drops all that was about the step in view, which is leaving.
+    pub(super) fn forget_step(&mut self) {
+        *self = Self { path: self.path.take(), ..Self::default() };
+    }
+}
+
 impl Studio {
     /// The corner in view, while it is the user's move.
     pub fn turn(&self) -> Option<Turn<'_>> {

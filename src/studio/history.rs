@@ -2,10 +2,17 @@
 
 use std::rc::Rc;
 
-use super::Slot;
+use super::{Shared, Slot};
+use crate::study::hand::Path;
 
-/// A text, and the game that it is a version of.
-pub(super) type Version = (Rc<str>, Slot);
+/// A text, the game that it is a version of, and what the user had done on it.
+#[derive(Clone, Debug)]
+pub(super) struct Version {
+    pub text: Rc<str>,
+    pub slot: Slot,
+    pub sharpen: Option<u64>,
+    pub moves: Option<Shared<Path>>,
+}
 
 /// The most changes that can be undone.
 const DEPTH: usize = 1000;

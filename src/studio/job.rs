@@ -4,10 +4,9 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::opening::{Faults, Import, Opened};
 use super::solved::{Request, Solved};
-use super::{Faults, Import};
 use crate::experiment::{Measurement, Plan};
-use crate::format::work::Work;
 use crate::game::Game;
 use crate::solve::{Options, Progress, Record, Unsolved};
 use crate::study::facts::Facts;
@@ -44,7 +43,7 @@ pub(crate) enum Outcome {
     Progress(Progress),
     Measured(Vec<Measurement>),
     Finished,
-    Opened(Box<Result<Work, Faults>>),
+    Opened(Box<Result<Opened, Faults>>),
     Solved(Rc<Solved>),
     Facts(Box<Facts>),
     Sharpened(Sharpened),

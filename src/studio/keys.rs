@@ -2,7 +2,7 @@
 
 use kurbo::Vec2;
 
-use super::{Action, Banner, BoardKey, Change, Transport};
+use super::{Action, Banner, BoardKey, Change, Transport, Way};
 use crate::game::Player;
 
 /// The keys, as `?` lists them.
@@ -10,7 +10,8 @@ pub(crate) const KEYS: [(&str, &[(&str, &str)]); 2] = [
     (
         "Anywhere",
         &[
-            ("← →", "previous and next step; Page Up and Page Down too"),
+            ("← →", "previous and next step"),
+            ("Page Up, Down", "the same, or in a lesson the previous and next page"),
             ("Home End", "first and last step"),
             ("Space", "play or pause"),
             ("Ctrl+Z", "undo; with Shift, redo"),
@@ -41,6 +42,7 @@ pub(crate) enum Focus {
     /// A button that was reached by keyboard, which the space bar presses.
     Button,
     Field,
+    TextArea,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -56,16 +58,19 @@ pub(crate) struct Key<'a> {
 impl Key<'_> {
     pub fn action(self) -> Option<Action> {
         Some(match (self.name, self.command) {
-            ("Escape", _) => Action::Dismiss,
+            ("Escape", _) => Action::Escape,
             ("z" | "Z", true) if self.shift => Action::Redo,
             ("z" | "Z", true) => Action::Undo,
             ("y" | "Y", true) => Action::Redo,
             (_, true) => return None,
+            _ if self.focus == Focus::TextArea => return None,
+            ("PageUp", _) => Action::Clicker(Way::Back),
+            ("PageDown", _) => Action::Clicker(Way::Forward),
             _ if self.focus == Focus::Field => return None,
             _ if self.on_board().is_some() => self.on_board()?,
             (" ", _) if self.focus != Focus::Button => Transport::PlayOrPause.into(),
-            ("ArrowLeft" | "PageUp", _) => Transport::Previous.into(),
-            ("ArrowRight" | "PageDown", _) => Transport::Next.into(),
+            ("ArrowLeft", _) => Transport::Previous.into(),
+            ("ArrowRight", _) => Transport::Next.into(),
             ("Home", _) => Transport::First.into(),
             ("End", _) => Transport::Last.into(),
             ("Delete" | "Backspace", _) => Change::Delete.into(),

@@ -5,6 +5,7 @@ mod action;
 mod browsing;
 mod camera;
 mod check;
+mod clicker;
 pub(crate) mod course;
 mod cues;
 mod cursor;
@@ -25,6 +26,7 @@ mod mode;
 mod opening;
 mod playback;
 mod pointer;
+mod rehearsal;
 mod run;
 mod shared;
 mod shelf;
@@ -47,6 +49,7 @@ pub(crate) use action::Action;
 pub(crate) use browsing::{Browsing, Listing, Neighbourhood};
 pub(crate) use camera::Camera;
 pub(crate) use check::{CheckAction, Probe};
+pub(crate) use clicker::Way;
 use course::{Course, CourseAction};
 pub(crate) use cursor::BoardKey;
 pub(crate) use desk::Desk;
@@ -65,6 +68,7 @@ pub(crate) use mode::Tab;
 pub(crate) use opening::{Banner, Faults, Import, LARGEST};
 pub(crate) use playback::{Playback, SPEEDS, Transport};
 pub(crate) use pointer::{Gesture, Pointer, Tool, Touch};
+pub(crate) use rehearsal::rehearse;
 pub(crate) use run::{Moment, Run};
 pub(crate) use shared::Shared;
 pub(crate) use shelf::{NotSaved, Saved, Shelf, Store};
@@ -125,6 +129,10 @@ pub(crate) struct Studio {
     pub desk: Desk,
     pub lab: Lab,
     pub course: Option<Course>,
+    /// The lesson that was left unfinished.
+    pub left_course: Option<Course>,
+    /// The page of a quiz that begins once the worker has made its game.
+    pub quiz_due: Option<usize>,
     pub layout: Layout,
     pub theme: Theme,
     /// Whether the hint for a first visit is shown.
@@ -182,6 +190,8 @@ impl Studio {
             desk: Desk::default(),
             lab: Lab::default(),
             course: None,
+            left_course: None,
+            quiz_due: None,
             layout: Layout::default(),
             theme: Theme::default(),
             newcomer: false,

@@ -60,6 +60,12 @@ impl Mode {
 }
 
 impl Studio {
+    /// The tab whose contents are in view. A lesson shows only the one that its page names.
+    pub fn open_tab(&self) -> Option<Tab> {
+        let is_named = self.course.as_ref().is_none_or(|course| course.current().exhibit.is_some());
+        is_named.then_some(self.tab)
+    }
+
     pub fn tabs(&self) -> &'static [Tab] {
         match (self.mode, self.is_solved_whole(), self.stage.moment()) {
             (Mode::Compare(_), ..) | (Mode::Hand, _, Some(_)) | (_, false, _) => self.mode.tabs(),
@@ -70,10 +76,14 @@ impl Studio {
         }
     }
 
+    /// Whether vertices can be moved just now.
+    pub(super) fn can_arrange(&self) -> bool {
+        self.document.is_drawable() && self.course.is_none()
+    }
+
     /// Whether gestures change the game just now.
     pub fn is_drawing(&self) -> bool {
-        let watched_only = self.layout != Layout::Whole || self.course.is_some();
-        self.mode == Mode::Watch && self.document.is_drawable() && !watched_only
+        self.can_arrange() && self.mode == Mode::Watch && self.layout == Layout::Whole
     }
 }
 

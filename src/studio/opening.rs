@@ -6,11 +6,11 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use serde::{Deserialize, Serialize};
 
-use super::{CourseAction, Hand, Mode, Shared, Slot, Studio, Tab, Tool};
+use super::{Hand, Mode, Shared, Slot, Studio, Tab, Tool, rehearse};
 use crate::export::png;
 use crate::format::work::Work;
-use crate::format::{self, Lines, Reading, Report, dot, dpg, link};
-use crate::game::Problem;
+use crate::format::{self, Lines, Report, link};
+use crate::game::{Draft, Problem};
 use crate::lesson;
 
 /// The most bytes of a game's text that the page takes.
@@ -24,10 +24,14 @@ pub(crate) enum Banner {
     Link {
         url: String,
         copied: bool,
+        /// What it opens, and for whom.
+        about: String,
     },
     Keys,
     /// A file is with the worker.
     Opening(Import),
+    /// A file was opened, but may not mean what it says.
+    Doubts(Vec<Report>),
     /// A file was not opened, and the game is as it was.
     Unreadable(Import, Faults),
 }
@@ -52,6 +56,19 @@ pub(crate) struct Faults {
     pub text: Option<Rc<str>>,
 }
 
+/// What a file holds, and what is suspect in it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Opened {
+    work: Work,
+    doubts: Vec<Report>,
+}
+
+impl Opened {
+    fn plainly(work: Work) -> Self {
+        Self { work, doubts: Vec::new() }
+    }
+}
+
 impl Import {
     pub fn new(name: String, bytes: &[u8]) -> Self {
         Self { name, bytes: STANDARD.encode(bytes).into(), add_loops: false }
@@ -61,8 +78,8 @@ impl Import {
         Self { add_loops: true, ..self.clone() }
     }
 
-    /// The game or the lesson in the file or, if it is a link or an exported figure, the work that it reopens.
-    pub(super) fn read(&self) -> Result<Work, Faults> {
+    /// The game or the lesson in the file, or the work that a link or an exported figure reopens.
+    pub(super) fn read(&self) -> Result<Opened, Faults> {
         let bytes = STANDARD.decode(&*self.bytes).unwrap_or_default();
         let text = match png::link_in(&bytes) {
             Some(link) => link.into(),
@@ -77,18 +94,17 @@ impl Import {
                 dead_ends: false,
                 ..Faults::of(&text, &problems)
             };
-            return lesson::read(&text).map(|_| Work::of(&*text)).map_err(faults);
+            return rehearse(&text).map(Opened::plainly).map_err(faults);
         }
-        let Reading { draft, original, .. } = format::read(&text, self.add_loops);
-        if !draft.problems.is_empty() {
-            let linked = link::find(&text).ok_or_else(|| Faults::of(&text, &draft.problems))?;
-            return linked.map_err(Faults::said);
+        let reading = format::read(&text, self.add_loops);
+        let Draft { problems, doubts, .. } = &reading.draft;
+        if !problems.is_empty() {
+            let linked = link::find(&text).ok_or_else(|| Faults::of(&text, problems))?;
+            return linked.map(Opened::plainly).map_err(Faults::said);
         }
-        Ok(match original {
-            _ if !self.add_loops => Work::of(text),
-            Some(original) => Work::of(dot::write_original(&draft, &original.goal)),
-            None => Work::of(dpg::write(&draft)),
-        })
+        let doubts = Faults::of(&text, doubts).reports;
+        let work = if self.add_loops { Work::of(reading.written()) } else { Work::of(text) };
+        Ok(Opened { work, doubts })
     }
 }
 
@@ -120,15 +136,20 @@ impl Studio {
     /// Another game in place of this one, which undo brings back.
     pub(super) fn load(&mut self, text: Rc<str>, slot: Slot) {
         self.let_go();
+        self.leave_course();
         self.replace_text(text, None);
         self.playback.rewind();
-        (self.lab.open, self.course, self.cursor, self.newcomer) = (false, None, None, false);
+        (self.lab.open, self.cursor, self.newcomer) = (false, None, false);
         self.slot = self.slot.followed_by(slot);
         (self.camera.follows, self.tool, self.banner) = (true, Tool::Select, None);
     }
 
     pub(super) fn open(&mut self, work: Work, slot: Slot) {
-        let Work { text, mode, options, notation, sharpen, moves, step } = work;
+        let Work { text, mode, options, notation, sharpen, moves, step, lesson } = work;
+        let own_moves = self.hand.path.as_deref().filter(|path| !path.choices.is_empty());
+        if text == self.document.text && own_moves.is_some_and(|own| Some(own) != moves.as_ref()) {
+            self.history.record(self.version(), None);
+        }
         self.load(text, slot);
         self.set_mode(Mode::Watch);
         self.follow_document();
@@ -141,6 +162,9 @@ impl Studio {
         {
             self.tab = Tab::Solution;
         }
+        if let Some(lesson) = lesson {
+            self.enter(lesson);
+        }
     }
 
     /// Opens the link in a URL's fragment, if it has one.
@@ -152,12 +176,18 @@ impl Studio {
         }
     }
 
-    pub(super) fn opened(&mut self, import: Import, read: Result<Work, Faults>) {
+    pub(super) fn opened(&mut self, import: Import, read: Result<Opened, Faults>) {
         match read {
-            Ok(work) if lesson::is_lesson(&work.text) => {
-                self.act_in_course(CourseAction::Begin(work.text.to_string()));
+            Ok(Opened { work, doubts }) => {
+                let slot = match work.lesson {
+                    Some(_) => Slot::borrowed(Some(import.name), &work),
+                    None => Slot::own(Some(import.name)),
+                };
+                self.open(work, slot);
+                if !doubts.is_empty() {
+                    self.banner = Some(Banner::Doubts(doubts));
+                }
             }
-            Ok(work) => self.open(work, Slot::own(Some(import.name))),
             Err(faults) => self.banner = Some(Banner::Unreadable(import, faults)),
         }
     }

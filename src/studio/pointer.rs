@@ -2,10 +2,9 @@
 
 use kurbo::{Point, Vec2};
 
-use super::{CourseAction, Selection, Studio};
+use super::{Selection, Studio};
 use crate::format::dpg::Edit;
 use crate::game::{Player, Subject, VertexId};
-use crate::lesson::{Input, Reply};
 use crate::picture::Hit;
 
 /// What a click on the board does. Dragging a vertex or its rim works with every tool.
@@ -153,7 +152,7 @@ impl Studio {
 
     fn drag_from(&mut self, touch: Touch, hit: Option<Hit>) -> Pointer {
         self.camera.follows = false;
-        match hit.filter(|_| self.document.is_drawable() && self.course.is_none()) {
+        match hit.filter(|_| self.can_arrange()) {
             Some(Hit::Core(vertex)) if self.tool != Tool::Edge => {
                 let centre = self.document.position(vertex).unwrap_or_default();
                 Pointer::Moving { touch, vertex, grip: centre - self.camera.to_board(touch.at) }
@@ -189,11 +188,9 @@ impl Studio {
             return;
         }
         match (self.tool, hit) {
-            (_, hit) if self.pending_question().is_some() => {
-                if let (Some(Subject::Edge(edge)), Some(Input::Edge)) =
-                    (hit.map(Hit::subject), self.input())
-                {
-                    self.act_in_course(CourseAction::Reply(Reply::Edge(edge)));
+            (_, hit) if self.is_held() => {
+                if let Some(hit) = hit {
+                    self.reply_with(hit.subject());
                 }
             }
             (Tool::Edge, Some(Hit::Core(source) | Hit::Rim(source))) => {

@@ -67,8 +67,8 @@ impl Recipe {
         if self.document.is_too_large_to_step() {
             let ((vertices, edges), (most_vertices, most_edges)) = (STEPPED, DRAWN);
             return Run::TooLarge(format!(
-                "This game is solved whole. The page steps games of up to {vertices} vertices and \
-                 {edges} edges, and draws up to {most_vertices} and {most_edges}."
+                "This game is too large to show step by step: that takes up to {vertices} vertices \
+                 and {edges} edges, and a picture up to {most_vertices} and {most_edges}."
             ));
         }
         let Some(mut game) = self.document.game.clone() else {
@@ -90,7 +90,8 @@ impl Recipe {
             }
         }
         if game.value_bits() > STEPPED_BITS {
-            let reason = "This game is solved whole: its exact values run to thousands of digits, which is too slow to step.";
+            let reason = "This game is too large to show step by step: its exact values run to \
+                          thousands of digits.";
             return Run::TooLarge(reason.into());
         }
         if let Some(path) = &self.path {

@@ -112,7 +112,9 @@ impl<S: Store> Shelf<S> {
     /// Saves the studio's work. If another tab has changed the same game,
     /// this one becomes a game of its own, so that neither is lost.
     pub fn save(&mut self, studio: &Studio, now: f64, fresh_id: u32) -> Result<(), NotSaved> {
-        let (work, slot) = (studio.work(), &studio.slot);
+        let (whole, slot) = (studio.work(), &studio.slot);
+        // A lesson goes on after a reload, but is no part of a saved game.
+        let work = Work { lesson: None, ..whole.clone() };
         if work.text.len() > ROOM {
             self.tab.remove(BOOKMARK);
             return Err(NotSaved::TooLarge);
@@ -145,8 +147,8 @@ impl<S: Store> Shelf<S> {
             Some((key, seen)) => Slot::saved(key, slot.name.clone(), seen),
             None => slot.clone(),
         };
-        let mark =
-            serde_json::to_string(&Bookmark { version: VERSION, work, slot }).unwrap_or_default();
+        let mark = serde_json::to_string(&Bookmark { version: VERSION, work: whole, slot })
+            .unwrap_or_default();
         if self.tab.set(BOOKMARK, &mark).is_err() {
             // An outdated one would hide the saved game after a reload.
             self.tab.remove(BOOKMARK);

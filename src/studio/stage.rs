@@ -5,8 +5,8 @@ use super::{Browsing, Desk, Found, Hand, Lane, Mode, Moment, Neighbourhood};
 use super::{Selection, Shared, Studio, Tab};
 use crate::game::{Subject, VertexId};
 use crate::number::Notation;
-use crate::picture::Scene;
 use crate::picture::polytope::Polytope;
+use crate::picture::{Scene, legend};
 use crate::solve::Trace;
 use crate::study::lasso::Lasso;
 
@@ -46,6 +46,13 @@ impl Stage {
     /// What is on the board.
     pub fn scene(&self) -> &Shared<Scene> {
         self.neighbourhood().map_or(&self.main().scene, |around| &around.scene)
+    }
+
+    pub fn legend(&self) -> Vec<legend::Entry> {
+        match self.neighbourhood {
+            Some(_) => [&legend::owners()[..], &[legend::best_move()]].concat(),
+            None => self.main().legend(),
+        }
     }
 
     pub fn last_step(&self) -> usize {

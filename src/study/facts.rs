@@ -9,7 +9,7 @@ use crate::solve::{Basis, Inequations};
 
 /// Nothing is enumerated in a game with more edges than this, or with longer values in bits.
 pub(crate) const MOST_EDGES: usize = 60;
-const MOST_BITS: usize = 2000;
+pub(crate) const MOST_BITS: usize = 2000;
 pub(crate) const MOST_BASES: usize = 3000;
 pub(crate) const MOST_STRATEGIES: usize = 20_000;
 /// The most pairs of a joint strategy and a corner that are tried to tell if a game is improving.

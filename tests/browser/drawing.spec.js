@@ -82,8 +82,40 @@ test("the board pans, zooms and fits", async ({ studio, page }) => {
   expect(await studio.grips("a")).toEqual(before);
 });
 
+test("a pen draws an edge", async ({ studio, page }) => {
+  const input = await page.context().newCDPSession(page);
+  const [a, b] = [await studio.grips("a"), await studio.grips("b")];
+  for (const [type, [x, y]] of [["mousePressed", a.rim], ["mouseMoved", [b.core[0] + 90, b.core[1]]], ["mouseMoved", b.core], ["mouseReleased", b.core]]) {
+    await input.send("Input.dispatchMouseEvent", { type, x, y, button: "left", clickCount: 1, pointerType: "pen" });
+  }
+  await expect(studio.edge(3)).toContainText("a → b");
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("two fingers zoom the board, and not the page", async ({ studio, page }) => {
+    const input = await page.context().newCDPSession(page);
+    const width = async () => (await studio.vertex("a").boundingBox()).width;
+    const before = await width();
+    const fingers = (apart) => [-apart, apart].map((x, id) => ({ id, x: 195 + x, y: 240 }));
+    for (const [type, touchPoints] of [["touchStart", fingers(40)], ["touchMove", fingers(60)], ["touchMove", fingers(80)], ["touchEnd", []]]) {
+      await input.send("Input.dispatchTouchEvent", { type, touchPoints });
+    }
+    await expect.poll(async () => (await width()) / before).toBeCloseTo(2, 1);
+    expect(await page.evaluate(() => visualViewport.scale)).toBe(1);
+  });
+
+  test("a small one has every button and each verdict in view", async ({ studio, page }) => {
+    await page.setViewportSize({ width: 360, height: 640 });
+    for (const part of [...["More", "Redo", "Fit", "Last step"].map((name) => studio.button(name)), studio.sentence]) {
+      await expect(part).toBeInViewport({ ratio: 0.99 });
+    }
+    await studio.example("Eight vertices");
+    await studio.press("Lessons", /Quiz me/, "Skip", "Skip", "a → b");
+    await expect(page.getByRole("region", { name: "Lesson" }).getByRole("status")).toBeInViewport({ ratio: 0.99 });
+    expect((await studio.vertex("a").boundingBox()).width).toBeGreaterThan(20);
+  });
 
   test("a finger draws a game and steps it", async ({ studio, page }) => {
     await studio.button("Clear").tap();
@@ -94,7 +126,8 @@ test.describe("on a phone", () => {
       await page.touchscreen.tap(...(await studio.grips(from)).core);
       await page.touchscreen.tap(...(await studio.grips(to)).core);
       await expect(page.getByLabel("Weight")).toBeFocused();
-      await page.keyboard.type(`${weight}\n`);
+      await page.keyboard.type(weight);
+      await studio.button("Done").tap();
     }
     await studio.button("Last step").tap();
     await studio.shows({ values: ["1", "2"] });

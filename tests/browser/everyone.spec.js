@@ -47,6 +47,20 @@ test("on a slow machine too, the keyboard comes back from an editor", async ({ s
   await expect(page.locator("#board")).toBeFocused();
 });
 
+test("a lesson is taken by keyboard alone, and a menu gives the focus back", async ({ studio, page }) => {
+  await studio.button("Lessons").focus();
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".item").first()).toBeVisible();
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await expect(studio.button("Lessons")).toBeFocused();
+  await page.keyboard.press("PageDown");
+  await expect(page.getByLabel("Your answer")).toBeFocused();
+  await page.keyboard.type("2\n");
+  await expect(page.getByRole("region", { name: "Lesson" }).getByRole("status")).toContainText("Right");
+  await expect(page.locator(".course :focus")).toHaveCount(1);
+});
+
 const tab = (name) => (studio) => studio.tab(name);
 const press = (...names) => (studio) => studio.press(...names);
 const click = (find) => async (studio) => studio.page.mouse.click(...(await find(studio)));
@@ -68,6 +82,8 @@ const VIEWS = {
   "checking by hand": tab("Check by hand"),
   "compare": press("Compare", "Next step"),
   "a question": press("Lessons", /Corners and pivots/, "Continue", "Check"),
+  "a wrong answer": press("Skip", "b → a"),
+  "a parity game as given": press("Lessons", /From parity/),
   "presenting": press("Leave the lesson", "Present"),
   "problems": async (studio) => (await studio.press("Stop presenting"), studio.type("max a\na -> b x")),
   "saved games": press("My games"),

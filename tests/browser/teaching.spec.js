@@ -4,9 +4,9 @@ import { expect, test } from "./studio.js";
 const ANSWERS = {
   "What a discounted game is": ["", 2, 0, 1, ""],
   "Inequations, offsets and sharp edges": [1, 1, 2, "0,5", ""],
-  "Corners and pivots": ["", 1, "b → b", "a → a", ""],
-  "Switching the objective": ["1/2", "b → a", "pivot", 6, ""],
-  "Stuck, with no local improvement": [1, "stale switch", "b → a", "b → b", ""],
+  "Corners and pivots": ["", 1, "a → a", "s → u", ""],
+  "Switching the objective": ["1/2", "b → a", 0, ""],
+  "Stuck, with no local improvement": [1, "b → a", "b → b", ""],
   "Ties and sharpening": [4, 2, "", 3, ""],
   "Against strategy improvement": [-1, "b → a", "evaluate", ""],
   "From parity to discounted games": ["Odd", "Even", -10, ""],
@@ -22,7 +22,8 @@ async function answer({ page }, reply) {
   }
 }
 
-for (const [title, replies] of Object.entries(ANSWERS)) {
+for (const [place, [title, replies]] of Object.entries(ANSWERS).entries()) {
+  const next = Object.keys(ANSWERS)[place + 1];
   test(`the lesson "${title}" is played to its end`, async ({ studio, page }) => {
     await studio.press("Lessons", new RegExp(title));
     const lesson = page.getByRole("region", { name: "Lesson" });
@@ -32,9 +33,9 @@ for (const [title, replies] of Object.entries(ANSWERS)) {
         await answer(studio, reply);
         await expect(lesson.getByRole("status")).toContainText("Right");
       }
-      await studio.press(number + 1 < replies.length ? "Continue" : "Finish");
+      await studio.press(number + 1 < replies.length ? "Continue" : next ? "Next lesson" : "Finish");
     }
-    await expect(lesson).toHaveCount(0);
+    await expect(lesson.getByRole("heading")).toHaveText(next ? [next] : []);
   });
 }
 
@@ -60,9 +61,47 @@ test("a lecturer's own lesson opens as a file, and its text is never markup", as
   await studio.open("mine.lesson", `@lesson 1\n@title <i>Mine</i>\n${game}\n<script>alert(2)</script>\n@ask value ${trap}`);
   await expect(page.getByRole("region", { name: "Lesson" })).toContainText("<i>Mine</i>1 of 1<script>alert(2)</script>");
   await answer(studio, 3);
-  await page.goto(await studio.link());
+  const link = await studio.link();
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(page.getByRole("region", { name: "Lesson" })).toContainText("<script>alert(2)</script>");
+  await studio.press("Show me");
   await expect(studio.sentence).toContainText(trap);
   await expect(page.locator("#page :is(img, i, script)")).toHaveCount(0);
+});
+
+test("a lesson keeps its page through a reload and a look elsewhere", async ({ studio, page }) => {
+  const lesson = page.getByRole("region", { name: "Lesson" });
+  await studio.press("Lessons", /What a discounted game is/, "Continue", "Skip");
+  await expect(page.locator("#board")).toContainText("discount λ = 1/2");
+  await page.reload();
+  await expect(lesson).toContainText("3 of 5");
+  await studio.press("Your move");
+  await expect(lesson).toHaveCount(0);
+  await studio.press("Lessons", /where you left off/);
+  await expect(lesson).toContainText("3 of 5");
+});
+
+test("a clicker goes through a lesson, whose picture is on the screen", async ({ studio, page }) => {
+  const lesson = page.getByRole("region", { name: "Lesson" });
+  await studio.press("Lessons", /Corners and pivots/, "Present");
+  for (const expected of ["2 of 5", "That gives 1 + 0", "3 of 5", "It is a → a"]) {
+    await page.keyboard.press("PageDown");
+    await expect(lesson).toContainText(expected);
+  }
+  await expect(page.getByRole("group", { name: "The solutions of H" })).toBeInViewport({ ratio: 0.99 });
+  await page.keyboard.press("PageUp");
+  await expect(lesson).toContainText("2 of 5");
+});
+
+test("three methods fit an old projector", async ({ studio, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await studio.example("Eight vertices");
+  await studio.press("Compare", "Next step", "More", "Present");
+  await expect(studio.button("Stop presenting")).toBeVisible();
+  for (const name of ["Objective improvement", "Strategy improvement", "Value iteration"]) {
+    await expect(page.getByRole("region", { name }).locator(".sentence")).toBeInViewport({ ratio: 0.99 });
+  }
 });
 
 test("presenting obeys a clicker, and is large", async ({ studio, page }) => {

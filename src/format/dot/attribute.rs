@@ -66,6 +66,18 @@ pub(super) fn read(place: Place, key: &str, value: &str) -> (Option<Setting>, Op
     }
 }
 
+/// The attribute that `key` seems to be a slip for.
+pub(super) fn meant_by(key: &str) -> Option<&'static str> {
+    const OF_GRAPHVIZ: [&str; 2] = ["height", "layer"];
+    let is_near = |known: &&str| {
+        known.len().abs_diff(key.len()) <= 1
+            && strsim::osa_distance(known, &key.to_ascii_lowercase()) == 1
+    };
+    // Nearly all other keys are `name` and `label`, which this spares the comparison.
+    let is_candidate = key.len() > 4 && key != "label" && !OF_GRAPHVIZ.contains(&key);
+    is_candidate.then(|| ["weight", "discount", "player", "priority"].into_iter().find(is_near))?
+}
+
 /// `str::trim`, with a short cut for the usual text that needs none.
 fn trimmed(text: &str) -> &str {
     match text.as_bytes() {

@@ -27,6 +27,7 @@ struct Evidence {
     priority: Option<Span>,
     vertex_weight: Option<Span>,
     edge_number: Option<Span>,
+    has_edge_weight: bool,
 }
 
 #[derive(Default)]
@@ -51,8 +52,8 @@ impl<'t> Graph<'t> {
             let name = text.to_string();
             let mut vertex = DraftVertex { name, owner: None, position: None, span };
             let mut labels = Labels::default();
-            for s in self.scopes.defaults(Place::Vertex) {
-                label(&mut vertex, &mut labels, s);
+            for setting in self.scopes.defaults(Place::Vertex) {
+                label(&mut vertex, &mut labels, setting);
             }
             self.draft.vertices.push(vertex);
             self.labels.push(labels);
@@ -88,6 +89,8 @@ impl<'t> Graph<'t> {
     }
 
     pub fn witness(&mut self, place: Place, setting: &Setting, span: Span) {
+        self.evidence.has_edge_weight |=
+            matches!((setting, place), (Setting::Weight(Some(_)), Place::Edge));
         let first = match (setting, place) {
             (Setting::Priority(Some(_)), _) => &mut self.evidence.priority,
             (Setting::Weight(Some(_)), Place::Vertex) => &mut self.evidence.vertex_weight,
@@ -106,7 +109,8 @@ impl<'t> Graph<'t> {
 
     fn goal(&mut self) -> Option<Goal> {
         self.require("player", "needs an owner", |labels| labels.owner.is_some());
-        let Evidence { priority, vertex_weight, edge_number } = std::mem::take(&mut self.evidence);
+        let Evidence { priority, vertex_weight, edge_number, has_edge_weight } =
+            std::mem::take(&mut self.evidence);
         let (is_parity, is_mean_payoff) = (priority.is_some(), vertex_weight.is_some());
         let kinds = [
             (priority, "priorities, as in a parity game"),
@@ -131,6 +135,13 @@ impl<'t> Graph<'t> {
             ))
         } else {
             self.settle_discounts();
+            if let Some(span) =
+                self.draft.edges.first().filter(|_| !has_edge_weight).map(|e| e.span.clone())
+            {
+                let cause = "No edge has a `weight`, so every value is 0.";
+                let mend = "Write weights as `a -> b [weight=3]`. A `label` is only for show.";
+                self.draft.doubt(Problem::new(cause, mend).at(span));
+            }
             None
         }
     }

@@ -62,6 +62,10 @@ impl Parser<'_> {
                 (Place::Graph, Setting::Discount(discount)) => self.graph.draft.discount = discount,
                 (_, setting) => self.settings.push(setting),
             }
+        } else if let Some(meant) = attribute::meant_by(&key.text) {
+            let cause = format!("The attribute {} is passed over.", quote(&key.text));
+            let doubt = Problem::new(cause, format!("If you meant `{meant}`, write that."));
+            self.graph.draft.doubt(doubt.at(key.span.clone()));
         }
         Ok(())
     }

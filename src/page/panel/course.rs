@@ -2,55 +2,77 @@
 
 use yew::prelude::*;
 
-use crate::lesson::{Input, Reply};
+use crate::lesson::{self, Input, Reply};
 use crate::page::View;
+use crate::page::focus::{self, focus_in, reveal};
+use crate::page::hooks::has_mouse;
 use crate::page::icons::{Icon, icon_button};
 use crate::page::prose::prose;
 use crate::page::widgets::{optional, typed};
 use crate::studio::course::{Course, CourseAction};
 
-pub(in crate::page) fn course(view @ View { studio, sender }: &View, course: &Course) -> Html {
-    let (page, pages, pending) =
-        (course.page, course.lesson.pages.len(), studio.pending_question().is_some());
-    let feedback = course.feedback.clone().zip(studio.stage.moment()).map(|(feedback, moment)| {
-        let (class, text) =
-            feedback.map_or_else(|why| ("notice objection", why), |why| ("notice right", why));
-        html! { <p {class}>{ prose(moment.voice(studio.notation), text) }</p> }
+#[component]
+pub(in crate::page) fn CourseCard(view @ View { studio, sender }: &View) -> Html {
+    let node = use_node_ref();
+    let course = studio.course.as_ref();
+    let shown = course.map(|course| (course.lesson.clone(), course.page, course.feedback.clone()));
+    use_effect_with((node.clone(), shown, studio.input()), |(node, shown, input)| {
+        // A finger would get a keyboard over the question.
+        let typing = *input == Some(Input::Number) && has_mouse();
+        if typing || focus::is_lost() {
+            focus_in(node, if typing { "input" } else { ".telling" });
+        }
+        let has_feedback = matches!(shown, Some((_, _, Some(_))));
+        reveal(node, if has_feedback { ".outcome" } else { ".title" });
     });
-    let (onward, label) = match page + 1 < pages {
-        true => (CourseAction::Turn(page + 1), if pending { "Skip" } else { "Continue" }),
-        false => (CourseAction::Leave, "Finish"),
-    };
+    let Some(course) = course else { return html! {} };
+    let pending = studio.pending_question().is_some();
+    let feedback = course.feedback.clone().zip(studio.stage.moment()).map(|((_, marked), moment)| {
+        let (class, text) = marked.map_or_else(|why| ("objection", why), |why| ("right", why));
+        html! {
+            <p class={classes!("notice", class)}>{ prose(moment.voice(studio.notation), text) }</p>
+        }
+    });
+    let leave = icon_button("Leave the lesson", Icon::CLOSE, Some(sender.of(CourseAction::Leave)));
     html! {
-        <section class="course" aria-label="Lesson">
-            <div class="cluster">
+        <section class="course" aria-label="Lesson" ref={node}>
+            <div class="cluster title">
                 <h2>{ &course.lesson.title }</h2>
-                <span class="quiet">{ format!("{} of {pages}", page + 1) }</span>
-                { icon_button("Leave the lesson", Icon::CLOSE, Some(sender.of(CourseAction::Leave))) }
+                <span class="quiet">{ course.progress() }</span>
+                { leave }
             </div>
-            <div class="telling" aria-live="polite">
-                { for course.current().paragraphs.iter().map(|text| html! { <p>{ text }</p> }) }
+            <div class="telling" aria-live="polite" tabindex="-1">
+                { for course.current().paragraphs.iter().map(|text| html! { <p>{ text.replace(" → ", "\u{a0}→\u{a0}") }</p> }) }
             </div>
             { optional(pending.then(|| replies(view, course))) }
-            <div role="status">{ optional(feedback) }</div>
-            <div class="cluster">
-                <button
-                    disabled={page == 0}
-                    onclick={sender.of(CourseAction::Turn(page.saturating_sub(1)))}
-                >
-                    { "Back" }
-                </button>
-                if pending {
-                    <button onclick={sender.of(CourseAction::ShowMe)}>{ "Show me" }</button>
-                }
-                <button
-                    class={classes!((!pending).then_some("primary"))}
-                    onclick={sender.of(onward)}
-                >
-                    { label }
-                </button>
+            <div class="outcome">
+                <div role="status">{ optional(feedback) }</div>
+                { page_buttons(view, course) }
             </div>
         </section>
+    }
+}
+
+fn page_buttons(View { studio, sender }: &View, course: &Course) -> Html {
+    let pending = studio.pending_question().is_some();
+    let (label, onward) = match lesson::after(&course.lesson) {
+        _ if pending && !course.is_at_end() => ("Skip", CourseAction::Turn(course.page + 1)),
+        _ if !course.is_at_end() => ("Continue", CourseAction::Turn(course.page + 1)),
+        Some(next) => ("Next lesson", CourseAction::Begin(next)),
+        None => ("Finish", CourseAction::Leave),
+    };
+    let back = course.page.checked_sub(1).map(|page| sender.of(CourseAction::Turn(page)));
+    html! {
+        <div class="cluster">
+            <button disabled={back.is_none()} onclick={back}>{ "Back" }</button>
+            if pending { <button onclick={sender.of(CourseAction::ShowMe)}>{ "Show me" }</button> }
+            <button
+                class={classes!("onward", (!pending).then_some("primary"))}
+                onclick={sender.of(onward)}
+            >
+                { label }
+            </button>
+        </div>
     }
 }
 
@@ -59,41 +81,44 @@ fn replies(View { studio, sender }: &View, course: &Course) -> Html {
         return html! { <p class="quiet">{ studio.stage.main().run.excuse() }</p> };
     };
     let button = |face: Html, reply| {
-        html! { <button onclick={sender.of(CourseAction::Reply(reply))}>{ face }</button> }
+        let refused = course.feedback.as_ref().is_some_and(|(last, _)| *last == reply);
+        html! {
+            <button
+                class={classes!(refused.then_some("refused"))}
+                onclick={sender.of(CourseAction::Reply(reply))}
+            >
+                { face }
+            </button>
+        }
     };
-    let text = course.typed.clone();
-    let onsubmit = sender.with(move |event: SubmitEvent| {
-        event.prevent_default();
-        CourseAction::Reply(Reply::Text(text.clone()))
-    });
     let voice = moment.voice(studio.notation);
     let choices = match studio.input() {
-        None => {
-            return html! {
-                <p class="notice">
-                    { "This question does not fit the step that the lesson shows." }
-                </p>
-            };
-        }
+        None => html! { <p class="notice">{ "This question does not fit the step in view." }</p> },
         Some(Input::Edge) => {
             voice.game.edges().map(|edge| button(prose(voice, edge), Reply::Edge(edge))).collect()
         }
         Some(Input::Word(words)) => {
             words.into_iter().map(|word| button(word.into(), Reply::Text(word.into()))).collect()
         }
-        Some(Input::Number) => html! {
-            <form class="cluster" {onsubmit}>
-                <input
-                    type="text"
-                    aria-label="Your answer"
-                    placeholder="such as 3/2"
-                    autocomplete="off"
-                    value={course.typed.clone()}
-                    oninput={sender.with(|event| CourseAction::Type(typed(event)))}
-                />
-                <button class="primary">{ "Check" }</button>
-            </form>
-        },
+        Some(Input::Number) => {
+            let onsubmit = sender.with(|event: SubmitEvent| {
+                event.prevent_default();
+                CourseAction::Submit
+            });
+            html! {
+                <form class="cluster" {onsubmit}>
+                    <input
+                        type="text"
+                        aria-label="Your answer"
+                        placeholder="an exact number"
+                        autocomplete="off"
+                        value={course.typed.clone()}
+                        oninput={sender.with(|event| CourseAction::Type(typed(event)))}
+                    />
+                    <button class="primary">{ "Check" }</button>
+                </form>
+            }
+        }
     };
     html! { <div class="replies" role="group" aria-label="Answers">{ choices }</div> }
 }

@@ -14,12 +14,15 @@ mod text;
 use yew::prelude::*;
 
 use super::View;
+use super::focus::reveal;
+use super::icons::{Icon, icon_button};
 use super::options::run_options;
+use super::prose::prose;
 use super::widgets::optional;
 use crate::explain::algorithm::{CodeLine, pseudocode};
 use crate::game::{EdgeId, Subject};
-use crate::studio::{Action, Moment, Tab};
-pub(super) use course::course;
+use crate::studio::{Action, Moment, Remark, Tab};
+pub(super) use course::CourseCard;
 use inequations::Inequations;
 use polytope::PolytopeView;
 pub(super) use problems::report;
@@ -27,10 +30,61 @@ use step::step;
 pub(super) use step::{heading, setback, words};
 use text::TextTab;
 
-pub(super) fn panel(view @ View { studio, sender }: &View) -> Html {
+#[component]
+pub(super) fn Panel(view @ View { studio, .. }: &View) -> Html {
+    let node = use_node_ref();
+    // A move made in a table far down has its sentence at the top.
+    use_effect_with((node.clone(), studio.hand.path.clone()), |(node, _)| reveal(node, ".heading"));
+    let tab = studio.open_tab().map(|tab| {
+        html! {
+            <div
+                class="tab"
+                role={if studio.course.is_none() { "tabpanel" } else { "group" }}
+                aria-label={tab.name()}
+                tabindex="0"
+            >
+                { contents(view) }
+            </div>
+        }
+    });
+    html! {
+        <section class="panel" aria-label="Explanation" tabindex="0" ref={node}>
+            if studio.course.is_some() {
+                <CourseCard ..view.clone() />
+                { optional(tab) }
+                { optional((!studio.is_held()).then(|| step(view))) }
+            } else {
+                { step(view) }
+                { tabs(view) }
+                { optional(tab) }
+                { run_options(view) }
+                { remark(view) }
+            }
+        </section>
+    }
+}
+
+/// It sticks to the foot of the panel, where it is in view and shifts nothing.
+fn remark(View { studio, sender }: &View) -> Html {
+    let Some((remark, moment)) = studio.hand.remark.as_ref().zip(studio.stage.moment()) else {
+        return html! {};
+    };
+    let (class, text) = match remark {
+        Remark::Objection(text) => (Some("objection"), text),
+        Remark::Hint(text) => (None, text),
+    };
+    html! {
+        <div class={classes!("notice", "remark", class)}>
+            <p role="alert">{ prose(moment.voice(studio.notation), text.clone()) }</p>
+            { icon_button("Close", Icon::CLOSE, Some(sender.of(Action::Dismiss))) }
+        </div>
+    }
+}
+
+fn contents(view @ View { studio, sender }: &View) -> Html {
     let polytope =
         html! { if studio.stage.polytope().is_some() { <PolytopeView ..view.clone() /> } };
-    let content = match (studio.tab, studio.stage.moment().cloned()) {
+    match (studio.tab, studio.stage.moment().cloned()) {
         (Tab::Solution, _) => solution::solution(view),
         (Tab::Text, _) if studio.document.is_unread() => {
             html! { <p class="quiet">{ "This text is too long to edit here." }</p> }
@@ -55,19 +109,6 @@ pub(super) fn panel(view @ View { studio, sender }: &View) -> Html {
         (Tab::Moves, Some(moment)) => moves::moves(view, &moment),
         (Tab::Check, Some(moment)) => check::check(view, &moment),
         _ => html! { <p class="quiet">{ "This appears together with the steps." }</p> },
-    };
-    html! {
-        <section class="panel" aria-label="Explanation" tabindex="0">
-            { optional(studio.course.as_ref().map(|lesson| course(view, lesson))) }
-            if studio.pending_question().is_none() {
-                { step(view) }
-                { tabs(view) }
-                <div class="tab" role="tabpanel" aria-label={studio.tab.name()} tabindex="0">
-                    { content }
-                </div>
-                { run_options(view) }
-            }
-        </section>
     }
 }
 

@@ -9,11 +9,17 @@ use crate::page::widgets::select;
 use crate::page::{View, figure};
 use crate::picture::Group;
 use crate::picture::polytope::Form;
-use crate::studio::{Action, HandAction};
+use crate::studio::{Action, HandAction, Layout};
 
 #[component]
 pub(super) fn PolytopeView(View { studio, sender }: &View) -> Html {
     let (node, size) = use_measured(Size::new(470.0, 280.0));
+    // From afar it is the same picture, enlarged.
+    let size = if studio.layout == Layout::Presenting {
+        size / (size.width / 470.0).max(1.0)
+    } else {
+        size
+    };
     let last = use_mut_ref(|| None::<Point>);
     let Some((polytope, moment)) = studio.stage.polytope().zip(studio.stage.moment()) else {
         return html! {};
@@ -28,11 +34,11 @@ pub(super) fn PolytopeView(View { studio, sender }: &View) -> Html {
     });
     let paint = |(_, group): (usize, &Group)| {
         let lit = group.subject.is_some() && group.subject == studio.lit;
-        figure::pickable(
-            group,
-            classes!(lit.then_some("lit")),
-            &sender.with(HandAction::GoToCorner),
-        )
+        let classes = classes!(lit.then_some("lit"));
+        match studio.course {
+            Some(_) => figure::group(group, classes),
+            None => figure::pickable(group, classes, &sender.with(HandAction::GoToCorner)),
+        }
     };
     let picture =
         polytope.figure(&moment.trace, &moment.step, studio.viewpoint, size, studio.notation);
@@ -55,6 +61,7 @@ pub(super) fn PolytopeView(View { studio, sender }: &View) -> Html {
             <div ref={node} hidden={form == Form::Point}>
                 <svg
                     class="picture"
+                    viewBox={format!("0 0 {} {}", size.width, size.height)}
                     role="group"
                     aria-label="The solutions of H"
                     {onpointermove}

@@ -45,10 +45,7 @@ pub(super) fn step(view @ View { studio, sender }: &View) -> Html {
             if studio.newcomer {
                 <p class="quiet welcome">
                     { "New here? Press Next step, or " }
-                    <button
-                        class="link"
-                        onclick={sender.of(CourseAction::Begin(BUILT_IN[0].into()))}
-                    >
+                    <button class="link" onclick={sender.of(CourseAction::Begin(BUILT_IN[0]))}>
                         { "take the first lesson" }
                     </button>
                     { "." }

@@ -5,19 +5,22 @@ use std::f64::consts::TAU;
 use kurbo::{ParamCurve, Point, Rect, Size, Vec2};
 
 use super::overlay::Tag;
-use super::{Board, Overlay, shortened};
+use super::{Board, LIVELY, Overlay, shortened};
 use crate::game::{EdgeId, Entry, Subject, VertexId};
 use crate::number::Number;
 use crate::picture::label::{Badge, Label};
 use crate::picture::placer::{Placer, beside};
 use crate::picture::route::{Body, RADIUS, Route};
-use crate::picture::{Font, Ink, Text};
+use crate::picture::{Font, Group, Ink, Text};
 
 impl Board<'_> {
     /// Those that stay from step to step are placed first, so that they stay in place too.
     pub(super) fn labels(&self, frame: Rect) -> Vec<(Subject, Rect, Label)> {
-        let extra = 44.0 * (self.text_scale - 1.0);
+        let extra = 44.0 * (self.look.text_scale - 1.0);
         let mut placer = Placer::new(frame.inflate(extra, extra));
+        if let Some((area, _)) = self.caption(frame) {
+            placer.block(area);
+        }
         for body in self.bodies {
             placer.block(body.area());
         }
@@ -26,25 +29,28 @@ impl Board<'_> {
         }
         let mut labels = Vec::new();
         for (vertex, label) in self.draft.vertex_ids().filter_map(|v| Some((v, self.value(v)?))) {
-            let label = label.scaled(self.text_scale);
-            let room = label.size().max(Size::new(46.0, 42.0) * self.text_scale);
+            let label = label.scaled(self.look.text_scale);
+            let room = label.size().max(Size::new(46.0, 42.0) * self.look.text_scale);
             let room = placer.place(around(self.bodies[vertex], room));
             let area = nearest_in(room, self.bodies[vertex].centre, label.size());
             labels.push((Subject::Vertex(vertex), area, label));
         }
-        let weights = self.draft.edge_ids().map(|edge| (edge, self.weight(edge), false));
+        let hides_weights = self.look.sketch.is_some_and(|sketch| sketch.hides_weights);
+        let weighed = self.draft.edge_ids().filter(|_| !hides_weights);
+        let weights = weighed.map(|edge| (edge, self.weight(edge), false));
         let offsets = self.draft.edge_ids().filter_map(|e| Some((e, self.offset(e)?, true)));
-        let tags = self.overlay.iter().flat_map(|overlay| &overlay.tags);
+        let tags = self.look.overlay.iter().flat_map(|overlay| &overlay.tags);
         let tags = tags.map(|&(edge, tag)| (edge, tag_label(tag), false));
         for (edge, label, on_line) in weights.chain(offsets).chain(tags) {
-            let (label, route) = (label.scaled(self.text_scale), &self.routes[edge]);
+            let (label, route) = (label.scaled(self.look.text_scale), &self.routes[edge]);
             let (length, point) = (route.length(), |t| route.curve.eval(t));
             // On a short edge or a loop, a badge would hide too much of the line.
             let on_line = on_line && !route.is_loop && length > 1.6 * label.size().width + 30.0;
             if on_line {
                 placer.free_line(length, point);
             }
-            let area = placer.place(along(route, label.size(), on_line));
+            let wishes = along(route, label.size(), on_line);
+            let area = placer.place_by(wishes, |area| self.misleads(edge, area));
             if on_line {
                 placer.block_line(length, point);
             }
@@ -53,17 +59,47 @@ impl Board<'_> {
         labels
     }
 
+    /// Whether a label there would seem to belong to another edge. A crowded board has no better place.
+    fn misleads(&self, edge: EdgeId, area: Rect) -> bool {
+        self.routes.len() <= LIVELY && {
+            let own = self.routes[edge].distance(area.center());
+            let mut others = self.draft.edge_ids().filter(|&other| other != edge);
+            others.any(|other| self.routes[other].distance(area.center()) < own + 8.0)
+        }
+    }
+
+    /// The discount of the edges that do not show one of their own, to stand under the frame.
+    pub fn caption(&self, frame: Rect) -> Option<(Rect, Group)> {
+        let discount = self.draft.discount.as_ref().filter(|_| self.look.names_discount)?;
+        let sharing = self.draft.edge_ids().filter(|&edge| self.own_discount(edge).is_none());
+        let lead = match sharing.count() {
+            0 => return None,
+            count if count == self.routes.len() => "discount",
+            _ => "other edges:",
+        };
+        let text = format!("{lead} λ = {}", self.look.notation.text(discount.number()?));
+        let text = Text::new(text.replace("= ≈", "≈ "), Font::Math, 16.0, Ink::Muted);
+        let label = Label::bare([text]).scaled(self.look.text_scale);
+        let foot = Point::new(frame.center().x, frame.y1);
+        let area = beside(foot, Vec2::new(0.0, 1.0), 0.0, label.size());
+        Some((area, Group { classes: vec!["caption"], ..Group::of(label.shapes(area)) }))
+    }
+
+    fn own_discount(&self, edge: EdgeId) -> Option<&Entry> {
+        let own = self.draft.edges[edge].discount.as_ref();
+        own.filter(|&own| Some(own) != self.draft.discount.as_ref())
+    }
+
     fn value(&self, vertex: VertexId) -> Option<Label> {
-        let Some(Overlay { at, was, .. }) = self.overlay else {
-            let caption = self
-                .answers
-                .map(|a| Text::new(&a.captions[vertex], Font::BoldMath, 22.0, Ink::Plain));
+        let Some(Overlay { at, was, .. }) = self.look.overlay else {
+            let caption = self.look.sketch.and_then(|sketch| sketch.captions.get(vertex.index()));
+            let caption = caption.map(|text| Text::new(text, Font::BoldMath, 22.0, Ink::Plain));
             return caption.or(self.mend(Subject::Vertex(vertex))).map(|text| Label::bare([text]));
         };
         let value = &at.values[vertex];
-        let now = Text::new(self.notation.text(value), Font::BoldMath, 22.0, Ink::Plain);
+        let now = Text::new(self.look.notation.text(value), Font::BoldMath, 22.0, Ink::Plain);
         let was = was.map(|was| &was[vertex]).filter(|was| *was != value).map(|was| {
-            Text::new(format!("was {}", self.notation.text(was)), Font::Math, 14.0, Ink::Muted)
+            Text::new(format!("was {}", self.look.notation.text(was)), Font::Math, 14.0, Ink::Muted)
         });
         Some(Label::bare([now].into_iter().chain(was)))
     }
@@ -71,30 +107,30 @@ impl Board<'_> {
     fn weight(&self, edge: EdgeId) -> Label {
         let text = |entry: &Entry, prefix: &str, size| {
             let (text, ink) = match entry {
-                Entry::Good(number) => (self.notation.text(number), Ink::Plain),
+                Entry::Good(number) => (self.look.notation.text(number), Ink::Plain),
                 Entry::Bad(text) if text.trim().is_empty() => ("?".into(), Ink::Fault),
                 Entry::Bad(text) => (shortened(text, 10), Ink::Fault),
             };
             Text::new(format!("{prefix}{text}"), Font::Math, size, ink)
         };
         let data = &self.draft.edges[edge];
-        let own = data.discount.iter().filter(|&own| Some(own) != self.draft.discount.as_ref());
-        let discount = own.map(|own| text(own, "λ = ", 14.0));
+        let discount = self.own_discount(edge).map(|own| text(own, "λ = ", 14.0));
         let mend = self.mend(Subject::Edge(edge));
         Label::bare([text(&data.weight, "", 20.0)].into_iter().chain(discount).chain(mend))
     }
 
     fn offset(&self, edge: EdgeId) -> Option<Label> {
-        let overlay = self.overlay.filter(|overlay| !overlay.hides_offsets)?;
+        let overlay = self.look.overlay.filter(|overlay| !overlay.hides_offsets)?;
         let offset = Some(&overlay.at.offsets[edge]).filter(|offset| !offset.is_zero())?;
         let (ink, fill) = match offset.is_negative() {
             true => (Ink::Fault, Ink::FaultWash),
             false => (Ink::Offset, Ink::OffsetWash),
         };
         // Where the word would crowd the board, the legend says it.
-        let word = if self.routes.len() <= 4 && self.text_scale == 1.0 { "offset " } else { "" };
+        let word =
+            if self.routes.len() <= 4 && self.look.text_scale == 1.0 { "offset " } else { "" };
         let text =
-            Text::new(format!("{word}{}", self.notation.text(offset)), Font::Words, 12.5, ink);
+            Text::new(format!("{word}{}", self.look.notation.text(offset)), Font::Words, 12.5, ink);
         Some(Label::badge(text, Badge { fill, border: ink, round: true }))
     }
 

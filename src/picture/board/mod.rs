@@ -9,36 +9,23 @@ use kurbo::{Rect, Vec2};
 use super::route::{Body, HALF_SIDE, RADIUS, Route};
 use super::{Figure, Font, Group, Ink, Outline, Shape, Stroke, Text};
 use crate::game::{Draft, EdgeId, Subject, VertexId};
-use crate::number::{Notation, Number};
-pub(crate) use overlay::{Answers, Overlay};
+use crate::number::Number;
+pub(crate) use overlay::{Look, Overlay, Sketch};
 
+/// The widths of an edge in σ, and of any other.
+pub(super) const THICK: f64 = 4.6;
+pub(super) const THIN: f64 = 1.7;
 /// Up to so many edges, what changes glides into place. With more, that is a slow flicker.
 const LIVELY: usize = 40;
 
 pub(super) struct Board<'a> {
-    pub answers: Option<&'a Answers>,
     pub draft: &'a Draft,
     pub bodies: &'a [Body],
     pub routes: &'a [Route],
-    pub overlay: Option<&'a Overlay<'a>>,
-    pub notation: Notation,
-    pub text_scale: f64,
+    pub look: Look<'a>,
 }
 
-impl<'a> Board<'a> {
-    pub fn plain(draft: &'a Draft) -> Self {
-        let notation = Notation::default();
-        Self {
-            draft,
-            bodies: &[],
-            routes: &[],
-            overlay: None,
-            answers: None,
-            notation,
-            text_scale: 1.0,
-        }
-    }
-
+impl Board<'_> {
     /// The picture, and where its labels are.
     pub fn draw(&self, frame: Rect) -> (Figure, Vec<(Subject, Rect)>) {
         let band = |&edge: &EdgeId| {
@@ -47,7 +34,8 @@ impl<'a> Board<'a> {
             let classes = ["band"].into_iter().chain(self.manner(Subject::Edge(edge))).collect();
             Group { subject: Some(Subject::Edge(edge)), classes, ..Group::of(vec![band]) }
         };
-        let mut figure: Figure = self.overlay.iter().flat_map(|o| &o.at.basis).map(band).collect();
+        let basis = self.look.overlay.iter().filter(|o| !o.values_only).flat_map(|o| &o.at.basis);
+        let mut figure: Figure = basis.map(band).collect();
         figure.extend(self.draft.edge_ids().map(|edge| self.edge(edge)));
         figure.extend(self.draft.vertex_ids().map(|vertex| self.vertex(vertex)));
         let mut areas = Vec::new();
@@ -66,18 +54,18 @@ impl<'a> Board<'a> {
         let subject = Subject::Edge(edge);
         let mut data = vec![("data-edge", edge.index().to_string())];
         let mut classes: Vec<_> = ["edge"].into_iter().chain(self.manner(subject)).collect();
-        let stroke = match self.overlay {
-            None if self.has_problem(subject) => Stroke::solid(Ink::Fault, 1.7),
-            None if self.answers.is_some_and(|answers| answers.best[edge]) => {
-                Stroke::solid(Ink::Sharp, 4.6)
-            }
-            None => Stroke::solid(Ink::Plain, 1.7),
-            Some(Overlay { at, .. }) => {
+        let stroke = match self.look.overlay {
+            None if self.has_problem(subject) => Stroke::solid(Ink::Fault, THIN),
+            None => match self.look.sketch.and_then(|sketch| sketch.thick.as_ref()) {
+                Some((edges, ink)) if edges.contains(&edge) => Stroke::solid(*ink, THICK),
+                _ => Stroke::solid(Ink::Plain, THIN),
+            },
+            Some(Overlay { at, values_only, .. }) => {
                 let offset = &at.offsets[edge];
                 let chosen = at.strategy[self.draft.edges[edge].source] == edge;
                 classes.extend(self.states(edge).map(|(class, _)| class));
                 data.push(("data-offset", offset.to_string()));
-                let width = if chosen { 4.6 } else { 1.7 };
+                let width = if chosen && !values_only { THICK } else { THIN };
                 match offset {
                     _ if offset.is_zero() => Stroke::solid(Ink::Sharp, width),
                     _ if offset.is_negative() => Stroke::dotted(Ink::Fault, width),
@@ -113,14 +101,14 @@ impl<'a> Board<'a> {
         let body = outline.painted(Ink::Paper, stroke(ink, 1.9));
         let shapes: Vec<Shape> = vec![body, fitted_name(name).at(centre - Vec2::new(0.0, 1.0))];
         let mut data = vec![("data-vertex", name.clone())];
-        data.extend(self.overlay.map(|o| ("data-value", o.at.values[vertex].to_string())));
+        data.extend(self.look.overlay.map(|o| ("data-value", o.at.values[vertex].to_string())));
         let title = Some(self.title(subject));
         Group { subject: Some(subject), classes: vec!["vertex"], data, title, ..Group::of(shapes) }
     }
 
     /// The classes that say whether a subject is out of the spotlight, and whether it glides.
     fn manner(&self, subject: Subject) -> impl Iterator<Item = &'static str> {
-        let spotlight = self.overlay.and_then(|overlay| overlay.spotlight);
+        let spotlight = self.look.overlay.and_then(|overlay| overlay.spotlight);
         let faded = matches!((subject, spotlight), (Subject::Edge(edge), Some(lit)) if !lit.contains(&edge));
         faded
             .then_some("faded")

@@ -8,7 +8,7 @@ impl Board<'_> {
     /// The subject in words, with its numbers whole.
     pub(super) fn title(&self, subject: Subject) -> String {
         let name = |vertex: VertexId| &self.draft.vertices[vertex].name;
-        let at = self.overlay.map(|overlay| overlay.at);
+        let at = self.look.overlay.map(|overlay| overlay.at);
         let (head, facts) = match subject {
             Subject::Vertex(vertex) => {
                 let owner = self.draft.vertices[vertex].owner.map_or("no owner", |p| p.name());
@@ -19,11 +19,16 @@ impl Board<'_> {
                 let edge = &self.draft.edges[id];
                 let discount = edge.discount.as_ref().or(self.draft.discount.as_ref());
                 let facts = vec![
-                    ("weight", edge.weight.number()),
+                    (
+                        "weight",
+                        edge.weight
+                            .number()
+                            .filter(|_| !self.look.sketch.is_some_and(|s| s.hides_weights)),
+                    ),
                     ("discount", discount.and_then(Entry::number)),
                     (
                         "offset",
-                        self.overlay.filter(|o| !o.hides_offsets).map(|o| &o.at.offsets[id]),
+                        self.look.overlay.filter(|o| !o.hides_offsets).map(|o| &o.at.offsets[id]),
                     ),
                 ];
                 (format!("{} → {}", name(edge.source), name(edge.target)), facts)
@@ -33,9 +38,16 @@ impl Board<'_> {
         let problems = self.draft.problems_of(subject).map(|p| format!("\n{} {}", p.cause, p.mend));
         let states = match subject {
             Subject::Edge(edge) => {
-                self.states(edge).map(|(_, words)| format!(", {words}")).collect()
+                let thick = self.look.sketch.and_then(|sketch| sketch.thick.as_ref());
+                let chosen = thick.filter(|(edges, _)| edges.contains(&edge)).map(|_| "chosen");
+                let states = self.states(edge).map(|(_, words)| words).chain(chosen);
+                states.map(|words| format!(", {words}")).collect()
             }
-            Subject::Vertex(_) => String::new(),
+            Subject::Vertex(vertex) => {
+                let caption =
+                    self.look.sketch.and_then(|sketch| sketch.captions.get(vertex.index()));
+                caption.map(|caption| format!(", {caption}")).unwrap_or_default()
+            }
         };
         [head].into_iter().chain(facts).chain([states]).chain(problems).collect()
     }
@@ -45,7 +57,7 @@ impl Board<'_> {
         &self,
         edge: EdgeId,
     ) -> impl Iterator<Item = (&'static str, &'static str)> {
-        let states = self.overlay.into_iter().flat_map(move |Overlay { at, .. }| {
+        let states = self.look.overlay.into_iter().flat_map(move |Overlay { at, .. }| {
             [
                 (at.offsets[edge].is_zero(), "sharp", "sharp"),
                 (at.offsets[edge].is_negative(), "violated", "violated"),

@@ -3,6 +3,7 @@ use proptest::prelude::*;
 use crate::game::EdgeId;
 use crate::lesson::{self, Input, Reply};
 use crate::studio::*;
+use crate::study::hand::Choice;
 use crate::testing::*;
 
 /// Tries every edge or word, or one wrong number, and then gives the solver's reply.
@@ -35,8 +36,9 @@ fn play_to_the_end(studio: &mut Studio) -> usize {
 #[test]
 fn every_question_of_every_lesson_fits_its_step() {
     for text in lesson::BUILT_IN {
+        assert_eq!(rehearse(text).err(), None);
         let mut studio = Studio::default();
-        studio.act(CourseAction::Begin(text.into()));
+        studio.act(CourseAction::Begin(text));
         assert!(play_to_the_end(&mut studio) >= 3, "{}", lesson::title(text));
     }
 }
@@ -48,6 +50,104 @@ fn a_lesson_s_faults_are_found_at_their_lines() {
     let problems = lesson::read(text).unwrap_err();
     let culprits: Vec<_> = problems.iter().map(|p| &text[p.span.clone().unwrap()]).collect();
     assert_eq!(culprits, ["x", "@ask offset a -> b", "@dance"]);
+}
+
+#[test]
+fn what_does_not_fit_the_run_is_found_at_its_line() {
+    let pages = "@step 9\nA\n---\n@step 1\n@ask leaves\n---\n@ask switch\n---\n@ask winner a";
+    let text = format!("@lesson 1\n@game\n{FIGURE_1}@end\n{pages}");
+    let problems = rehearse(&text).unwrap_err();
+    let culprits: Vec<_> = problems.iter().map(|p| &text[p.span.clone().unwrap()]).collect();
+    assert_eq!(culprits, ["@step 9", "@ask leaves", "@ask winner a"]);
+}
+
+#[test]
+fn a_lesson_with_no_first_line_is_told_so() {
+    let text = format!("@title Mine\n@game\n{FIGURE_1}@end\nHello");
+    assert!(lesson::is_lesson(&text) && !lesson::is_lesson("@lesson -> @game 1\nmax @game"));
+    assert_eq!(lesson::read(&text).unwrap_err()[0].mend, "Begin it with `@lesson 1`.");
+}
+
+#[test]
+fn version_1_of_a_lesson_asks_what_it_always_did() {
+    let mut studio =
+        Studio::starting(None, include_str!("../../../tests/frozen/v1-lesson-link.txt"));
+    let text = include_str!("../../../tests/frozen/v1.lesson");
+    assert_eq!(studio.work().lesson, rehearse(text).unwrap().lesson);
+    let text = |text: &str| Some(Reply::Text(text.into()));
+    let edge = |number| Some(Reply::Edge(EdgeId::new(number)));
+    let mut answers = ["1", "1", "2", "2", "1", "1"].map(text).to_vec();
+    answers.extend([
+        edge(0),
+        edge(1),
+        text("1/2"),
+        edge(2),
+        text("repair"),
+        None,
+        None,
+        text("Odd"),
+    ]);
+    for (page, answer) in answers.into_iter().enumerate() {
+        studio.act(CourseAction::Turn(page));
+        studio.do_jobs();
+        assert_eq!(studio.with_paper(|paper| paper.solution()), answer, "page {page}");
+    }
+}
+
+#[test]
+fn a_link_opens_a_lesson_or_a_quiz_at_its_page() {
+    let mut sharpened = Studio::new(NOT_SHARP.into());
+    sharpened.act(Action::Sharpen(Some(1)));
+    for (mut studio, begin) in [
+        (Studio::default(), CourseAction::Begin(lesson::BUILT_IN[7])),
+        (Studio::default(), CourseAction::Quiz),
+        (sharpened, CourseAction::Quiz),
+    ] {
+        studio.act(begin);
+        studio.do_jobs();
+        studio.act(CourseAction::Turn(1));
+        let mut student = Studio::starting(None, &studio.link("").unwrap());
+        student.do_jobs();
+        let page = |studio: Studio| studio.course.unwrap().current().paragraphs.clone();
+        assert_eq!(page(student), page(studio));
+    }
+}
+
+#[test]
+fn a_lesson_that_is_left_can_be_resumed() {
+    let mut studio = Studio::default();
+    studio.act(CourseAction::Begin(lesson::BUILT_IN[1]));
+    studio.act(CourseAction::Turn(2));
+    studio.act(Action::SetMode(Mode::Hand));
+    assert_eq!(studio.course, None);
+    studio.act(CourseAction::Resume);
+    assert_eq!((studio.mode, studio.course.unwrap().page), (Mode::Watch, 2));
+}
+
+#[test]
+fn neither_a_quiz_nor_a_lesson_costs_the_user_s_moves() {
+    for begin in [CourseAction::Quiz, CourseAction::Begin(lesson::BUILT_IN[0])] {
+        let mut studio = Studio::default();
+        studio.act(Action::SetMode(Mode::Hand));
+        studio.act(HandAction::Choose(Choice::Leave(EdgeId::new(1))));
+        studio.act(begin);
+        studio.act(CourseAction::Leave);
+        studio.act(Action::Undo);
+        studio.act(Action::SetMode(Mode::Hand));
+        assert_eq!(studio.values(), "[2, 1]");
+    }
+}
+
+#[test]
+fn a_clicker_shows_each_answer_and_turns_each_page() {
+    let mut studio = Studio::default();
+    studio.act(CourseAction::Begin(lesson::BUILT_IN[0]));
+    let mut click = |way| {
+        studio.act(Action::Clicker(way));
+        (studio.course.as_ref().unwrap().page, studio.pending_question().is_some())
+    };
+    let ways = [Way::Forward, Way::Forward, Way::Forward, Way::Back];
+    assert_eq!(ways.map(&mut click), [(1, true), (1, false), (2, true), (1, true)]);
 }
 
 proptest! {

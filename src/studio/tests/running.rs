@@ -47,3 +47,21 @@ fn an_answer_about_an_earlier_game_is_dropped() {
     studio.act(Action::Done(job.clone(), job.run_quietly().into()));
     assert_eq!(studio.facts(), Found::Waiting);
 }
+
+#[test]
+fn a_hint_stays_with_its_step() {
+    let mut studio = Studio::default();
+    studio.act(Action::SetMode(Mode::Hand));
+    studio.act(HandAction::Hint);
+    assert!(studio.hand.remark.is_some());
+    studio.act(Action::SetMode(Mode::Watch));
+    assert_eq!(studio.hand.remark, None);
+}
+
+#[test]
+fn in_your_move_a_clicker_makes_the_solver_s_moves() {
+    let mut studio = Studio::default();
+    studio.act(Action::SetMode(Mode::Hand));
+    studio.act(Action::Clicker(Way::Forward));
+    assert_eq!((studio.values(), studio.stage.last_step()), ("[2, 1]".into(), 1));
+}

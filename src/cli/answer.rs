@@ -1,0 +1,132 @@
+//! Prints what `solve` has found.
+
+use std::io::{self, Write};
+
+use super::table::{number_cell, write_paragraph, write_table};
+use super::{args, write_json};
+use crate::explain::prose::edge_label;
+use crate::explain::{CERTIFIED, Voice};
+use crate::format::{json, pgsolver};
+use crate::game::{Game, VertexId};
+use crate::number::Decimal;
+use crate::reduce::{Outcomes, Reduction, side};
+use crate::solve::{Counts, Estimate, Lp, Solution, Stats};
+
+pub(super) enum Found {
+    Exact(Game, Solution),
+    Float(Game, Estimate),
+    Reduced(Box<Reduction>),
+}
+
+pub(super) fn write(
+    arguments: &args::Solve,
+    out: &mut impl Write,
+    found: &Found,
+    stats: Stats,
+) -> io::Result<()> {
+    if arguments.json {
+        return match found {
+            Found::Exact(game, solution) => write_json(out, &json::solution(game, solution, stats)),
+            Found::Float(game, estimate) => write_json(out, &json::estimate(game, estimate, stats)),
+            Found::Reduced(reduction) => write_json(out, &json::reduction(reduction, stats)),
+        };
+    }
+    let voice = |game| Voice { game, notation: arguments.numbers };
+    match found {
+        Found::Exact(game, solution) => write_solution(out, voice(game), solution)?,
+        Found::Float(game, estimate) => write_estimate(out, game, estimate)?,
+        Found::Reduced(reduction) if arguments.paritysol => {
+            let solution = pgsolver::write_solution(reduction).unwrap_or_default();
+            return out.write_all(solution.as_bytes());
+        }
+        Found::Reduced(reduction) => write_reduction(out, voice(&reduction.game), reduction)?,
+    }
+    write_paragraph(out, &cost(&stats))
+}
+
+fn cost(stats: &Stats) -> String {
+    let Counts { lp_calls, repairs, pivots, switches, stale_switches, strategy_updates, sweeps } =
+        stats.counts;
+    let counts = [
+        ("sweeps", sweeps),
+        ("LP calls", lp_calls),
+        ("repairs", repairs),
+        ("pivots", pivots),
+        ("switches", switches),
+        ("stale switches", stale_switches),
+        ("strategy updates", strategy_updates),
+    ];
+    let taken: Vec<_> =
+        counts.iter().filter(|c| c.1 > 0).map(|(what, n)| format!("{what} {n}")).collect();
+    let by = match stats.mixed_with {
+        Some(other) => format!(" mixed with {}", other.name().to_lowercase()),
+        None if stats.lp == Some(Lp::Minilp) => " on minilp".into(),
+        None => String::new(),
+    };
+    let taken = if taken.is_empty() { "no step was needed".into() } else { taken.join(", ") };
+    format!("{}{by}: {taken}.", stats.method.name())
+}
+
+pub(super) fn write_solution(
+    out: &mut impl Write,
+    voice: Voice<'_>,
+    solution: &Solution,
+) -> io::Result<()> {
+    let game = voice.game;
+    let row = |vertex| {
+        [
+            game.name(vertex).into(),
+            game.owner(vertex).name().into(),
+            edge_label(game, solution.best_move(vertex)),
+            number_cell(voice, solution.value(vertex)),
+        ]
+    };
+    write_table(out, ["vertex", "owner", "optimal move", "value"], game.vertices().map(row))?;
+    writeln!(out)?;
+    write_paragraph(out, CERTIFIED)
+}
+
+fn write_estimate(out: &mut impl Write, game: &Game, estimate: &Estimate) -> io::Result<()> {
+    let row = |vertex| {
+        [
+            game.name(vertex).into(),
+            game.owner(vertex).name().into(),
+            edge_label(game, estimate.strategy[vertex]),
+            Decimal(estimate.values[vertex]).to_string(),
+        ]
+    };
+    write_table(out, ["vertex", "owner", "move", "value"], game.vertices().map(row))?;
+    writeln!(out)?;
+    let error = Decimal(estimate.error);
+    let claim = format!(
+        "Proven: each value is within {error} of the game's, and of what either player's moves \
+         secure."
+    );
+    write_paragraph(out, &claim)
+}
+
+fn write_reduction(
+    out: &mut impl Write,
+    voice: Voice<'_>,
+    reduction: &Reduction,
+) -> io::Result<()> {
+    let Reduction { game, outcomes, strategy, explanation, .. } = reduction;
+    let row = |vertex: VertexId| {
+        let (owner, best) = (game.owner(vertex), edge_label(game, strategy[vertex]));
+        let (owner, best, outcome) = match outcomes {
+            Outcomes::Means(means) => (owner.name(), best, number_cell(voice, &means[vertex])),
+            Outcomes::Winners(winners) => {
+                let best = if winners[vertex] == owner { best } else { "none".into() };
+                (side(owner), best, side(winners[vertex]).into())
+            }
+        };
+        [game.name(vertex).into(), owner.into(), best, outcome]
+    };
+    let header = match outcomes {
+        Outcomes::Means(_) => ["vertex", "owner", "optimal move", "mean"],
+        Outcomes::Winners(_) => ["vertex", "owner", "winning move", "winner"],
+    };
+    write_table(out, header, game.vertices().map(row))?;
+    writeln!(out)?;
+    write_paragraph(out, explanation)
+}

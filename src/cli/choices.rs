@@ -1,0 +1,91 @@
+//! The flags that choose a run.
+
+use clap::Args;
+
+use super::warn;
+use crate::solve::{FirstCorner, Improver, Lp, Method, Options, Order};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Args)]
+pub(super) struct Tuning {
+    /// What solves the linear programs [default: network]
+    #[arg(long, value_enum)]
+    lp: Option<Lp>,
+    /// Which move to prefer where both lower the objective [default: pivot-first]
+    #[arg(long, value_enum)]
+    order: Option<Order>,
+    /// Whose strategy is improved by strategy improvement, which this implies [default: max]
+    #[arg(long, value_enum)]
+    player: Option<Improver>,
+    /// The seed for random stale strategies and for noise [default: 0]
+    #[arg(long)]
+    pub seed: Option<u64>,
+}
+
+impl Tuning {
+    /// The method that these flags ask for, where none is named.
+    pub fn implied(self) -> Option<Method> {
+        let objective = (self.lp.is_some() || self.order.is_some()).then_some(Method::Objective);
+        objective.or(self.player.map(|_| Method::Strategy))
+    }
+
+    /// `base`, changed by each flag that is given.
+    pub fn over(self, base: Options) -> Options {
+        Options {
+            lp: self.lp.unwrap_or(base.lp),
+            order: self.order.unwrap_or(base.order),
+            improver: self.player.unwrap_or(base.improver),
+            seed: self.seed.unwrap_or(base.seed),
+            ..base
+        }
+    }
+
+    /// Warns of each flag that has no effect on `run`, or with none on the quickest way.
+    pub fn warn_of_idle(self, run: Option<Options>) {
+        let is = |method| run.is_some_and(|run| run.method == method);
+        if self.lp.is_some() && !is(Method::Objective) && !is(Method::Strategy) {
+            idle("--lp", "`--method objective` or `--method strategy`");
+        }
+        if self.order.is_some() && !run.is_some_and(Options::pivots) {
+            idle("--order", PIVOTING);
+        }
+        if self.player.is_some() && !is(Method::Strategy) {
+            idle("--player", "`--method strategy`");
+        }
+    }
+}
+
+/// The flags that choose a run to step. Each one that is given overrides what a link says.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Args)]
+pub(super) struct Stepping {
+    /// The algorithm [default: objective]
+    #[arg(long, value_enum)]
+    method: Option<Method>,
+    #[command(flatten)]
+    tuning: Tuning,
+    /// How to reach the first corner [default: any]
+    #[arg(long, value_enum)]
+    first_corner: Option<FirstCorner>,
+}
+
+impl Stepping {
+    /// `base`, changed by each flag that is given. It warns of those that have no effect.
+    pub fn over(self, base: Options) -> Options {
+        let implied = Tuning { lp: None, ..self.tuning }.implied();
+        let options = Options {
+            method: self.method.or(implied).unwrap_or(base.method),
+            first_corner: self.first_corner.unwrap_or(base.first_corner),
+            ..self.tuning.over(base)
+        };
+        self.tuning.warn_of_idle(Some(options));
+        if self.first_corner == Some(FirstCorner::Repair) && !options.pivots() {
+            idle("--first-corner", PIVOTING);
+        }
+        options
+    }
+}
+
+const PIVOTING: &str = "`--method objective` with `--lp network`";
+
+fn idle(flag: &str, needs: &str) {
+    warn(format!("`{flag}` has no effect here. It needs {needs}."));
+}
