@@ -4,6 +4,7 @@
 
 trunk_version=0.21.14 # Later ones need a newer compiler than Debian 12 has.
 binaryen_version=132.0.0
+node_version=22.23.3
 wasm_target=wasm32-unknown-unknown
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -64,8 +65,21 @@ need_rust() {
   export RUSTUP_TOOLCHAIN=debian
 }
 
-need_node() {
+# need_npm_package COMMAND PACKAGE VERSION
+need_npm_package() {
+  local folder=$cache/$2-$3
   has npm || install_packages "nodejs npm" node
+  if [[ ! -x $folder/node_modules/.bin/$1 ]]; then
+    say "Installing $1 into $folder"
+    npm install --silent --no-audit --no-fund --prefix "$folder" "$2@$3"
+  fi
+  PATH=$folder/node_modules/.bin:$PATH
+}
+
+# Playwright needs Node 20, and Debian 12 has 18.
+need_node() {
+  has npm && [[ $(node --version) =~ ^v([0-9]+) ]] && ((BASH_REMATCH[1] >= 20)) && return
+  need_npm_package node node "$node_version"
 }
 
 # need_crate COMMAND VERSION OPT_LEVEL CARGO_INSTALL_ARGUMENTS…
@@ -84,16 +98,10 @@ need_crate() {
 }
 
 need_wasm_opt() {
-  local folder=$cache/binaryen-$binaryen_version
   # Older releases break the reference types that Rust's wasm uses.
   has wasm-opt && [[ $(wasm-opt --version) =~ version\ ([0-9]+) ]] &&
     ((BASH_REMATCH[1] >= 119)) && return
-  need_node
-  if [[ ! -x $folder/node_modules/.bin/wasm-opt ]]; then
-    say "Installing wasm-opt into $folder"
-    npm install --silent --no-audit --no-fund --prefix "$folder" "binaryen@$binaryen_version"
-  fi
-  PATH=$folder/node_modules/.bin:$PATH
+  need_npm_package wasm-opt binaryen "$binaryen_version"
 }
 
 need_page_tools() {
