@@ -2,7 +2,8 @@
 
 use crate::format::work::Work;
 use crate::format::{self, ReadError, dot, dpg};
-use crate::studio::{Action, Slot, Studio};
+use crate::solve::Lp;
+use crate::studio::{Action, Slot, Studio, Target, Way, rehearse};
 
 /// A file in any format. Its problems print, and a game is the same after each round trip.
 pub fn game(bytes: &[u8]) {
@@ -16,10 +17,10 @@ pub fn game(bytes: &[u8]) {
     }
 }
 
-/// A lesson.
+/// A lesson, which is run as it is when opened.
 pub fn lesson(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
-    if let Err(problems) = crate::lesson::read(&text) {
+    if let Err(problems) = rehearse(&text) {
         drop(ReadError::new(&text, &problems).to_string());
     }
 }
@@ -30,10 +31,18 @@ pub fn link(bytes: &[u8]) {
     drop(crate::export::png::link_in(bytes).map(format::link::find));
 }
 
-/// The JSON inside a link, which a fuzzer would hardly reach through the checksum. It is opened.
+/// The JSON inside a link, which a fuzzer would hardly reach through the checksum. It is opened,
+/// stepped and exported.
 pub fn work(bytes: &[u8]) {
     if let Ok(work) = serde_json::from_slice::<Work>(bytes) {
-        Studio::new(String::new()).apply(Action::Open((work, Slot::default()).into()));
+        let mut studio = Studio::new(String::new());
+        studio.apply(Action::Open((work, Slot::default()).into()));
+        // A panic in minilp is caught, but the fuzzer would count it.
+        if studio.options.lp == Lp::Network {
+            studio.do_jobs();
+        }
+        studio.apply(Action::Clicker(Way::Forward));
+        drop(studio.export(Target::Svg, ""));
     }
 }
 
