@@ -13,8 +13,8 @@ use crate::format::work::Work;
 use crate::format::{self, ReadError, Reading, link};
 use crate::game::{Draft, Game, Original, Problem};
 use crate::lesson::is_lesson;
-use crate::reduce::{Reduction, Unsolved, reduce};
-use crate::solve::Options;
+use crate::reduce::{Reduction, reduce};
+use crate::solve::{Options, Unsolved};
 use crate::studio::rehearse;
 
 /// What a file with no problems holds.

@@ -8,8 +8,10 @@ use super::meter::{Bar, Stopwatch};
 use super::{Failure, args, tell};
 use crate::explain::Voice;
 use crate::game::{Game, Goal, Original, Problem};
-use crate::reduce::{Unsolved, reduce_watched, reduce_with};
-use crate::solve::{Answer, Solution, Stats, Uncertified, answer_watched, certify, estimate};
+use crate::reduce::{reduce_watched, reduce_with};
+use crate::solve::{
+    Answer, Solution, Stats, Uncertified, Unsolved, answer_watched, certify, estimate,
+};
 use crate::study::sharpen::{NotSharpened, sharpen};
 
 pub(super) fn run(arguments: &args::Solve, out: &mut impl Write) -> Result<(), Failure> {

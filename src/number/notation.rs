@@ -1,7 +1,7 @@
 //! Writes numbers for people. Whatever is rounded starts with `≈`.
 
 use dashu_int::UBig;
-use dashu_int::ops::UnsignedAbs;
+use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
 use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
 
@@ -36,32 +36,42 @@ pub(crate) struct Written {
 
 impl Notation {
     pub fn write(self, number: &Fraction) -> Written {
-        let fraction = number.to_string();
-        let (digits, is_all) = decimal(number, ROOM);
-        let short_decimal = Some(digits).filter(|digits| is_all && digits.len() <= ROOM);
-        let is_bulky = fraction.trim_start_matches('-').len() > "9/10".len();
-        let exact = match (self, short_decimal) {
-            (Self::WholeFractions, _) => Some(fraction.clone()),
-            // 4.11 reads better than 411/100, and 177.5 than 355/2.
-            (Self::Fractions, Some(digits)) if is_bulky && digits.len() <= fraction.len() => {
-                Some(digits)
-            }
-            (Self::Fractions, _) if fraction.len() <= ROOM => Some(fraction.clone()),
-            (_, short_decimal) => short_decimal,
-        };
-        let typeset = |text: String| text.replace('-', "−");
-        match exact {
+        match self.exact(number) {
             Some(text) => Written { text: typeset(text), whole: None },
-            None => Written {
-                text: format!("≈{}", typeset(decimal(number, DIGITS).0)),
-                whole: Some(typeset(fraction)),
-            },
+            None => Written { text: rounded(number), whole: Some(typeset(number.to_string())) },
         }
     }
 
     pub fn text(self, number: &Fraction) -> String {
-        self.write(number).text
+        self.exact(number).map_or_else(|| rounded(number), typeset)
     }
+
+    /// The number as it is, if there is room for it.
+    fn exact(self, number: &Fraction) -> Option<String> {
+        if self == Self::WholeFractions {
+            return Some(number.to_string());
+        }
+        let (digits, is_all) = decimal(number, ROOM);
+        let decimal = Some(digits).filter(|digits| is_all && digits.len() <= ROOM);
+        // Spelling out a long fraction, only to find it too long, would be most of the work.
+        let fraction = (self == Self::Fractions && number.bits() <= 64).then(|| number.to_string());
+        match (fraction.filter(|fraction| fraction.len() <= ROOM), decimal) {
+            // 4.11 reads better than 411/100, and 177.5 than 355/2.
+            (Some(fraction), Some(decimal)) => {
+                let is_bulky = fraction.trim_start_matches('-').len() > "9/10".len();
+                Some(if is_bulky && decimal.len() <= fraction.len() { decimal } else { fraction })
+            }
+            (fraction, decimal) => fraction.or(decimal),
+        }
+    }
+}
+
+fn rounded(number: &Fraction) -> String {
+    format!("≈{}", typeset(decimal(number, DIGITS).0))
+}
+
+fn typeset(text: String) -> String {
+    if text.contains('-') { text.replace('-', "−") } else { text }
 }
 
 /// `number` to so many significant digits, and whether that is all of it.
@@ -69,10 +79,12 @@ fn decimal(number: &Fraction, significant: usize) -> (String, bool) {
     if number.is_zero() {
         return ("0".into(), true);
     }
-    let size = number.abs().big().into_owned();
+    let size = number.big();
     let mut magnitude = magnitude(&size);
-    let scaled = size * power_of_ten(significant as isize - 1 - magnitude);
-    let digits = scaled.round().to_string();
+    let (above, below) = scaled(&size, significant as isize - 1 - magnitude);
+    let (whole, rest) = above.div_rem(&below);
+    let is_all = rest.is_zero();
+    let digits = (whole + u8::from(rest << 1 >= below)).to_string();
     // Rounding 9.9996 up carries into one more digit.
     magnitude += (digits.len() - significant) as isize;
 
@@ -87,14 +99,24 @@ fn decimal(number: &Fraction, significant: usize) -> (String, bool) {
         _ => format!("{}e{magnitude}", point_after(1)),
     };
     let sign = if number.is_negative() { "-" } else { "" };
-    (format!("{sign}{text}"), scaled.is_int())
+    (format!("{sign}{text}"), is_all)
 }
 
-/// The exponent of a positive number's first digit.
-pub(super) fn magnitude(size: &RBig) -> isize {
-    let length = |n: &UBig| n.to_string().len() as isize;
-    let guess = length(&size.numerator().unsigned_abs()) - length(size.denominator());
-    guess - isize::from(*size < power_of_ten(guess))
+/// The exponent of the first digit of a number that is not 0.
+pub(super) fn magnitude(number: &RBig) -> isize {
+    let bits =
+        number.numerator().unsigned_abs().bit_len() as f64 - number.denominator().bit_len() as f64;
+    // The size lies within a factor of two of 2 to that power, so this is right or one too high.
+    let guess = ((bits + 1.0) * std::f64::consts::LOG10_2).floor() as isize;
+    let (above, below) = scaled(number, -guess);
+    guess - isize::from(above < below)
+}
+
+/// The size of a number times a power of ten, as a fraction that is not reduced.
+fn scaled(number: &RBig, exponent: isize) -> (UBig, UBig) {
+    let (above, below) = (number.numerator().unsigned_abs(), number.denominator());
+    let power = UBig::from(10u8).pow(exponent.unsigned_abs());
+    if exponent < 0 { (above, power * below) } else { (above * power, below.clone()) }
 }
 
 pub(super) fn power_of_ten(exponent: isize) -> RBig {
@@ -126,6 +148,16 @@ mod tests {
             let number: Fraction = number.parse().unwrap();
             assert_eq!(Notation::Fractions.text(&number), as_fraction);
             assert_eq!(Notation::Decimals.text(&number), as_decimal);
+        }
+    }
+
+    #[test]
+    fn rounding_agrees_with_that_of_floats() {
+        // Sevenths are never halfway between two roundings.
+        for (above, exponent) in (1..700).step_by(7).flat_map(|k| (-30..30).map(move |e| (k, e))) {
+            let number: Fraction = format!("-{above}e{exponent}/7").parse().unwrap();
+            let expected: f64 = format!("{:.3e}", number.to_f64()).parse().unwrap();
+            assert_eq!(decimal(&number, DIGITS).0.parse(), Ok(expected), "{number}");
         }
     }
 

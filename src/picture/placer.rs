@@ -5,7 +5,7 @@ use std::ops::Range;
 use kurbo::{Point, Rect, Size, Vec2};
 
 /// The most cells of the grid. A large board gets coarser ones.
-const CELLS: f64 = 250_000.0;
+const CELLS: f64 = 80_000.0;
 const FINEST: f64 = 2.0;
 /// The side of the small squares that stand for a line.
 const DOT: f64 = 7.0;

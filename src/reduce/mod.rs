@@ -8,8 +8,8 @@ mod verify;
 
 use crate::game::{Draft, EdgeId, Game, Goal, Original, Player, Problem};
 use crate::number::{Fraction, Number};
-pub(crate) use crate::solve::Unsolved;
-use crate::solve::{Allowance, Answer, Options, Progress, Solution, Solver, Stage, Uncertified};
+use crate::solve::{Allowance, Answer, Options, Progress, Solution, Solver, Stage};
+use crate::solve::{Uncertified, Unsolved};
 
 /// What each vertex comes to when both players play their best.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -36,17 +36,23 @@ impl Board<'_> {
         };
         let basis = self.look.overlay.iter().filter(|o| !o.values_only).flat_map(|o| &o.at.basis);
         let mut figure: Figure = basis.map(band).collect();
-        figure.extend(self.draft.edge_ids().map(|edge| self.edge(edge)));
-        figure.extend(self.draft.vertex_ids().map(|vertex| self.vertex(vertex)));
-        let mut areas = Vec::new();
+        let edges: Vec<_> = self.draft.edge_ids().map(|edge| self.edge(edge)).collect();
+        let vertices: Vec<_> = self.draft.vertex_ids().map(|vertex| self.vertex(vertex)).collect();
+        let (mut labels, mut areas) = (Vec::new(), Vec::new());
         for (subject, area, label) in self.labels(frame) {
             areas.push((subject, area));
-            let title =
-                (label.is_rounded() || self.has_problem(subject)).then(|| self.title(subject));
+            let owner = match subject {
+                Subject::Vertex(vertex) => &vertices[vertex],
+                Subject::Edge(edge) => &edges[edge],
+            };
+            let title = (label.is_rounded() || self.has_problem(subject))
+                .then(|| owner.title.clone())
+                .flatten();
             let classes = ["label"].into_iter().chain(self.manner(subject)).collect();
             let group = Group::of(label.shapes(area));
-            figure.push(Group { subject: Some(subject), classes, title, ..group });
+            labels.push(Group { subject: Some(subject), classes, title, ..group });
         }
+        figure.extend(edges.into_iter().chain(vertices).chain(labels));
         (figure, areas)
     }
 
