@@ -27,6 +27,14 @@ fn each_flag_overrides_one_option_of_a_link() {
 }
 
 #[test]
+fn a_link_is_read_as_powershell_saves_it() {
+    let link = output(&["convert", "--to", "link"], FIGURE_1);
+    let saved: Vec<_> =
+        format!("\u{feff}{link}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_eq!(json(&["solve"], saved)["values"]["a"], "2");
+}
+
+#[test]
 fn a_flag_with_no_effect_gets_a_warning() {
     for (idle, heeded) in [
         ("solve --method auto --lp minilp", "solve --method strategy --lp minilp"),

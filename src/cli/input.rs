@@ -27,9 +27,10 @@ impl Input {
     /// The game, and the options of its link if it came in one.
     pub(super) fn contents(&self) -> Result<(Contents, Options), Failure> {
         let bytes = self.bytes()?;
-        let (reading, options) = match self.linked(&bytes)? {
+        let text = self.text(&bytes)?;
+        let (reading, options) = match self.linked(&text)? {
             Some(work) => (self.read(&work.text)?, work.options),
-            None => (self.read(&self.decode(&bytes)?)?, Options::default()),
+            None => (self.read(&text)?, Options::default()),
         };
         Ok((reading.original.map_or(Contents::Discounted(reading.draft), Contents::Other), options))
     }
@@ -37,30 +38,31 @@ impl Input {
     /// The game with all that a link says about it, or a lesson's first page, or the game alone.
     pub(super) fn work(&self) -> Result<Work, Failure> {
         let bytes = self.bytes()?;
-        if let Some(work) = self.linked(&bytes)? {
-            return Ok(work);
-        }
-        let text = self.decode(&bytes)?;
+        let text = self.text(&bytes)?;
         if is_lesson(&text) {
             return rehearse(&text).map_err(|faults| self.refuse(ReadError::new(&text, &faults)));
+        }
+        if let Some(work) = self.linked(&text)? {
+            return Ok(work);
         }
         let reading = self.read(&text)?;
         Ok(if self.add_loops { Work::of(reading.written()) } else { Work::of(text) })
     }
 
     /// The work that the input reopens, if it is a link or an exported figure and no game.
-    fn linked(&self, bytes: &[u8]) -> Result<Option<Work>, Failure> {
+    fn linked(&self, text: &str) -> Result<Option<Work>, Failure> {
         const LARGEST_FIGURE: usize = 16 << 20;
-        let text = png::link_in(bytes)
-            .or(std::str::from_utf8(bytes).ok().filter(|text| text.len() < LARGEST_FIGURE));
-        let is_other =
-            |text| !is_lesson(text) && !format::read(text, true).draft.problems.is_empty();
-        let found = text.and_then(|text| link::find(text).filter(|_| is_other(text)));
+        let found = (text.len() < LARGEST_FIGURE).then(|| link::find(text)).flatten();
+        let found = found.filter(|_| !format::read(text, true).draft.problems.is_empty());
         found.transpose().map_err(|fault| self.refuse(fault))
     }
 
-    fn decode<'b>(&self, bytes: &'b [u8]) -> Result<Cow<'b, str>, Failure> {
-        format::decode(bytes).map_err(|problem| self.refuse(problem))
+    /// Of an exported PNG, its link.
+    fn text<'b>(&self, bytes: &'b [u8]) -> Result<Cow<'b, str>, Failure> {
+        match png::link_in(bytes) {
+            Some(link) => Ok(link.into()),
+            None => format::decode(bytes).map_err(|problem| self.refuse(problem)),
+        }
     }
 
     fn read(&self, text: &str) -> Result<Reading, Failure> {
