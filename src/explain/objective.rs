@@ -131,7 +131,8 @@ impl<'a> Change<'a> {
             [only] if self.before.in_basis(from(only)) && self.before.in_basis(only.to) => {
                 let multiplier = &self.multipliers[from(only)];
                 let lowered = multiplier - &Fraction::ONE;
-                let effect = if lowered.is_negative() { ", which opens a pivot" } else { "" };
+                let opens = lowered.is_negative() && !multiplier.is_negative();
+                let effect = if opens { ", which opens a pivot" } else { "" };
                 say!(
                     "The strategy σ switches {}. Both are sharp, so nothing moves, but the multiplier of {} \
                      drops from {} to {}{}.",

@@ -6,6 +6,7 @@ use crate::explain::{Prose, say};
 use crate::game::EdgeId;
 use crate::number::Number;
 use crate::solve::{FirstCorner, Kind, Method, Move, Step, Trace};
+use crate::study::lasso::Lasso;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Reply {
@@ -57,13 +58,13 @@ impl Paper<'_> {
     pub fn mark(&self, reply: &Reply) -> Result<Prose, Prose> {
         let misfit = || say!("That is no reply to this question.");
         match (reply, self.input()) {
-            (Reply::Edge(edge), Input::Edge) => {
-                self.mark_edge(*edge, self.next().ok_or_else(misfit)?)
-            }
+            (Reply::Edge(edge), Input::Edge) => self
+                .mark_edge(*edge, self.next().ok_or_else(misfit)?)
+                .map_err(|why| say!("No. {}", why)),
             (Reply::Text(word), Input::Word(_)) if Some(reply) == self.solution().as_ref() => {
                 Ok(say!("It is {}. {}", word.clone(), self.why_the_word(word)))
             }
-            (Reply::Text(word), Input::Word(_)) => Err(self.why_the_word(word)),
+            (Reply::Text(word), Input::Word(_)) => Err(say!("No. {}", self.why_the_word(word))),
             (Reply::Text(text), Input::Number) => Working::of(self).ok_or_else(misfit)?.mark(text),
             _ => Err(misfit()),
         }
@@ -160,11 +161,13 @@ impl Paper<'_> {
 
     /// What speaks for the right word, to someone who has picked this one.
     fn why_the_word(&self, word: &str) -> Prose {
-        if let Question::Winner(vertex) = self.question {
+        if let (Question::Winner(vertex), Some(solution)) = (self.question, &self.trace.solution) {
+            let play = Lasso::new(&self.trace.game, solution.strategy(), vertex);
             return say!(
-                "With best play from {}, the token ends up in a cycle. Its highest priority decides: \
-                 Even wins if that is even.",
-                vertex
+                "With best play from {}, the token ends up repeating {}. Even wins if the highest \
+                 priority on that cycle is even.",
+                vertex,
+                Prose::edges(&play.cycle)
             );
         }
         let (at, next) = (&self.step.after, self.next().map(Move::kind));

@@ -7,6 +7,7 @@ use super::board::Board;
 use super::compare::compare;
 use super::display::{is_first_visit, saved_theme, use_display};
 use super::files::use_drop_and_paste;
+use super::focus::use_focus_rescue;
 use super::header::header;
 use super::hooks::window;
 use super::keys::use_keys;
@@ -39,6 +40,8 @@ pub(super) fn App() -> Html {
     use_worker(view.studio.lab.job(), &view.sender);
     let not_saved = use_saving(&view, &shelf);
     use_display(&view);
+    let node = use_node_ref();
+    use_focus_rescue(&node);
     let layout = match view.studio.layout {
         Layout::Whole => None,
         Layout::Presenting => Some("presenting"),
@@ -47,7 +50,7 @@ pub(super) fn App() -> Html {
     let lesson = view.studio.course.is_some().then_some("in-lesson");
     let held = view.studio.is_held().then_some("held");
     html! {
-        <div class={classes!("app", layout, lesson, held)}>
+        <div class={classes!("app", layout, lesson, held)} ref={node}>
             <div class="top">
                 { header(&view, &shelf) }
                 { optional(not_saved.map(|why| html! { <p class="unsaved" role="alert">{ why.to_string() }</p> })) }

@@ -1,12 +1,13 @@
 //! Messages under the top bar.
 
-use web_sys::HtmlInputElement;
+use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
-use super::View;
+use super::focus::{focus, use_focus_return};
 use super::icons::{Icon, icon_button};
 use super::panel::report;
 use super::widgets::{message, optional, segmented};
+use super::{Sender, View};
 use crate::format::work::Work;
 use crate::studio::{Action, Banner, Faults, Import, KEYS, Slot, Theme};
 
@@ -24,7 +25,7 @@ pub(super) fn banner(view @ View { studio, sender }: &View) -> Html {
                 </ul>
             </>
         },
-        Banner::Keys => keys(view),
+        Banner::Keys => return html! { <Keys ..view.clone() /> },
         Banner::Unreadable(import, faults) => unreadable(view, import, faults),
         Banner::Link { url, copied, about } => html! {
             <>
@@ -39,15 +40,18 @@ pub(super) fn banner(view @ View { studio, sender }: &View) -> Html {
             </>
         },
     };
-    html! {
-        <div class="banner" role="alert">
-            <div>{ body }</div>
-            { icon_button("Close", Icon::CLOSE, Some(sender.of(Action::SetBanner(None)))) }
-        </div>
-    }
+    html! { <div class="banner" role="alert"><div>{ body }</div>{ close_button(sender) }</div> }
 }
 
-fn keys(View { studio, sender }: &View) -> Html {
+fn close_button(sender: &Sender) -> Html {
+    icon_button("Close", Icon::CLOSE, Some(sender.of(Action::SetBanner(None))))
+}
+
+#[component]
+fn Keys(View { studio, sender }: &View) -> Html {
+    let node = use_node_ref();
+    use_focus_return(&node);
+    use_effect_with(node.clone(), |node| _ = node.cast::<Element>().inspect(focus));
     let key = |&(key, meaning): &(&'static str, &'static str)| {
         html! { <><dt>{ key }</dt><dd>{ meaning }</dd></> }
     };
@@ -56,11 +60,14 @@ fn keys(View { studio, sender }: &View) -> Html {
     };
     let themes = [(Theme::System, "As the system"), (Theme::Light, "Light"), (Theme::Dark, "Dark")];
     html! {
-        <>
-            <h2>{ "Theme" }</h2>
-            { segmented("Theme", themes.map(|(theme, name)| (theme, html! { name })), Some(studio.theme), sender.with(Action::SetTheme)) }
-            { for KEYS.map(group) }
-        </>
+        <div class="banner" role="dialog" aria-label="Keys and theme" tabindex="-1" ref={node}>
+            <div>
+                <h2>{ "Theme" }</h2>
+                { segmented("Theme", themes.map(|(theme, name)| (theme, html! { name })), Some(studio.theme), sender.with(Action::SetTheme)) }
+                { for KEYS.map(group) }
+            </div>
+            { close_button(sender) }
+        </div>
     }
 }
 

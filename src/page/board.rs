@@ -86,7 +86,7 @@ pub(super) fn Board(View { studio, sender }: &View) -> Html {
                 class="spoken"
                 aria-live="polite"
             >
-                { studio.cursor.and_then(|at| studio.stage.scene().title(at)).unwrap_or_default() }
+                { studio.spoken() }
             </p>
             if let Some(inspector) = studio.inspector() {
                 <Editor {inspector} sender={sender.clone()} />

@@ -67,7 +67,14 @@ fn lane(View { studio, .. }: &View, lane: &Lane, first: bool) -> Html {
             </svg>
             <div>{ lane.moment.as_deref().map(details) }</div>
             <div>
-                <p id={first.then_some("step")} class="sentence" aria-live="polite">
+                <p
+                    id={first.then_some("step")}
+                    class="sentence"
+                    aria-live="polite"
+                    aria-atomic="true"
+                    tabindex="-1"
+                >
+                    <span class="spoken">{ lane.title }{ ": " }</span>
                     { words(lane, studio.notation) }
                 </p>
                 { optional(lane.moment.as_deref().map(setback)) }

@@ -4,9 +4,9 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
-use super::hooks::document;
+use super::hooks::{document, use_listener};
 
-fn focus(element: &Element) {
+pub(super) fn focus(element: &Element) {
     // An SVG element has the same method, and the cast is unchecked.
     let _ = element.unchecked_ref::<HtmlElement>().focus();
 }
@@ -50,6 +50,24 @@ pub(super) fn use_focus_return(node: &NodeRef) {
             if let Some(origin) = origin.filter(|_| is_in(&node) || is_lost()) {
                 focus(&origin);
             }
+        }
+    });
+}
+
+/// When a key has removed, hidden or disabled its own control, the step's sentence takes the focus.
+#[hook]
+pub(super) fn use_focus_rescue(page: &NodeRef) {
+    let by_key = use_mut_ref(|| false);
+    let (pressed, pointed) = (by_key.clone(), by_key.clone());
+    use_listener(None, "keydown", move |_: &Event| *pressed.borrow_mut() = !is_lost());
+    use_listener(None, "pointerdown", move |_: &Event| *pointed.borrow_mut() = false);
+    let page = page.clone();
+    use_effect(move || {
+        let is_dead = |control: Element| {
+            control.matches(":disabled, .presenting :is(header, .tabs) *") == Ok(true)
+        };
+        if *by_key.borrow() && (is_lost() || document().active_element().is_some_and(is_dead)) {
+            focus_in(&page, "#step, .telling");
         }
     });
 }

@@ -34,6 +34,14 @@ pub(super) fn SavedGames(SavedProps { view, shelf: ShelfProp(shelf) }: &SavedPro
                     .to_locale_string("default", &js_sys::Object::new()),
             )
         });
+        let moves = work.as_ref().and_then(|(work, _)| work.moves.as_ref()).map(|path| match path
+            .choices
+            .len()
+        {
+            0 => String::new(),
+            1 => ", with 1 move of yours".into(),
+            count => format!(", with {count} moves of yours"),
+        });
         let onclick = work.map(|opened| view.sender.of(Action::Open(Box::new(opened))));
         let (shelf, redraw, question) =
             (shelf.clone(), redraw.clone(), format!("Delete “{name}” for good?"));
@@ -47,7 +55,7 @@ pub(super) fn SavedGames(SavedProps { view, shelf: ShelfProp(shelf) }: &SavedPro
             <li>
                 <button class="item" disabled={onclick.is_none()} {onclick}>
                     { name }
-                    <small>{ when }</small>
+                    <small>{ when }{ moves }</small>
                 </button>
                 { icon_button("Delete", Icon::CLOSE, Some(delete)) }
             </li>

@@ -32,11 +32,13 @@ fn hand_tools(View { studio, sender }: &View) -> Html {
         <>
             <div class="cluster">
                 <button
-                    disabled={studio.playback.step == 0}
+                    aria-label="Undo move"
+                    disabled={!studio.hand.can_take_back()}
                     onclick={sender.of(HandAction::TakeBack)}
                 >
-                    { "Undo move" }
+                    { "Undo" }
                 </button>
+                { icon_button("Redo move", Icon::REDO, studio.hand.can_redo().then(|| sender.of(HandAction::Redo))) }
                 <button disabled={over} onclick={sender.of(HandAction::Hint)}>{ "Hint" }</button>
                 <button disabled={over} onclick={sender.of(HandAction::HandOver)}>
                     { "Let the solver go on" }

@@ -4,7 +4,7 @@ use kurbo::{Point, Size, Vec2};
 
 use super::{Banner, Browsing, LabAction, Request, Slot, Studio, Tab, Tool, Transport};
 use super::{BoardKey, CourseAction, Layout, Theme, Way};
-use super::{Change, CheckAction, Gesture, Hand, HandAction, History, Job, Mode, Outcome};
+use super::{Change, CheckAction, Gesture, HandAction, History, Job, Mode, Outcome};
 use crate::format::work::Work;
 use crate::game::{Subject, VertexId};
 use crate::number::Notation;
@@ -95,6 +95,7 @@ impl Studio {
             Action::Browse(browsing) => self.browsing = browsing,
             Action::LookAround(vertex) => self.look_around(vertex),
             Action::Undo if self.mode == Mode::Hand => self.act_by_hand(HandAction::TakeBack),
+            Action::Redo if self.mode == Mode::Hand => self.act_by_hand(HandAction::Redo),
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
             Action::EndTyping => self.history.seal(),
@@ -124,10 +125,7 @@ impl Studio {
                     self.playback.rewind();
                 }
             }
-            Action::Sharpen(seed) => {
-                (self.sharpen, self.hand) = (seed, Hand::default());
-                self.playback.rewind();
-            }
+            Action::Sharpen(seed) => self.set_noise(seed),
             Action::TurnSolid(drag) => {
                 let turn = self.viewpoint.turn + Vec2::new(-drag.x, drag.y) / 120.0;
                 self.viewpoint.turn = Vec2::new(turn.x, turn.y.clamp(-1.5, 1.5));
@@ -152,6 +150,7 @@ impl Studio {
             self.let_go();
             self.layout = if on { Layout::Presenting } else { Layout::Whole };
             (self.camera.follows, self.camera.enlarges, self.lab.open) = (true, on, false);
+            self.banner = None;
         }
     }
 
@@ -163,7 +162,9 @@ impl Studio {
         self.let_go();
         self.playback.rewind();
         self.hand.forget_step();
-        self.hand.path.take_if(|path| path.choices.is_empty());
+        if !self.hand.can_take_back() && !self.hand.can_redo() {
+            self.hand.path = None;
+        }
         if let Some(path) = self.hand.path.as_ref().filter(|_| mode == Mode::Hand) {
             self.playback.step = path.choices.len();
         }

@@ -69,6 +69,13 @@ impl Studio {
         self.pending_question().is_some() || self.detail() != Detail::Step
     }
 
+    /// Whether the step's sentence is shown. After a question about the step in view it is not,
+    /// since it may hold the answer to the next.
+    pub fn tells_step(&self) -> bool {
+        let question = self.course.as_ref().and_then(|course| course.current().question);
+        !self.is_held() && question.is_none_or(Question::looks_ahead)
+    }
+
     /// How the pending question is answered: `None` while its run is not there, or if it does not
     /// fit the step.
     pub fn input(&self) -> Option<Input> {
@@ -117,7 +124,7 @@ impl Studio {
                     self.mark(reply, Prose::default());
                 }
             }
-            CourseAction::Leave => self.leave_course(),
+            CourseAction::Leave => self.close_course(),
         }
     }
 
@@ -140,7 +147,15 @@ impl Studio {
         }
     }
 
-    /// One that is unfinished can be resumed.
+    fn close_course(&mut self) {
+        self.leave_course();
+        if let Some((work, slot)) = self.before_course.take().as_deref().cloned() {
+            self.open(work, slot.clone());
+            self.slot = self.slot.back_to(slot);
+        }
+    }
+
+    /// Its game stays on the board. One that is unfinished can be resumed.
     pub(super) fn leave_course(&mut self) {
         self.quiz_due = None;
         if let Some(course) = self.course.take() {
@@ -165,6 +180,9 @@ impl Studio {
     pub(super) fn turn_to(&mut self, lesson: Shared<Lesson>, page: usize) {
         let page = page.min(lesson.pages.len() - 1);
         let Page { work, exhibit, .. } = &lesson.pages[page];
+        if self.course.is_none() {
+            self.before_course = Some(Shared::new((self.work(), self.slot.clone())));
+        }
         // A quiz is about the user's own game, which stays theirs.
         let is_own = lesson.text.is_none() && work.text == self.document.text;
         let own = is_own.then(|| self.slot.clone());

@@ -37,6 +37,22 @@ impl Studio {
         }
     }
 
+    /// For a screen reader: what the keyboard is on, or else how much there is on the board.
+    pub fn spoken(&self) -> String {
+        let draft = &self.document.draft;
+        match (self.cursor.and_then(|at| self.stage.scene().title(at)), self.pointer) {
+            (Some(title), Pointer::Aiming { source, .. }) => {
+                let source = self.document.name(source);
+                format!("An edge from {source} to {title}. The arrows choose, and Enter ends it.")
+            }
+            (Some(title), _) => title.into(),
+            (None, _) if self.document.is_unread() => String::new(),
+            (None, _) => {
+                format!("Vertices: {}. Edges: {}.", draft.vertices.len(), draft.edges.len())
+            }
+        }
+    }
+
     /// What can be done next, in a line.
     pub fn hint(&self, has_mouse: bool) -> &str {
         if let Some(around) = self.stage.neighbourhood() {

@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use super::{Banner, Document, Faults, Job, Outcome, Request, Shared, Studio, Tab, Task};
+use super::{
+    Banner, Document, Faults, Hand, Job, Outcome, Request, Shared, Slot, Studio, Tab, Task,
+};
 use crate::game::Game;
 use crate::solve::Progress;
 use crate::study::sharpen::Sharpened;
@@ -17,6 +19,8 @@ pub(crate) struct Desk {
     /// How the game is to be solved whole, if it is.
     pub request: Request,
     pub progress: Option<Progress>,
+    /// The moves made without noise, and their saved game, while the noise is on.
+    pub(super) put_aside: Option<(Hand, Slot)>,
     answers: Vec<(Task, Shared<Outcome>)>,
 }
 

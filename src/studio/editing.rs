@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
-use super::history::{Field, History, Version};
+use super::history::{Field, History};
 use super::{Document, Hand, Mode, Pointer, Shared, Slot, Studio, Tool};
 use crate::format::dpg::Edit;
 use crate::format::work::Work;
 use crate::game::{DraftVertex, Marks, Player, Problem, Subject, VertexId, quote};
 use crate::picture::layout;
+use crate::study::hand::Path;
 
 const BLANK: &str = "discount 1/2\n";
 
@@ -32,6 +33,15 @@ pub(crate) enum Change {
     Discount(String),
     Marks(Marks),
     Delete,
+}
+
+/// A text, the game that it is a version of, and what the user had done on it.
+#[derive(Clone, Debug)]
+pub(crate) struct Version {
+    text: Rc<str>,
+    slot: Slot,
+    sharpen: Option<u64>,
+    moves: Option<Shared<Path>>,
 }
 
 /// The vertex or edge whose editor is open.
@@ -140,7 +150,7 @@ impl Studio {
         (self.selection, self.lit, self.pointer) = (None, None, Pointer::default());
     }
 
-    pub(super) fn travel(&mut self, way: fn(&mut History, Version) -> Option<Version>) {
+    pub(super) fn travel(&mut self, way: fn(&mut History<Version>, Version) -> Option<Version>) {
         let present = self.version();
         let Some(Version { text, slot, sharpen, moves }) = way(&mut self.history, present) else {
             return;
@@ -149,11 +159,12 @@ impl Studio {
         self.leave_course();
         let document = Document::new(text);
         // Moves made after a vertex was dragged are on the same game, and stay.
-        let keeps_moves = slot.number == self.slot.number && document.same_game(&self.document);
+        let keeps_moves = (slot.number, sharpen) == (self.slot.number, self.sharpen)
+            && document.same_game(&self.document);
         (self.slot, self.document) = (self.slot.back_to(slot), Shared::new(document));
         self.follow_document();
         if !keeps_moves {
-            (self.sharpen, self.hand) = (sharpen, Hand { path: moves, ..Hand::default() });
+            (self.sharpen, self.hand) = (sharpen, Hand::on(moves));
         }
         self.keep_in_view();
     }

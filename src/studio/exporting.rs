@@ -1,6 +1,6 @@
 //! The studio's work as a link or a file. The page and the command both export through this.
 
-use super::{Course, CourseAction, EMBED, Studio, Transport};
+use super::{Course, EMBED, Studio, Transport};
 use crate::explain::{self, Voice, say};
 use crate::export::{Deck, Plate, Slide, beamer, svg, tex, tikz, worksheet};
 use crate::format::link::{self, LinkError};
@@ -80,7 +80,8 @@ impl Studio {
     pub fn export(&self, target: Target, page: &str) -> Result<Export, String> {
         if self.course.is_some() && target != Target::Link {
             let mut outside = self.clone();
-            outside.apply(CourseAction::Leave.into());
+            outside.leave_course();
+            outside.restage();
             return outside.export(target, page);
         }
         let link = self.link(page);

@@ -1,6 +1,6 @@
 //! What the Game facts tab holds.
 
-use super::{Outcome, Studio, Task};
+use super::{Outcome, Slot, Studio, Task};
 use crate::explain::facts::{self, Fact};
 use crate::explain::{Prose, Table};
 use crate::solve::certify;
@@ -40,6 +40,27 @@ impl Studio {
                 carried_back: facts::carried_back(game, &certify(game, &sharpened.strategy).ok()?),
             })
         }))
+    }
+
+    /// Moves made by hand fit only one set of weights. Those without noise are put aside, in their
+    /// saved game too, until it comes off.
+    pub(super) fn set_noise(&mut self, seed: Option<u64>) {
+        self.history.record(self.version(), None);
+        let hand = std::mem::take(&mut self.hand);
+        match (std::mem::replace(&mut self.sharpen, seed), seed) {
+            (None, Some(_)) if hand.has_moves() => {
+                self.desk.put_aside = Some((hand, self.slot.clone()));
+                self.slot =
+                    self.slot.followed_by(Slot::borrowed(self.slot.name.clone(), &self.work()));
+            }
+            (_, None) => {
+                if let Some((hand, slot)) = self.desk.put_aside.take() {
+                    (self.hand, self.slot) = (hand, self.slot.back_to(slot));
+                }
+            }
+            _ => {}
+        }
+        self.playback.rewind();
     }
 
     pub(super) fn found<T>(

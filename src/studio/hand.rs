@@ -1,6 +1,6 @@
 //! Your move: the user's own run of objective improvement.
 
-use super::{Mode, Probe, Run, Shared, Studio, Tab, Transport};
+use super::{History, Mode, Probe, Run, Shared, Studio, Tab};
 use crate::explain::{Prose, advice};
 use crate::game::{EdgeId, Subject};
 use crate::number::Number;
@@ -10,6 +10,8 @@ use crate::study::hand::{Choice, Path, Turn};
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Hand {
     pub path: Option<Shared<Path>>,
+    /// The paths before and after this one.
+    history: History<Shared<Path>>,
     /// Said about the step in view, until another comes into view.
     pub remark: Option<Remark>,
     /// The basis edge whose ratio test was last asked for.
@@ -29,6 +31,7 @@ pub(crate) enum HandAction {
     Choose(Choice),
     Examine(EdgeId),
     TakeBack,
+    Redo,
     Hint,
     /// The solver makes the rest of the moves, and they are played.
     HandOver,
@@ -39,9 +42,47 @@ pub(crate) enum HandAction {
 }
 
 impl Hand {
+    pub(super) fn on(path: Option<Shared<Path>>) -> Self {
+        Self { path, ..Self::default() }
+    }
+
+    pub fn has_moves(&self) -> bool {
+        self.path.as_ref().is_some_and(|path| !path.choices.is_empty())
+    }
+
+    pub fn can_take_back(&self) -> bool {
+        self.history.can_undo() || self.has_moves()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    /// Goes on another path, from which taking back leads to this one.
+    fn follow(&mut self, path: Path) {
+        if let Some(old) = self.path.replace(Shared::new(path)) {
+            self.history.record(old, None);
+        }
+        self.forget_step();
+    }
+
+    /// Moves that came with a link or a saved game have no history, and are taken back one by one.
+    fn take_back(&mut self) {
+        let Some(path) = self.path.clone() else { return };
+        if let Some((_, earlier)) = path.choices.split_last().filter(|_| !self.history.can_undo()) {
+            let shorter = Path { first: path.first.clone(), choices: earlier.to_vec() };
+            self.history.prepend(Shared::new(shorter));
+        }
+        self.path = self.history.undo(path).or(self.path.take());
+    }
+
+    fn redo(&mut self) {
+        self.path = self.path.clone().and_then(|path| self.history.redo(path)).or(self.path.take());
+    }
+
     /// Drops all that was about the step in view, which is leaving.
     pub(super) fn forget_step(&mut self) {
-        *self = Self { path: self.path.take(), ..Self::default() };
+        (self.remark, self.examined, self.probe) = (None, None, None);
     }
 }
 
@@ -65,10 +106,8 @@ impl Studio {
         match action {
             HandAction::Choose(choice) => self.choose(choice),
             HandAction::Examine(edge) => self.hand.examined = Some(edge),
-            HandAction::TakeBack => {
-                self.playback.apply(Transport::Previous, step);
-                self.continue_with(Vec::new());
-            }
+            HandAction::TakeBack => self.retrace(Hand::take_back),
+            HandAction::Redo => self.retrace(Hand::redo),
             HandAction::Hint => {
                 if let Some((hint, edge)) = self.turn().map(|turn| advice::hint(&turn, order)) {
                     (self.hand.remark, self.hand.examined) = (Some(Remark::Hint(hint)), edge);
@@ -123,10 +162,7 @@ impl Studio {
 
     fn begin_at(&mut self, first: Position) {
         self.set_mode(Mode::Hand);
-        self.hand = Hand {
-            path: Some(Shared::new(Path { first, choices: Vec::new() })),
-            ..Hand::default()
-        };
+        self.hand.follow(Path { first, choices: Vec::new() });
         self.playback.rewind();
     }
 
@@ -144,9 +180,17 @@ impl Studio {
 
     /// Drops the choices after the step in view, and adds these.
     fn continue_with(&mut self, more: Vec<Choice>) {
-        let Some(path) = self.hand.path.take() else { return };
+        let Some(path) = self.hand.path.clone() else { return };
         let choices = path.choices.iter().copied().take(self.playback.step).chain(more).collect();
-        let path = Shared::new(Path { first: path.first.clone(), choices });
-        (self.hand, self.lit) = (Hand { path: Some(path), ..Hand::default() }, None);
+        self.hand.follow(Path { first: path.first.clone(), choices });
+        self.lit = None;
+    }
+
+    /// To the end of an earlier or a later path.
+    fn retrace(&mut self, way: fn(&mut Hand)) {
+        way(&mut self.hand);
+        self.hand.forget_step();
+        let moves = self.hand.path.as_ref().map_or(0, |path| path.choices.len());
+        (self.playback.step, self.playback.playing, self.lit) = (moves, false, None);
     }
 }

@@ -2,18 +2,6 @@
 
 use std::rc::Rc;
 
-use super::{Shared, Slot};
-use crate::study::hand::Path;
-
-/// A text, the game that it is a version of, and what the user had done on it.
-#[derive(Clone, Debug)]
-pub(super) struct Version {
-    pub text: Rc<str>,
-    pub slot: Slot,
-    pub sharpen: Option<u64>,
-    pub moves: Option<Shared<Path>>,
-}
-
 /// The most changes that can be undone.
 const DEPTH: usize = 1000;
 
@@ -27,14 +15,20 @@ pub(super) enum Field {
     GameDiscount,
 }
 
-#[derive(Clone, Debug, Default)]
-pub(crate) struct History {
-    past: Rc<Vec<Version>>,
-    future: Rc<Vec<Version>>,
+#[derive(Clone, Debug)]
+pub(crate) struct History<T> {
+    past: Rc<Vec<T>>,
+    future: Rc<Vec<T>>,
     typing: Option<Field>,
 }
 
-impl PartialEq for History {
+impl<T> Default for History<T> {
+    fn default() -> Self {
+        Self { past: Rc::default(), future: Rc::default(), typing: None }
+    }
+}
+
+impl<T> PartialEq for History<T> {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.past, &other.past)
             && Rc::ptr_eq(&self.future, &other.future)
@@ -42,7 +36,7 @@ impl PartialEq for History {
     }
 }
 
-impl History {
+impl<T: Clone> History<T> {
     pub fn can_undo(&self) -> bool {
         !self.past.is_empty()
     }
@@ -52,7 +46,7 @@ impl History {
     }
 
     /// Notes that `old` is being replaced, by typing in `field` or by a gesture.
-    pub(super) fn record(&mut self, old: Version, field: Option<Field>) {
+    pub(super) fn record(&mut self, old: T, field: Option<Field>) {
         if field.is_none() || field != self.typing {
             let past = Rc::make_mut(&mut self.past);
             past.drain(..(past.len() + 1).saturating_sub(DEPTH));
@@ -61,24 +55,27 @@ impl History {
         (self.future, self.typing) = (Rc::default(), field);
     }
 
+    /// Adds a version before the earliest.
+    pub(super) fn prepend(&mut self, version: T) {
+        Rc::make_mut(&mut self.past).insert(0, version);
+    }
+
     pub(super) fn seal(&mut self) {
         self.typing = None;
     }
 
-    pub(super) fn undo(&mut self, present: Version) -> Option<Version> {
+    pub(super) fn undo(&mut self, present: T) -> Option<T> {
         self.seal();
         shift(&mut self.past, &mut self.future, present)
     }
 
-    pub(super) fn redo(&mut self, present: Version) -> Option<Version> {
+    pub(super) fn redo(&mut self, present: T) -> Option<T> {
         self.seal();
         shift(&mut self.future, &mut self.past, present)
     }
 }
 
-type Versions = Rc<Vec<Version>>;
-
-fn shift(from: &mut Versions, to: &mut Versions, present: Version) -> Option<Version> {
+fn shift<T: Clone>(from: &mut Rc<Vec<T>>, to: &mut Rc<Vec<T>>, present: T) -> Option<T> {
     let version = Rc::make_mut(from).pop()?;
     Rc::make_mut(to).push(present);
     Some(version)

@@ -54,7 +54,7 @@ use course::{Course, CourseAction};
 pub(crate) use cursor::BoardKey;
 pub(crate) use desk::Desk;
 pub(crate) use document::Document;
-pub(crate) use editing::{Change, Selection};
+pub(crate) use editing::{Change, Selection, Version};
 pub(crate) use exporting::Target;
 pub(crate) use facts::{Found, Sharpening};
 pub(crate) use hand::{Hand, HandAction, Remark};
@@ -108,7 +108,7 @@ pub(crate) enum Theme {
 pub(crate) struct Studio {
     pub document: Shared<Document>,
     pub slot: Slot,
-    pub history: History,
+    pub history: History<Version>,
     pub banner: Option<Banner>,
     pub browsing: Browsing,
     pub mode: Mode,
@@ -129,6 +129,8 @@ pub(crate) struct Studio {
     pub desk: Desk,
     pub lab: Lab,
     pub course: Option<Course>,
+    /// What was open before the lesson, and comes back when it is closed.
+    pub before_course: Option<Shared<(Work, Slot)>>,
     /// The lesson that was left unfinished.
     pub left_course: Option<Course>,
     /// The page of a quiz that begins once the worker has made its game.
@@ -190,6 +192,7 @@ impl Studio {
             desk: Desk::default(),
             lab: Lab::default(),
             course: None,
+            before_course: None,
             left_course: None,
             quiz_due: None,
             layout: Layout::default(),

@@ -154,8 +154,9 @@ impl Studio {
         self.set_mode(Mode::Watch);
         self.follow_document();
         self.set_mode(mode);
+        self.desk.put_aside.take_if(|_| sharpen != self.sharpen);
         (self.options, self.notation, self.sharpen) = (options, notation, sharpen);
-        self.hand = Hand { path: moves.map(Shared::new), ..Hand::default() };
+        self.hand = Hand::on(moves.map(Shared::new));
         self.playback.step = step;
         if mode == Mode::Watch
             && (self.document.original.is_some() || self.document.is_too_large_to_step())

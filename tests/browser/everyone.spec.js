@@ -25,10 +25,13 @@ test("a game is drawn and solved by keyboard alone", async ({ studio, page }) =>
   await weigh(0);
   await page.keyboard.press("End");
   await studio.shows({ values: ["2", "1"] });
-  await expect(page.locator(".spoken")).toHaveText("a, Min, value 2");
+  await expect(page.locator(".board .spoken")).toHaveText("a, Min, value 2");
   await expect(board.getByRole("img", { name: "b → a, weight 0, discount 1/2, offset 0, sharp, in the basis, in σ" })).toHaveCount(1);
   await page.keyboard.press("?");
-  await expect(page.getByRole("alert")).toContainText("add a Max or a Min vertex");
+  await expect(page.getByRole("dialog")).toContainText("add a Max or a Min vertex");
+  await expect(page.getByRole("dialog")).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(board).toBeFocused();
 });
 
 test("on a slow machine too, the keyboard comes back from an editor", async ({ studio, page }) => {
@@ -47,18 +50,28 @@ test("on a slow machine too, the keyboard comes back from an editor", async ({ s
   await expect(page.locator("#board")).toBeFocused();
 });
 
-test("a lesson is taken by keyboard alone, and a menu gives the focus back", async ({ studio, page }) => {
+test("a lesson is taken by keyboard alone", async ({ studio, page }) => {
   await studio.button("Lessons").focus();
   await page.keyboard.press("Enter");
   await expect(page.locator(".item").first()).toBeVisible();
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
-  await expect(studio.button("Lessons")).toBeFocused();
+  await expect(page.locator(".telling")).toBeFocused();
   await page.keyboard.press("PageDown");
   await expect(page.getByLabel("Your answer")).toBeFocused();
   await page.keyboard.type("2\n");
   await expect(page.getByRole("region", { name: "Lesson" }).getByRole("status")).toContainText("Right");
-  await expect(page.locator(".course :focus")).toHaveCount(1);
+  await expect(studio.button("Continue")).toBeFocused();
+});
+
+test("the keyboard is never left nowhere", async ({ studio, page }) => {
+  await studio.button("Examples").press("Enter");
+  await page.locator(".item").first().press("Enter");
+  await expect(studio.button("Examples")).toBeFocused();
+  for (const name of ["Last step", "Present"]) {
+    await studio.button(name).press("Enter");
+    await expect(studio.sentence).toBeFocused();
+  }
 });
 
 const tab = (name) => (studio) => studio.tab(name);
@@ -81,8 +94,8 @@ const VIEWS = {
   "the moves": tab("Moves"),
   "checking by hand": tab("Check by hand"),
   "compare": press("Compare", "Next step"),
-  "a question": press("Lessons", /Corners and pivots/, "Continue", "Check"),
-  "a wrong answer": press("Skip", "b → a"),
+  "a question": press("Lessons", /Corners and pivots/, "Check"),
+  "a wrong answer": press("Skip", "Continue", "b → a"),
   "a parity game as given": press("Lessons", /From parity/),
   "presenting": press("Leave the lesson", "Present"),
   "problems": async (studio) => (await studio.press("Stop presenting"), studio.type("max a\na -> b x")),

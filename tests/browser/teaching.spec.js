@@ -4,7 +4,7 @@ import { expect, test } from "./studio.js";
 const ANSWERS = {
   "What a discounted game is": ["", 2, 0, 1, ""],
   "Inequations, offsets and sharp edges": [1, 1, 2, "0,5", ""],
-  "Corners and pivots": ["", 1, "a → a", "s → u", ""],
+  "Corners and pivots": [1, "", "a → a", "s → u", ""],
   "Switching the objective": ["1/2", "b → a", 0, ""],
   "Stuck, with no local improvement": [1, "b → a", "b → b", ""],
   "Ties and sharpening": [4, 2, "", 3, ""],
@@ -85,7 +85,7 @@ test("a lesson keeps its page through a reload and a look elsewhere", async ({ s
 test("a clicker goes through a lesson, whose picture is on the screen", async ({ studio, page }) => {
   const lesson = page.getByRole("region", { name: "Lesson" });
   await studio.press("Lessons", /Corners and pivots/, "Present");
-  for (const expected of ["2 of 5", "That gives 1 + 0", "3 of 5", "It is a → a"]) {
+  for (const expected of ["That gives 1 + 0", "2 of 5", "3 of 5", "It is a → a"]) {
     await page.keyboard.press("PageDown");
     await expect(lesson).toContainText(expected);
   }

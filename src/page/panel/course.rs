@@ -17,12 +17,17 @@ pub(in crate::page) fn CourseCard(view @ View { studio, sender }: &View) -> Html
     let course = studio.course.as_ref();
     let shown = course.map(|course| (course.lesson.clone(), course.page, course.feedback.clone()));
     use_effect_with((node.clone(), shown, studio.input()), |(node, shown, input)| {
-        // A finger would get a keyboard over the question.
-        let typing = *input == Some(Input::Number) && has_mouse();
-        if typing || focus::is_lost() {
-            focus_in(node, if typing { "input" } else { ".telling" });
-        }
         let has_feedback = matches!(shown, Some((_, _, Some(_))));
+        let is_new = input.is_some() || matches!(shown, Some((_, 0, _)));
+        let target = match input {
+            // A finger would get a keyboard over the question.
+            Some(Input::Number) if has_mouse() => Some("input"),
+            _ if has_feedback => focus::is_lost().then_some(".onward"),
+            _ => (is_new || focus::is_lost()).then_some(".telling"),
+        };
+        if let Some(target) = target {
+            focus_in(node, target);
+        }
         reveal(node, if has_feedback { ".outcome" } else { ".title" });
     });
     let Some(course) = course else { return html! {} };

@@ -42,6 +42,7 @@ pub(super) fn facts(View { studio, sender }: &View) -> Html {
                 <p class="quiet">{ "Adds safe noise to the weights, which breaks every tie." }</p>
             </div>
             { optional(studio.sharpening().map(|found| when_found(found, sharpening))) }
+            if studio.sharpen.is_some() { <h3>{ "The game without its noise" }</h3> }
             { when_found(studio.facts(), |facts| html! { <dl class="facts">{ for facts.into_iter().map(fact) }</dl> }) }
         </>
     }

@@ -52,7 +52,7 @@ pub(super) fn Panel(view @ View { studio, .. }: &View) -> Html {
             if studio.course.is_some() {
                 <CourseCard ..view.clone() />
                 { optional(tab) }
-                { optional((!studio.is_held()).then(|| step(view))) }
+                { optional(studio.tells_step().then(|| step(view))) }
             } else {
                 { step(view) }
                 { tabs(view) }

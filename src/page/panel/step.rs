@@ -41,8 +41,10 @@ pub(super) fn step(view @ View { studio, sender }: &View) -> Html {
             class={classes!("story", matches!(studio.tab, Tab::Text | Tab::Check).then_some("steady"))}
         >
             { head }
-            <p id="step" class="sentence" aria-live="polite" aria-atomic="true">{ sentence }</p>
-            if studio.newcomer {
+            <p id="step" tabindex="-1" class="sentence" aria-live="polite" aria-atomic="true">
+                { sentence }
+            </p>
+            if studio.newcomer && studio.is_drawing() && studio.stage.last_step() > 0 {
                 <p class="quiet welcome">
                     { "New here? Press Next step, or " }
                     <button class="link" onclick={sender.of(CourseAction::Begin(BUILT_IN[0]))}>

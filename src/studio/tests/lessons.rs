@@ -132,9 +132,7 @@ fn neither_a_quiz_nor_a_lesson_costs_the_user_s_moves() {
         studio.act(HandAction::Choose(Choice::Leave(EdgeId::new(1))));
         studio.act(begin);
         studio.act(CourseAction::Leave);
-        studio.act(Action::Undo);
-        studio.act(Action::SetMode(Mode::Hand));
-        assert_eq!(studio.values(), "[2, 1]");
+        assert_eq!((studio.mode, studio.values()), (Mode::Hand, "[2, 1]".into()));
     }
 }
 

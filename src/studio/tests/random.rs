@@ -29,6 +29,8 @@ fn any_action() -> impl Strategy<Value = Action> {
         Action::SetMode(Mode::Hand),
         Action::SetMode(Mode::Compare(Rivals::Methods)),
         Action::Sharpen(Some(1)),
+        Action::Sharpen(None),
+        CourseAction::Leave.into(),
         HandAction::Hint.into(),
         HandAction::HandOver.into(),
         HandAction::TakeBack.into(),

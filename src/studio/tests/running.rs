@@ -65,3 +65,42 @@ fn in_your_move_a_clicker_makes_the_solver_s_moves() {
     studio.act(Action::Clicker(Way::Forward));
     assert_eq!((studio.values(), studio.stage.last_step()), ("[2, 1]".into(), 1));
 }
+
+#[test]
+fn moves_that_another_action_replaces_come_back() {
+    let other_move = HandAction::Choose(Choice::SwitchTo(EdgeId::new(2)));
+    let cases: [(Vec<Action>, Action); 5] = [
+        (vec![HandAction::GoToCorner(0).into()], Action::Undo),
+        (vec![Transport::First.into(), other_move.into()], Action::Undo),
+        (vec![Action::Undo], Action::Redo),
+        (vec![Action::SetMode(Mode::Watch), Action::Sharpen(Some(1))], Action::Sharpen(None)),
+        (vec![Action::SetMode(Mode::Watch), Action::Sharpen(Some(1))], Action::Undo),
+    ];
+    for (slips, mend) in cases {
+        let mut studio = Studio::default();
+        studio.act(Action::SetMode(Mode::Hand));
+        studio.act(Action::SetTab(Tab::Polytope));
+        studio.act(HandAction::Choose(Choice::Leave(EdgeId::new(1))));
+        let mine = studio.work().moves;
+        for slip in slips {
+            studio.act(slip);
+        }
+        assert_ne!(studio.work().moves, mine);
+        studio.act(mend);
+        assert_eq!((studio.work().moves, studio.sharpen), (mine, None));
+    }
+}
+
+#[test]
+fn the_moves_of_a_link_are_taken_back_one_by_one() {
+    let mut studio = Studio::default();
+    studio.act(Action::SetMode(Mode::Hand));
+    studio.act(HandAction::HandOver);
+    let mut reader = Studio::starting(None, &studio.link("").unwrap());
+    let mut after = |action| {
+        reader.act(action);
+        reader.stage.last_step()
+    };
+    let actions = [Action::Undo, Action::Undo, Action::Undo, Action::Redo, Action::Redo];
+    assert_eq!(actions.map(&mut after), [1, 0, 0, 1, 2]);
+}

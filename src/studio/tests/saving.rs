@@ -70,6 +70,30 @@ fn neither_a_link_nor_undoing_it_touches_saved_work() {
 }
 
 #[test]
+fn a_lesson_and_noise_leave_the_saved_game_and_its_moves_alone() {
+    let mut tab = Tab::open(&Memory::default());
+    tab.act(Action::SetMode(Mode::Hand)).unwrap();
+    tab.act(HandAction::HandOver).unwrap();
+    let saved = |tab: &Tab| -> Vec<_> {
+        tab.1.list().into_iter().map(|saved| saved.work.unwrap().0.moves).collect()
+    };
+    let mine = saved(&tab);
+    assert!(matches!(&mine[..], [Some(_)]));
+    let lesson = CourseAction::Begin(crate::lesson::BUILT_IN[0]).into();
+    let leave = CourseAction::Leave.into();
+    for action in [
+        lesson,
+        leave,
+        Action::SetMode(Mode::Watch),
+        Action::Sharpen(Some(1)),
+        Action::Sharpen(None),
+    ] {
+        tab.act(action).unwrap();
+        assert_eq!(saved(&tab), mine);
+    }
+}
+
+#[test]
 fn two_tabs_that_change_one_game_both_keep_theirs() {
     let games = Memory::default();
     let mut first = Tab::open(&games);
