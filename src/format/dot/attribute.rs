@@ -70,12 +70,14 @@ pub(super) fn read(place: Place, key: &str, value: &str) -> (Option<Setting>, Op
 pub(super) fn meant_by(key: &str) -> Option<&'static str> {
     const OF_GRAPHVIZ: [&str; 2] = ["height", "layer"];
     let is_near = |known: &&str| {
+        // One slip leaves the first letter or the last, which spares most keys the comparison.
+        let (key_bytes, known_bytes) = (key.as_bytes(), known.as_bytes());
         known.len().abs_diff(key.len()) <= 1
+            && (key_bytes.first() == known_bytes.first() || key_bytes.last() == known_bytes.last())
             && strsim::osa_distance(known, &key.to_ascii_lowercase()) == 1
     };
-    // Nearly all other keys are `name` and `label`, which this spares the comparison.
-    let is_candidate = key.len() > 4 && key != "label" && !OF_GRAPHVIZ.contains(&key);
-    is_candidate.then(|| ["weight", "discount", "player", "priority"].into_iter().find(is_near))?
+    let meant = ["weight", "discount", "player", "priority"].into_iter().find(is_near);
+    meant.filter(|_| !OF_GRAPHVIZ.contains(&key))
 }
 
 /// `str::trim`, with a short cut for the usual text that needs none.
