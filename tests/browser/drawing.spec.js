@@ -7,10 +7,11 @@ test("Figure 1 is drawn with the pointer, and stepped there and back", async ({ 
   await page.mouse.click(280, 480);
   const [a, b] = [await studio.grips("a"), await studio.grips("b")];
   await studio.drag(a.rim, [a.rim[0] + 60, 400], a.core);
-  await page.keyboard.type("1\n");
+  await studio.weigh("1\n");
   await studio.drag(b.rim, [b.rim[0] + 60, 400], b.core);
+  await studio.weigh("\n");
   await studio.drag(b.rim, a.core);
-  await page.keyboard.press("Enter");
+  await studio.weigh("\n");
 
   const steps = [
     { values: ["0", "0"], offsets: ["1", "0", "0"], sharp: [1, 2], basis: [1, 2], strategy: [0, 1] },
@@ -39,7 +40,7 @@ test("a vertex is added to the opening example, and stepping goes on", async ({ 
   await expect(page.locator("#board")).toContainText("needs an edge out");
   await expect(studio.button("Next step")).toBeDisabled();
   await studio.drag((await studio.grips("c")).rim, (await studio.grips("a")).core);
-  await page.keyboard.type("2/3\n");
+  await studio.weigh("2/3\n");
   await expect(page.locator(".notice")).toContainText("so 3, not 2");
   await studio.press("Last step");
   await studio.shows({ values: ["2", "1", "5/3"] });
@@ -75,11 +76,11 @@ test("the board pans, zooms and fits", async ({ studio, page }) => {
   const width = async () => (await studio.vertex("a").boundingBox()).width;
   const [before, size] = [await studio.grips("a"), await width()];
   await studio.drag([450, 680], [400, 650]);
-  expect((await studio.grips("a")).core[0]).toBeCloseTo(before.core[0] - 50, 0);
+  await expect.poll(async () => (await studio.grips("a")).core[0]).toBeCloseTo(before.core[0] - 50, 0);
   await page.mouse.wheel(0, 200);
   await expect.poll(width).toBeLessThan(size);
   await studio.press("Fit");
-  expect(await studio.grips("a")).toEqual(before);
+  await expect.poll(() => studio.grips("a")).toEqual(before);
 });
 
 test("a pen draws an edge", async ({ studio, page }) => {
@@ -114,7 +115,7 @@ test.describe("on a phone", () => {
     await studio.example("Eight vertices");
     await studio.press("Lessons", /Quiz me/, "Skip", "Skip", "a → b");
     await expect(page.getByRole("region", { name: "Lesson" }).getByRole("status")).toBeInViewport({ ratio: 0.99 });
-    expect((await studio.vertex("a").boundingBox()).width).toBeGreaterThan(20);
+    await expect.poll(async () => (await studio.vertex("a").boundingBox()).width).toBeGreaterThan(20);
   });
 
   test("a finger draws a game and steps it", async ({ studio, page }) => {
@@ -125,8 +126,7 @@ test.describe("on a phone", () => {
     for (const [from, to, weight] of [["a", "a", "0"], ["a", "b", "0"], ["b", "b", "1"]]) {
       await page.touchscreen.tap(...(await studio.grips(from)).core);
       await page.touchscreen.tap(...(await studio.grips(to)).core);
-      await expect(page.getByLabel("Weight")).toBeFocused();
-      await page.keyboard.type(weight);
+      await studio.weigh(weight);
       await studio.button("Done").tap();
     }
     await studio.button("Last step").tap();

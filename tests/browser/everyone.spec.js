@@ -10,8 +10,7 @@ test("a game is drawn and solved by keyboard alone", async ({ studio, page }) =>
   };
   const board = page.locator("#board");
   const weigh = async (weight) => {
-    await expect(page.getByLabel("Weight")).toBeFocused();
-    await page.keyboard.type(`${weight}\n`);
+    await studio.weigh(`${weight}\n`);
     await expect(board).toBeFocused();
   };
   await tabTo(studio.button("Clear"));
@@ -97,7 +96,7 @@ const VIEWS = {
   "a question": press("Lessons", /Corners and pivots/, "Check"),
   "a wrong answer": press("Skip", "Continue", "b → a"),
   "a parity game as given": press("Lessons", /From parity/),
-  "presenting": press("Leave the lesson", "Present"),
+  "presenting": press("Leave the lesson", "Watch", "Present"),
   "problems": async (studio) => (await studio.press("Stop presenting"), studio.type("max a\na -> b x")),
   "saved games": press("My games"),
   "exports": press("Export"),

@@ -80,6 +80,12 @@ export class Studio {
     await this.page.mouse.up();
   }
 
+  /** Types a new edge's weight, once its editor is there for it. */
+  async weigh(keys) {
+    await expect(this.page.getByLabel("Weight")).toBeFocused();
+    await this.page.keyboard.type(keys);
+  }
+
   /** What the board shows: the values, the offsets, and the edges that have each class. */
   board() {
     return this.page.locator("#board").evaluate((board) => {

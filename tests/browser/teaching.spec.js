@@ -66,6 +66,8 @@ test("a lecturer's own lesson opens as a file, and its text is never markup", as
   await page.goto(link);
   await expect(page.getByRole("region", { name: "Lesson" })).toContainText("<script>alert(2)</script>");
   await studio.press("Show me");
+  await expect(page.getByRole("region", { name: "Lesson" }).getByRole("status")).toContainText(trap);
+  await studio.press("Your move");
   await expect(studio.sentence).toContainText(trap);
   await expect(page.locator("#page :is(img, i, script)")).toHaveCount(0);
 });
