@@ -49,24 +49,34 @@ impl Store for Option<Storage> {
 pub(super) fn use_saving(view: &View, shelf: &BrowserShelf) -> Option<NotSaved> {
     let View { studio, sender } = view;
     let trouble = use_state_eq(|| None);
-    let (set, studio, shelf) = (trouble.setter(), studio.clone(), shelf.clone());
-    let first = use_mut_ref(|| studio.work());
-    use_effect_with((studio.work(), studio.slot.clone()), move |(work, _)| {
-        if studio.layout == Layout::Embedded {
-            return;
-        }
-        let fresh_id = (js_sys::Math::random() * 1e9) as u32;
-        set.set(shelf.borrow_mut().save(&studio, js_sys::Date::now(), fresh_id).err());
-        // A link that stayed in the address would be opened again by a reload, over what came after.
-        if *work != *first.borrow() {
-            forget_fragment();
+    let (set, shelf) = (trouble.setter(), shelf.clone());
+    let first = use_memo((), |()| studio.work());
+    // The handle always reads the latest state, however old this callback is.
+    let save = use_callback((), {
+        let studio = studio.clone();
+        move |(), ()| {
+            if studio.layout == Layout::Embedded {
+                return;
+            }
+            let fresh_id = (js_sys::Math::random() * 1e9) as u32;
+            set.set(shelf.borrow_mut().save(&studio, js_sys::Date::now(), fresh_id).err());
+            // A link left in the address would be opened again by a reload, over what came after.
+            if studio.work() != *first {
+                forget_fragment();
+            }
         }
     });
+    let on_change = save.clone();
+    use_effect_with((studio.work(), studio.slot.clone()), move |_| on_change.emit(()));
     let sender = sender.clone();
     use_effect_with((), move |()| {
         let follow = move |_: &Event| sender.send(Action::FollowLink(fragment()));
-        let listener = EventListener::new(&window(), "hashchange", follow);
-        move || drop(listener)
+        let listeners = [
+            EventListener::new(&window(), "hashchange", follow),
+            // On a slow machine the last change may still be waiting for its effect.
+            EventListener::new(&window(), "pagehide", move |_| save.emit(())),
+        ];
+        move || drop(listeners)
     });
     *trouble
 }

@@ -128,6 +128,7 @@ test.describe("on a phone", () => {
       await page.touchscreen.tap(...(await studio.grips(to)).core);
       await studio.weigh(weight);
       await studio.button("Done").tap();
+      await expect(page.locator(".editor")).toHaveCount(0);
     }
     await studio.button("Last step").tap();
     await studio.shows({ values: ["1", "2"] });

@@ -36,12 +36,7 @@ test("a game is drawn and solved by keyboard alone", async ({ studio, page }) =>
 test("on a slow machine too, the keyboard comes back from an editor", async ({ studio, page }) => {
   await page.locator("#board").focus();
   await page.keyboard.press("ArrowDown");
-  // Yew breaks off its work after 16 ms by this clock, and goes on after a timeout.
-  await page.evaluate(() => {
-    const [wait, clock] = [setTimeout, { now: Date.now() }];
-    Date.now = () => (clock.now += 20);
-    window.setTimeout = (then, pause) => wait(then, pause || 200);
-  });
+  await studio.slowDown(200);
   await page.keyboard.press("l");
   await page.waitForFunction(() => document.activeElement.matches("input"));
   await page.keyboard.type("7\n");

@@ -62,7 +62,11 @@ test("each export is what the command writes", async ({ studio, baseURL }) => {
 
 test("a link opens in a fresh profile at the same step, with the user's moves", async ({ studio, browser }) => {
   await studio.example("Eight vertices");
-  await studio.press("Switch first", "Your move", "Let go c → c", "Let go e → f", "Previous step");
+  await studio.press("Switch first", "Your move");
+  for (const [name, then] of [["Let go c → c", "Step 1: your move"], ["Let go e → f", "Step 2: your move"], ["Previous step", "Step 1 of 2"]]) {
+    await studio.press(name);
+    await expect(studio.page.getByText(then)).toBeVisible();
+  }
   const [board, link] = [await studio.board(), await studio.link()];
   const other = new Studio(await (await browser.newContext()).newPage());
   await other.page.goto(link);
@@ -71,6 +75,15 @@ test("a link opens in a fresh profile at the same step, with the user's moves", 
   await expect(other.button("Switch first")).toHaveAttribute("aria-pressed", "true");
   await other.page.goto(link.slice(0, -20));
   await expect(other.page.getByRole("alert")).toContainText("damaged");
+});
+
+test("a change made just before a reload is kept, however slow the machine", async ({ studio, page }) => {
+  await studio.tab("Text");
+  await expect(studio.text).toBeVisible();
+  await studio.slowDown(60_000);
+  await studio.text.fill("max late\nlate -> late 4 discount 0");
+  await page.reload();
+  await studio.shows({ values: ["4"] });
 });
 
 test("work survives a reload, a link and a second tab", async ({ studio, page, context }) => {
@@ -82,7 +95,9 @@ test("work survives a reload, a link and a second tab", async ({ studio, page, c
   const second = new Studio(await context.newPage());
   await second.page.goto("./");
   await second.type("max second\nsecond -> second 2 discount 0");
+  await second.shows({ values: ["2"] });
   await studio.type("max first\nfirst -> first 3 discount 0");
+  await expect.poll(() => page.evaluate(() => Object.values(localStorage).join())).toContain("max first");
   await second.page.goto(link);
   await second.shows({ values: ["0", "0"] });
   await second.press("My games");

@@ -83,7 +83,9 @@ test("three methods step side by side to the same values", async ({ studio, page
 });
 
 test("minilp runs in the worker", async ({ studio, page }) => {
-  await studio.press("Method", "minilp, a black box", "Next step");
+  await studio.press("Method", "minilp, a black box");
+  await expect(studio.sentence).toContainText("for the black box");
+  await studio.press("Next step");
   await expect(studio.sentence).toContainText("One call to minilp");
   await studio.shows({ values: ["2", "1"] });
   await expect(page.locator(".notice")).toHaveCount(0);
@@ -95,8 +97,9 @@ test("a worker that dies takes nothing with it", async ({ studio, page }) => {
       setTimeout(() => this.dispatchEvent(new Event("error")));
     };
   });
-  await studio.press("Method", "minilp, a black box", "Last step");
+  await studio.press("Method", "minilp, a black box");
   await expect(page.locator(".notice")).toContainText("minilp gave no answer");
+  await studio.press("Last step");
   await studio.shows({ values: ["2", "1"] });
 });
 
@@ -107,5 +110,5 @@ test("sharpening breaks the tie, and its moves carry back", async ({ studio, pag
   await studio.press("Sharpen");
   const carried = page.getByRole("region", { name: "Sharpening" }).locator("table").last();
   await expect(carried.locator("td:last-child")).toHaveText(["2", "2", "2"]);
-  expect((await studio.board()).sharp).toHaveLength(3);
+  await expect.poll(async () => (await studio.board()).sharp).toHaveLength(3);
 });

@@ -80,6 +80,15 @@ export class Studio {
     await this.page.mouse.up();
   }
 
+  /** Yew breaks off its work after 16 ms by the clock. From now on it always does, for so long. */
+  slowDown(pause) {
+    return this.page.evaluate((pause) => {
+      const [wait, clock] = [setTimeout, { now: Date.now() }];
+      Date.now = () => (clock.now += 20);
+      window.setTimeout = (then, asked) => wait(then, asked || pause);
+    }, pause);
+  }
+
   /** Types a new edge's weight, once its editor is there for it. */
   async weigh(keys) {
     await expect(this.page.getByLabel("Weight")).toBeFocused();
