@@ -1,6 +1,6 @@
 //! A clicker's two buttons, which go through whatever is being presented.
 
-use super::{CourseAction, HandAction, Mode, Studio, Transport};
+use super::{Course, CourseAction, HandAction, Mode, Studio, Transport};
 use crate::study::hand::Choice;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,11 +12,10 @@ pub(crate) enum Way {
 impl Studio {
     pub(super) fn click_through(&mut self, way: Way) {
         let is_my_move = self.mode == Mode::Hand && self.playback.step == self.stage.last_step();
-        match (way, self.course.as_ref().map(|course| (course.page, course.is_at_end()))) {
+        match (way, self.course.as_ref().map(Course::is_at_end)) {
             (Way::Forward, _) if self.input().is_some() => self.act_in_course(CourseAction::ShowMe),
-            (Way::Forward, Some((page, false))) => self.act_in_course(CourseAction::Turn(page + 1)),
-            (Way::Back, Some((page, _))) => {
-                self.act_in_course(CourseAction::Turn(page.saturating_sub(1)));
+            (Way::Forward, Some(false)) | (Way::Back, Some(_)) => {
+                self.act_in_course(CourseAction::Turn(way))
             }
             _ if self.is_held() => {}
             (Way::Forward, _) if is_my_move => {

@@ -1,6 +1,6 @@
 //! Going through a lesson or a quiz.
 
-use super::{Banner, Found, Mode, Run, Shared, Slot, Studio, Tab};
+use super::{Banner, Found, Mode, Run, Shared, Slot, Studio, Tab, Way};
 use crate::explain::{Prose, say};
 use crate::format::work::{LessonPage, Work};
 use crate::game::Subject;
@@ -24,7 +24,7 @@ pub(crate) enum CourseAction {
     Quiz,
     /// Goes back to the page at which a lesson was left.
     Resume,
-    Turn(usize),
+    Turn(Way),
     Type(String),
     /// Replies with what has been typed.
     Submit,
@@ -103,10 +103,12 @@ impl Studio {
                     self.turn_to(lesson, page);
                 }
             }
-            CourseAction::Turn(page) => {
-                let course = self.course.as_ref().filter(|c| page < c.lesson.pages.len());
-                if let Some(lesson) = course.map(|course| course.lesson.clone()) {
-                    self.turn_to(lesson, page);
+            CourseAction::Turn(way) => {
+                if let Some(Course { lesson, page, .. }) = self.course.clone() {
+                    self.turn_to(
+                        lesson,
+                        if way == Way::Back { page.saturating_sub(1) } else { page + 1 },
+                    );
                 }
             }
             CourseAction::Type(text) => {

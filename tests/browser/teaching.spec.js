@@ -112,7 +112,7 @@ test("presenting obeys a clicker, and is large", async ({ studio, page }) => {
   await studio.shows({ values: ["2", "1"] });
   await page.keyboard.press("PageUp");
   await studio.shows({ values: ["0", "0"] });
-  expect(await studio.sentence.evaluate((text) => parseFloat(getComputedStyle(text).fontSize))).toBeGreaterThan(24);
+  await expect.poll(() => studio.sentence.evaluate((text) => parseFloat(getComputedStyle(text).fontSize))).toBeGreaterThan(24);
   await page.keyboard.press("Escape");
   await expect(studio.button("Examples")).toBeVisible();
 });

@@ -9,6 +9,7 @@ use crate::page::hooks::has_mouse;
 use crate::page::icons::{Icon, icon_button};
 use crate::page::prose::prose;
 use crate::page::widgets::{optional, typed};
+use crate::studio::Way;
 use crate::studio::course::{Course, CourseAction};
 
 #[component]
@@ -61,12 +62,12 @@ pub(in crate::page) fn CourseCard(view @ View { studio, sender }: &View) -> Html
 fn page_buttons(View { studio, sender }: &View, course: &Course) -> Html {
     let pending = studio.pending_question().is_some();
     let (label, onward) = match lesson::after(&course.lesson) {
-        _ if pending && !course.is_at_end() => ("Skip", CourseAction::Turn(course.page + 1)),
-        _ if !course.is_at_end() => ("Continue", CourseAction::Turn(course.page + 1)),
+        _ if pending && !course.is_at_end() => ("Skip", CourseAction::Turn(Way::Forward)),
+        _ if !course.is_at_end() => ("Continue", CourseAction::Turn(Way::Forward)),
         Some(next) => ("Next lesson", CourseAction::Begin(next)),
         None => ("Finish", CourseAction::Leave),
     };
-    let back = course.page.checked_sub(1).map(|page| sender.of(CourseAction::Turn(page)));
+    let back = (course.page > 0).then(|| sender.of(CourseAction::Turn(Way::Back)));
     html! {
         <div class="cluster">
             <button disabled={back.is_none()} onclick={back}>{ "Back" }</button>

@@ -6,11 +6,17 @@ use crate::studio::*;
 use crate::study::hand::Choice;
 use crate::testing::*;
 
+fn turn(studio: &mut Studio, page: usize) {
+    while studio.course.as_ref().unwrap().page < page {
+        studio.act(CourseAction::Turn(Way::Forward));
+    }
+}
+
 /// Tries every edge or word, or one wrong number, and then gives the solver's reply.
 fn play_to_the_end(studio: &mut Studio) -> usize {
     let (pages, mut refused) = (studio.course.as_ref().unwrap().lesson.pages.len(), 0);
     for page in 0..pages {
-        studio.act(CourseAction::Turn(page));
+        turn(studio, page);
         studio.do_jobs();
         if studio.pending_question().is_some() {
             let replies = match studio.input().unwrap_or_else(|| panic!("page {page} does not fit"))
@@ -88,7 +94,7 @@ fn version_1_of_a_lesson_asks_what_it_always_did() {
         text("Odd"),
     ]);
     for (page, answer) in answers.into_iter().enumerate() {
-        studio.act(CourseAction::Turn(page));
+        turn(&mut studio, page);
         studio.do_jobs();
         assert_eq!(studio.with_paper(|paper| paper.solution()), answer, "page {page}");
     }
@@ -105,7 +111,7 @@ fn a_link_opens_a_lesson_or_a_quiz_at_its_page() {
     ] {
         studio.act(begin);
         studio.do_jobs();
-        studio.act(CourseAction::Turn(1));
+        turn(&mut studio, 1);
         let mut student = Studio::starting(None, &studio.link("").unwrap());
         student.do_jobs();
         let page = |studio: Studio| studio.course.unwrap().current().paragraphs.clone();
@@ -117,7 +123,7 @@ fn a_link_opens_a_lesson_or_a_quiz_at_its_page() {
 fn a_lesson_that_is_left_can_be_resumed() {
     let mut studio = Studio::default();
     studio.act(CourseAction::Begin(lesson::BUILT_IN[1]));
-    studio.act(CourseAction::Turn(2));
+    turn(&mut studio, 2);
     studio.act(Action::SetMode(Mode::Hand));
     assert_eq!(studio.course, None);
     studio.act(CourseAction::Resume);

@@ -52,7 +52,7 @@ fn any_action() -> impl Strategy<Value = Action> {
         Action::Present(true),
         Action::Escape,
         CourseAction::ShowMe.into(),
-        CourseAction::Turn(2).into(),
+        CourseAction::Turn(Way::Forward).into(),
         Transport::Next.into(),
         Transport::Last.into(),
     ];
