@@ -15,7 +15,7 @@ impl Studio {
         match (way, self.course.as_ref().map(Course::is_at_end)) {
             (Way::Forward, _) if self.input().is_some() => self.act_in_course(CourseAction::ShowMe),
             (Way::Forward, Some(false)) | (Way::Back, Some(_)) => {
-                self.act_in_course(CourseAction::Turn(way))
+                self.act_in_course(CourseAction::Turn(way));
             }
             _ if self.is_held() => {}
             (Way::Forward, _) if is_my_move => {
