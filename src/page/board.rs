@@ -26,7 +26,11 @@ pub(super) fn Board(View { studio, sender }: &View) -> Html {
         zoom.send(Action::Zoom(factor, Some(place(&board, event))));
     });
     // A tap is followed by a made-up click, which would land in the editor that the tap has opened.
-    use_listener(Some(&node), "touchend", Event::prevent_default);
+    use_listener(Some(&node), "touchend", |event: &Event| {
+        if event.cancelable() {
+            event.prevent_default();
+        }
+    });
     let gesture = |kind: fn(Touch) -> Gesture| {
         let board = node.clone();
         sender.with(move |event| kind(touch(&board, &event)))
