@@ -13,6 +13,7 @@ mod report;
 mod scan;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod text;
 pub(crate) mod unpack;
 pub(crate) mod work;
 
@@ -23,8 +24,9 @@ pub(crate) use decode::decode;
 pub(crate) use detect::Format;
 pub(crate) use reading::{Reading, read};
 pub use report::ReadError;
-pub(crate) use report::{Lines, Report};
+pub(crate) use report::Report;
 pub(crate) use scan::{ARROWS, QUOTES};
+pub(crate) use text::FileText;
 
 impl Game {
     /// Reads the contents of a `.dpg` or DOT file that holds a discounted game. It may be in

@@ -16,11 +16,8 @@ pub struct ReadError {
 
 impl ReadError {
     pub(crate) fn new(text: &str, problems: &[Problem]) -> Self {
-        const MOST: usize = 100;
-        let shown = &problems[..problems.len().min(MOST)];
-        let lines = Lines::holding(text, shown);
-        let reports = shown.iter().map(|problem| lines.report(problem)).collect();
-        Self { reports, omitted: problems.len().saturating_sub(MOST) }
+        let reports = Report::first(text, problems);
+        Self { omitted: problems.len() - reports.len(), reports }
     }
 }
 
@@ -56,6 +53,16 @@ pub(crate) struct Excerpt {
     pub after: String,
 }
 
+impl Report {
+    /// The first problems of a text: as many as anyone would read.
+    pub fn first(text: &str, problems: &[Problem]) -> Vec<Self> {
+        const MOST: usize = 100;
+        let shown = &problems[..problems.len().min(MOST)];
+        let lines = Lines::holding(text, shown);
+        shown.iter().map(|problem| lines.report(problem)).collect()
+    }
+}
+
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Some(Excerpt { line, before, culprit, after }) = &self.excerpt else {
@@ -68,19 +75,15 @@ impl fmt::Display for Report {
     }
 }
 
-/// A text's lines, for looking up places.
-pub(crate) struct Lines<'t>(Vec<(usize, usize, &'t str)>);
+/// The lines that hold some problems, and no others, since a large file has millions.
+struct Lines<'t>(Vec<(usize, usize, &'t str)>);
 
 impl<'t> Lines<'t> {
-    pub fn new(text: &'t str) -> Self {
-        Self(Self::numbered(text).collect())
-    }
-
-    /// Only the lines of these problems, since a large file has millions.
     fn holding(text: &'t str, problems: &[Problem]) -> Self {
         let mut places: Vec<_> = problems.iter().flat_map(|p| &p.span).map(|s| s.start).collect();
         places.sort_unstable();
-        let mut lines = Self::numbered(text).peekable();
+        let numbered = super::lines(text).enumerate().map(|(k, (start, line))| (k, start, line));
+        let mut lines = numbered.peekable();
         let mut kept = Vec::new();
         for place in places {
             let reached = std::iter::from_fn(|| lines.next_if(|&(_, start, _)| start <= place));
@@ -89,17 +92,13 @@ impl<'t> Lines<'t> {
         Self(kept)
     }
 
-    fn numbered(text: &str) -> impl Iterator<Item = (usize, usize, &str)> {
-        super::lines(text).enumerate().map(|(index, (start, line))| (index, start, line))
-    }
-
     /// The line that holds this byte: its index, its start and its text.
-    pub fn at(&self, byte: usize) -> Option<(usize, usize, &'t str)> {
+    fn at(&self, byte: usize) -> Option<(usize, usize, &'t str)> {
         let reached = self.0.partition_point(|&(_, start, _)| start <= byte);
         self.0[..reached].last().copied()
     }
 
-    pub fn report(&self, problem: &Problem) -> Report {
+    fn report(&self, problem: &Problem) -> Report {
         let excerpt = problem.span.as_ref().and_then(|span| self.excerpt(span));
         Report { excerpt, cause: problem.cause.clone(), mend: problem.mend.clone() }
     }

@@ -1,10 +1,9 @@
 //! A game with all that the page shows of it. Links and the browser's saved work hold this, as
 //! JSON, so a field or a variant may be added and never renamed or taken away.
 
-use std::rc::Rc;
-
 use serde::{Deserialize, Serialize};
 
+use super::FileText;
 use crate::number::Notation;
 use crate::solve::Options;
 use crate::study::hand::Path;
@@ -12,7 +11,7 @@ use crate::study::hand::Path;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Work {
     /// The game's text, in any format, finished or not.
-    pub text: Rc<str>,
+    pub text: FileText,
     #[serde(default, skip_serializing_if = "is_default")]
     pub mode: Mode,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -36,7 +35,7 @@ pub(crate) struct Work {
 pub(crate) struct LessonPage {
     /// The lesson's file. With none, it is a quiz on the game.
     #[serde(default, skip_serializing_if = "is_default")]
-    pub text: Option<Rc<str>>,
+    pub text: Option<FileText>,
     /// From 0.
     #[serde(default, skip_serializing_if = "is_default")]
     pub page: usize,
@@ -61,7 +60,7 @@ pub(crate) enum Rivals {
 }
 
 impl Work {
-    pub fn of(text: impl Into<Rc<str>>) -> Self {
+    pub fn of(text: impl Into<FileText>) -> Self {
         Self { text: text.into(), ..Self::default() }
     }
 }

@@ -5,10 +5,9 @@ mod quiz;
 mod read;
 mod working;
 
-use std::rc::Rc;
-
 use serde::Deserialize;
 
+use crate::format::FileText;
 use crate::format::work::Work;
 use crate::game::{EdgeId, Span, VertexId};
 pub(crate) use marking::{Input, Paper, Reply};
@@ -30,7 +29,7 @@ pub(crate) const BUILT_IN: [&str; 8] = [
 pub(crate) struct Lesson {
     pub title: String,
     /// Its file. A quiz has none.
-    pub text: Option<Rc<str>>,
+    pub text: Option<FileText>,
     /// Never empty.
     pub pages: Vec<Page>,
 }

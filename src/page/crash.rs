@@ -1,17 +1,17 @@
 //! What is left of the page if the wasm panics: the user's game, to take away.
 
 use std::cell::RefCell;
-use std::rc::Rc;
 
 use super::files::blob_url;
 use super::hooks::{document, window};
+use crate::format::FileText;
 use crate::studio::Studio;
 
 thread_local! {
-    static LAST_TEXT: RefCell<Rc<str>> = RefCell::new("".into());
+    static LAST_TEXT: RefCell<FileText> = RefCell::new("".into());
 }
 
-pub(super) fn remember(text: &Rc<str>) {
+pub(super) fn remember(text: &FileText) {
     LAST_TEXT.set(text.clone());
 }
 

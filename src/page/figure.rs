@@ -1,8 +1,9 @@
 //! Paints a figure as SVG elements. The style sheet gives each ink its colour.
 
-use std::collections::HashMap;
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::hash::BuildHasher;
 
+use foldhash::HashMap;
+use foldhash::quality::FixedState;
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
@@ -33,11 +34,11 @@ pub(super) fn group(group: &Group, extra: Classes) -> Html {
 
 /// Gives each group a key by its identity, so that what stays can glide and what is new can fade in.
 pub(super) fn keyed(groups: &[Group], paint: impl Fn((usize, &Group)) -> Html) -> Html {
-    let mut seen = HashMap::new();
+    let mut seen = HashMap::default();
     let keyed = |(index, group)| {
         let identity = Group::identity(group);
         let repeat = *seen.entry(identity).and_modify(|count| *count += 1).or_insert(0);
-        let key = BuildHasherDefault::<DefaultHasher>::new().hash_one((identity, repeat));
+        let key = FixedState::default().hash_one((identity, repeat));
         html! { <key={key}>{ paint((index, group)) }</> }
     };
     groups.iter().enumerate().map(keyed).collect()

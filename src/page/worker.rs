@@ -4,7 +4,9 @@
 
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
-use js_sys::Array;
+use js_sys::{Array, Uint8Array};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent, Url, Worker};
 use yew::prelude::*;
@@ -26,10 +28,8 @@ const BOOT: &str = "onmessage = ({ data: [module, job] }) => {
 /// The worker's side: does the one job, and answers.
 pub(super) fn serve() {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
-    let text = js_sys::Reflect::get(&scope, &"job".into()).ok().and_then(|job| job.as_string());
-    let job = text.and_then(|text| serde_json::from_str::<Job>(&text).ok());
-    let mut post =
-        |outcome: Outcome| _ = scope.post_message(&serde_json::to_string(&outcome).ok().into());
+    let job = js_sys::Reflect::get(&scope, &"job".into()).ok().and_then(unpack::<Job>);
+    let mut post = |outcome: Outcome| _ = scope.post_message(&pack(&outcome).into());
     let clock = scope.performance();
     let now = || clock.as_ref().map_or(0.0, |clock| clock.now() / 1000.0);
     let outcome = job.map_or(Outcome::Lost, |job| job.run(&now, &mut post));
@@ -70,20 +70,12 @@ impl Running {
     fn start(job: &Job, done: &Callback<Outcome>) -> Option<Self> {
         let url = script_url()?;
         let worker = Worker::new(&url).ok()?;
-        worker
-            .post_message(&Array::of2(
-                &wasm_bindgen::module(),
-                &serde_json::to_string(job).ok()?.into(),
-            ))
-            .ok()?;
+        worker.post_message(&Array::of2(&wasm_bindgen::module(), &pack(job)?.into())).ok()?;
         let listen = |kind| {
             let done = done.clone();
             EventListener::new(&worker, kind, move |event| {
-                let text =
-                    event.dyn_ref::<MessageEvent>().and_then(|event| event.data().as_string());
-                done.emit(
-                    text.and_then(|text| serde_json::from_str(&text).ok()).unwrap_or(Outcome::Lost),
-                );
+                let outcome = event.dyn_ref().map(MessageEvent::data).and_then(unpack);
+                done.emit(outcome.unwrap_or(Outcome::Lost));
             })
         };
         let late = done.clone();
@@ -98,6 +90,15 @@ impl Drop for Running {
         self.worker.terminate();
         let _ = Url::revoke_object_url(&self.url);
     }
+}
+
+/// JSON as bytes, which cross into and out of wasm many times faster than a string does.
+fn pack(message: &impl Serialize) -> Option<Uint8Array> {
+    Some(serde_json::to_vec(message).ok()?.as_slice().into())
+}
+
+fn unpack<T: DeserializeOwned>(bytes: JsValue) -> Option<T> {
+    serde_json::from_slice(&bytes.dyn_into::<Uint8Array>().ok()?.to_vec()).ok()
 }
 
 /// The page's own glue code, and then [`BOOT`].

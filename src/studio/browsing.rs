@@ -29,7 +29,7 @@ pub(crate) struct Browsing {
 pub(crate) struct Listing {
     pub head: Vec<&'static str>,
     pub rows: Vec<(VertexId, Vec<Written>)>,
-    /// "51 to 100 of 2,688"
+    /// "51 to 100 of 2688"
     pub range: String,
     pub has_more: bool,
 }
@@ -141,15 +141,18 @@ impl Solved {
             position: None,
             span: 0..0,
         };
+        let entry = |text: &String| Entry::Good(fraction(text).unwrap_or_default());
+        let shared = self.discounts.first().filter(|_| self.discounts.len() == 1);
         let edge = |&e: &EdgeId| DraftEdge {
             source: local(self.edges[e].0),
             target: local(self.edges[e].1),
-            weight: Entry::Good(fraction(&self.weights[e]).unwrap_or_default()),
-            discount: None,
+            weight: entry(&self.weights[e]),
+            discount: shared.is_none().then(|| entry(&self.discounts[e])),
             marks: Marks::default(),
             span: 0..0,
         };
         let draft = Draft {
+            discount: shared.map(entry),
             vertices: vertices.iter().map(vertex).collect(),
             edges: edges.iter().map(edge).collect(),
             ..Draft::default()
@@ -160,16 +163,16 @@ impl Solved {
             hides_weights: false,
             captions: vertices.iter().map(|&v| self.answer(v, notation).text).collect(),
         };
-        let (name, shown) = (&self.names[centre], edges.len());
-        let caption = format!(
-            "Around {name}: {shown} of its {} edges. Pick a vertex to move on.",
-            outs + intos
-        );
+        let name = &self.names[centre];
+        let caption = match (edges.len(), outs + intos) {
+            (shown, all) if shown < all => format!("Around {name}: {shown} of its {all} edges."),
+            _ => format!("Around {name}: all its edges."),
+        } + " Pick a vertex to move on.";
         Neighbourhood {
             scene: Shared::new(Scene::new(
                 &draft,
                 &positions,
-                Look { sketch: Some(&sketch), ..Look::plain(notation) },
+                Look { sketch: Some(&sketch), names_discount: true, ..Look::plain(notation) },
             )),
             vertices,
             caption,

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use kurbo::Point;
 
 use crate::format::dpg::{self, Edit, Source};
-use crate::format::{self, Format, Lines, Reading, Report};
+use crate::format::{self, FileText, Format, Reading, Report};
 use crate::game::{Draft, Entry, Game, Original, Problem, Subject, VertexId, random};
 use crate::picture::layout;
 
@@ -18,12 +18,12 @@ pub(super) const READ_AT_ONCE: usize = 200_000;
 
 #[derive(Debug, Default)]
 pub(crate) struct Document {
-    pub text: Rc<str>,
+    pub text: FileText,
     /// Empty for a text that is too long to read at once.
     pub draft: Draft,
     /// The `.dpg` that gestures edit: the text itself, or what a DOT text turns into at the first
     /// gesture. There is none where that would lose something.
-    pub source: Option<Rc<str>>,
+    pub source: Option<FileText>,
     /// The game's discount as it was typed.
     pub typed_discount: String,
     /// A discounted game with no problems.
@@ -35,8 +35,8 @@ pub(crate) struct Document {
 }
 
 impl Document {
-    pub fn new(text: impl Into<Rc<str>>) -> Self {
-        let text: Rc<str> = text.into();
+    pub fn new(text: impl Into<FileText>) -> Self {
+        let text: FileText = text.into();
         if text.len() > READ_AT_ONCE {
             return Self { text, ..Self::default() };
         }
@@ -78,7 +78,7 @@ impl Document {
 
     /// The text after an edit. Vertices that only had a place from the layout are pinned there,
     /// or the edit would send them elsewhere.
-    pub fn edited(&self, edit: &Edit) -> Rc<str> {
+    pub fn edited(&self, edit: &Edit) -> FileText {
         let Some(source) = &self.source else { return self.text.clone() };
         let mut source = Source::new(source);
         let placed = self.draft.vertex_ids().zip(self.positions.iter().flatten());
@@ -91,7 +91,7 @@ impl Document {
     }
 
     /// The text with every position in it, so that no later layout can draw it differently.
-    pub fn pinned(&self) -> Rc<str> {
+    pub fn pinned(&self) -> FileText {
         let loose = self.draft.vertices.iter().any(|vertex| vertex.position.is_none());
         if loose && self.is_drawable() {
             self.edited(&Edit::Place(Vec::new()))
@@ -138,9 +138,8 @@ impl Document {
 
     /// Each problem with the text around it, and the part of the drawing that it is about.
     pub fn reports(&self) -> Vec<(Report, Option<Subject>)> {
-        const MOST: usize = 100;
-        let lines = Lines::new(&self.text);
-        let problems = self.draft.problems.iter().take(MOST);
-        problems.map(|problem| (lines.report(problem), problem.subject)).collect()
+        let problems = &self.draft.problems;
+        let subjects = problems.iter().map(|problem| problem.subject);
+        Report::first(&self.text, problems).into_iter().zip(subjects).collect()
     }
 }

@@ -1,9 +1,8 @@
 //! Changes to the game, from the board's editors, the toolbar and the Text tab.
 
-use std::rc::Rc;
-
 use super::history::{Field, History};
 use super::{Document, Hand, Mode, Pointer, Shared, Slot, Studio, Tool};
+use crate::format::FileText;
 use crate::format::dpg::Edit;
 use crate::format::work::Work;
 use crate::game::{DraftVertex, Marks, Player, Problem, Subject, VertexId, quote};
@@ -38,7 +37,7 @@ pub(crate) enum Change {
 /// A text, the game that it is a version of, and what the user had done on it.
 #[derive(Clone, Debug)]
 pub(crate) struct Version {
-    text: Rc<str>,
+    text: FileText,
     slot: Slot,
     sharpen: Option<u64>,
     moves: Option<Shared<Path>>,
@@ -183,7 +182,7 @@ impl Studio {
         self.keep_in_view();
     }
 
-    fn borrow(&mut self, name: Option<String>, text: Rc<str>) {
+    fn borrow(&mut self, name: Option<String>, text: FileText) {
         self.load(text.clone(), Slot::borrowed(name, &Work::of(text)));
     }
 
@@ -201,7 +200,7 @@ impl Studio {
         }
     }
 
-    pub(super) fn replace_text(&mut self, text: Rc<str>, field: Option<Field>) {
+    pub(super) fn replace_text(&mut self, text: FileText, field: Option<Field>) {
         if text != self.document.text {
             self.history.record(self.version(), field);
             self.document = Shared::new(Document::new(text));

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::opening::{Faults, Import, Opened};
 use super::solved::{Request, Solved};
 use crate::experiment::{Measurement, Plan};
+use crate::format::FileText;
 use crate::game::Game;
 use crate::solve::{Options, Progress, Record, Unsolved};
 use crate::study::facts::Facts;
@@ -31,7 +32,7 @@ pub(crate) enum Task {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Job {
     /// About the game with this text.
-    Ask(Rc<str>, Task),
+    Ask(FileText, Task),
     Open(Import),
     /// With a number that tells one run from the next.
     Experiment(Rc<Plan>, u32),

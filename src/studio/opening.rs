@@ -1,7 +1,5 @@
 //! Taking up other work: an example, a link, a saved game, or a file.
 
-use std::rc::Rc;
-
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use serde::{Deserialize, Serialize};
@@ -9,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Hand, Mode, Shared, Slot, Studio, Tab, Tool, rehearse};
 use crate::export::png;
 use crate::format::work::Work;
-use crate::format::{self, Lines, Report, link};
+use crate::format::{self, FileText, Report, link};
 use crate::game::{Draft, Problem};
 use crate::lesson;
 
@@ -41,7 +39,7 @@ pub(crate) enum Banner {
 pub(crate) struct Import {
     pub name: String,
     /// In base64, as it travels to the worker in JSON.
-    bytes: Rc<str>,
+    bytes: FileText,
     pub add_loops: bool,
 }
 
@@ -53,7 +51,7 @@ pub(crate) struct Faults {
     /// Whether some vertex has no move.
     pub dead_ends: bool,
     /// The text, if it is short enough to be mended in the Text tab.
-    pub text: Option<Rc<str>>,
+    pub text: Option<FileText>,
 }
 
 /// What a file holds, and what is suspect in it.
@@ -110,10 +108,8 @@ impl Import {
 
 impl Faults {
     pub(super) fn of(text: &str, problems: &[Problem]) -> Self {
-        const MOST: usize = 100;
-        let lines = Lines::new(text);
         Self {
-            reports: problems.iter().take(MOST).map(|problem| lines.report(problem)).collect(),
+            reports: Report::first(text, problems),
             count: problems.len(),
             dead_ends: problems.iter().any(Problem::is_dead_end),
             text: (text.len() <= super::document::READ_AT_ONCE).then(|| text.into()),
@@ -134,7 +130,7 @@ impl Faults {
 
 impl Studio {
     /// Another game in place of this one, which undo brings back.
-    pub(super) fn load(&mut self, text: Rc<str>, slot: Slot) {
+    pub(super) fn load(&mut self, text: FileText, slot: Slot) {
         self.let_go();
         self.leave_course();
         self.replace_text(text, None);

@@ -1,13 +1,11 @@
 //! The answer to a game that is solved whole, in the game's own terms, as the worker sends it.
 
-use std::rc::Rc;
-
 use serde::{Deserialize, Serialize};
 
 use super::document::DRAWN;
 use super::job::reason;
 use crate::explain::CERTIFIED;
-use crate::format::{self, ReadError, Reading, dpg, pgsolver};
+use crate::format::{self, FileText, ReadError, Reading, dpg, pgsolver};
 use crate::game::{EdgeId, Game, Goal, Player, VertexId};
 use crate::reduce::{Outcomes, reduce_watched, side};
 use crate::solve::{Answer, Method, Options, Progress, answer_watched, estimate};
@@ -39,12 +37,14 @@ pub(crate) struct Solved {
     pub edges: Vec<(VertexId, VertexId)>,
     /// The discounted game's, as fractions.
     pub weights: Vec<String>,
+    /// One for each edge, or one for all.
+    pub discounts: Vec<String>,
     /// Of a parity or mean-payoff game: each vertex's priority or weight.
     pub given: Vec<String>,
     /// The reduced game as `.dpg`, if there is one and it can be drawn.
     pub reduced: Option<String>,
     /// In PGSolver's format, for a parity game.
-    pub paritysol: Option<Rc<str>>,
+    pub paritysol: Option<FileText>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -86,7 +86,7 @@ impl Solved {
                 Goal::Parity(priorities) => strings(priorities),
             },
             reduced: drawn.then(|| dpg::write(&reduction.draft)),
-            paritysol: pgsolver::write_solution(reduction).map(Rc::from),
+            paritysol: pgsolver::write_solution(reduction).map(FileText::from),
             ..Self::on(&reduction.game, &answer, &reduction.strategy, answers)
         })
     }
@@ -120,6 +120,10 @@ impl Solved {
     }
 
     fn on<T>(game: &Game, answer: &Answer<T>, strategy: &[EdgeId], answers: Vec<String>) -> Self {
+        let mut discounts: Vec<_> = game.edges().map(|edge| game.discount(edge)).collect();
+        if discounts.windows(2).all(|pair| pair[0] == pair[1]) {
+            discounts.truncate(1);
+        }
         Self {
             by_objective: answer.stats.method == Method::Objective,
             curve: answer.curve.iter().copied().filter(|sample| sample.is_finite()).collect(),
@@ -131,6 +135,7 @@ impl Solved {
             strategy: strategy.to_vec(),
             edges: game.edges().map(|edge| (game.source(edge), game.target(edge))).collect(),
             weights: game.edges().map(|edge| game.weight(edge).to_string()).collect(),
+            discounts: strings(&discounts),
             given: Vec::new(),
             reduced: None,
             paritysol: None,

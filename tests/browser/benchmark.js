@@ -1,7 +1,9 @@
 // Measures the built page in Chromium, beside the native command. It asserts nothing.
 // usage: node tests/browser/benchmark.js, after scripts/build and cargo build --release
 import { execFileSync } from "node:child_process";
-import { readFileSync, readdirSync } from "node:fs";
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
@@ -18,7 +20,13 @@ const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? 
 const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
 await page.goto(inProject("dist/sharpedge.html").href);
 const press = (name) => page.getByRole("button", { name, exact: true }).click();
-const open = (text) => page.locator("input[type=file]").setInputFiles({ name: "game", mimeType: "text/plain", buffer: Buffer.from(text) });
+const folder = mkdtempSync(join(tmpdir(), "sharpedge-"));
+/** From a disk: Playwright would decode a buffer on the page's own thread, which is being timed. */
+const open = (text) => {
+  const path = join(folder, `${text.length}.dpg`);
+  writeFileSync(path, text);
+  return page.locator("input[type=file]").setInputFiles(path);
+};
 
 /** The median milliseconds from each event until its script, style and layout are done, and until it is painted. */
 const timeEvents = (events) =>
@@ -39,9 +47,6 @@ const timeEvents = (events) =>
     return times;
   }, events).then((times) => [0, 1].map((part) => median(times.map((time) => time[part])).toFixed(1)));
 
-await press("Method");
-await page.getByRole("checkbox").check();
-await page.keyboard.press("Escape");
 await open(native("generate", "--vertices", "50", "--successors", "3"));
 await page.locator("[data-vertex=v49][data-value]").waitFor();
 const step = await timeEvents(["ArrowRight", "ArrowLeft", "ArrowRight", "ArrowLeft"].flatMap((key) => Array(5).fill(["keydown", { key }])));
@@ -76,3 +81,4 @@ for (const family of ["2", "5-10", "10%"]) {
   console.log(`wasm over native, ${family} successors:`, [...natively].map(([name, time]) => `${name} ${(inWasm.get(name) / time).toFixed(2)}`).join("; "));
 }
 await browser.close();
+rmSync(folder, { recursive: true });

@@ -36,6 +36,7 @@ test("a game too large to draw is a table to search, with a curve and a neighbou
   await studio.press("v1234");
   await studio.vertex(strategy.v1234).click();
   await expect(page.locator(".hint")).toContainText(`Around ${strategy.v1234}:`);
+  await expect(page.locator("#board")).toContainText("discount λ = 9/10");
 });
 
 test("a long run shows its progress, and is cancelled", async ({ studio, page }) => {

@@ -1,9 +1,8 @@
 //! The Solution tab, for a game that is reduced or too large to step.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
+use crate::format::FileText;
 use crate::game::VertexId;
 use crate::number::Written;
 use crate::page::icons::{Icon, icon, icon_button};
@@ -73,7 +72,7 @@ fn answers(View { studio, sender }: &View, solved: &Solved) -> Html {
     let oninput = sender
         .with(move |event| Action::Browse(Browsing { search: typed(event), page: 0, centre }));
     let turn = |page: usize| sender.of(Action::Browse(Browsing { page, ..browsing.clone() }));
-    let save = |text: &Rc<str>| {
+    let save = |text: &FileText| {
         let text = text.clone();
         move |_| files::download("sharpedge-solution.sol", text.as_bytes())
     };

@@ -25,7 +25,7 @@ pub(super) fn TextTab(TextProps { document, sender }: &TextProps) -> Html {
                 spellcheck="false"
                 autocapitalize="off"
                 autocomplete="off"
-                value={AttrValue::from(document.text.clone())}
+                value={document.text.to_string()}
                 oninput={sender.with(|event| Change::Text(typed(event)))}
                 onblur={sender.of(Action::EndTyping)}
             />

@@ -20,7 +20,7 @@ fn figure_1_is_drawn_from_nothing() {
     for point in [(0.0, 0.0), (0.0, 0.0), (0.0, 0.0), (300.0, 0.0)] {
         studio.drag(&[point]);
     }
-    assert_snapshot!(studio.document.text, @r"
+    assert_snapshot!(&*studio.document.text, @r"
     discount 1/2
     min a at 300 0
     max b at 0 0
@@ -39,7 +39,7 @@ fn gestures_keep_comments_and_lines_that_make_no_sense() {
     let mut studio = Studio::new(text.into());
     studio.drag(&[(0.0, 0.0)]);
     studio.act(Change::Name("x y".into()));
-    assert_snapshot!(studio.document.text, @r#"
+    assert_snapshot!(&*studio.document.text, @r#"
     # mine
     discount 0.50
       max "x y" at 0 0  # first
