@@ -72,17 +72,23 @@ fn repair(forest: &mut Forest<'_>, enters: Place) -> bool {
     let edge = forest.arena.edge(enters);
     let mut offset = -forest.arena.signs[edge.source as usize] * edge.weight;
     let mut size = offset.abs();
+    for share in &forest.shares {
+        let term = share.amount * forest.links[share.vertex as usize].constant;
+        (offset, size) = (offset + term, size + term.abs());
+    }
+    // In a large game, most edges of a round have been mended by the repairs before them.
+    let is_violated = offset < -TOLERANCE * size;
+    if !is_violated {
+        return false;
+    }
     // The least ratio of a multiplier to its factor, kept as the two, which saves the divisions.
     let (mut leaves, mut least) = (None, (1.0, 0.0));
     for (slot, &share) in forest.shares.iter().enumerate() {
-        let term = share.amount * forest.links[share.vertex as usize].constant;
-        (offset, size) = (offset + term, size + term.abs());
         let factor = forest.factor(share);
         let multiplier = forest.multipliers[share.vertex as usize].abs() + 1e-12;
         if multiplier * least.1 < least.0 * factor {
             (leaves, least) = (Some(slot), (multiplier, factor));
         }
     }
-    let leaves = leaves.filter(|_| offset < -TOLERANCE * size);
     leaves.inspect(|&slot| forest.exchange(enters, slot, |_, _, _| ())).is_some()
 }
