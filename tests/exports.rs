@@ -31,13 +31,18 @@ fn tool(folder: &Path, name: &str, arguments: &[&str]) -> String {
     printed
 }
 
-/// The text of the PDF that `main.tex` makes.
+/// The text of the PDF that `main.tex` makes. All of it must fit the page.
 fn typeset(files: &[(&str, &str)]) -> String {
     let folder = tempfile::tempdir().unwrap();
     for (name, text) in files {
         std::fs::write(folder.path().join(name), text).unwrap();
     }
-    tool(folder.path(), "pdflatex", &["-halt-on-error", "-interaction=nonstopmode", "main.tex"]);
+    let log = tool(
+        folder.path(),
+        "pdflatex",
+        &["-halt-on-error", "-interaction=nonstopmode", "main.tex"],
+    );
+    assert!(!log.contains("Overfull"), "{log}");
     tool(folder.path(), "pdftotext", &["main.pdf", "-"])
 }
 
@@ -62,6 +67,17 @@ fn beamer_has_a_frame_for_every_step() {
     let count = steps["steps"].as_array().unwrap().len();
     assert_eq!(text.matches("Open this step").count(), count);
     assert!(text.contains("The certificate holds"));
+}
+
+#[test]
+fn long_names_and_numbers_fit_the_slides() {
+    let game = awkward()
+        .replace("a_1", "a_state_with_the_long_name_that_a_model_checker_gave_it")
+        .replace('é', &"é".repeat(5000))
+        .replace('中', "Владивосток")
+        .replace("1/2", "123456789/1000000007");
+    let slides = output(&["convert", "--to", "beamer", "--numbers", "whole-fractions"], game);
+    assert!(typeset(&[("main.tex", &slides)]).contains("The certificate holds"));
 }
 
 #[test]

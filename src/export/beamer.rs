@@ -2,7 +2,7 @@
 
 use kurbo::Size;
 
-use super::tex::{escape, prose};
+use super::tex::{escape, prose, within_height, within_width};
 use super::{Deck, KEY, Slide, tikz};
 use crate::explain::{CERTIFIED, Prose, Table, Voice};
 
@@ -33,11 +33,15 @@ fn step(slide: &Slide, voice: Voice<'_>) -> String {
         let url = link.replace('%', "\\%").replace('#', "\\#").replace('&', "\\&");
         format!("\n\n\\medskip\\href{{{url}}}{{\\beamergotobutton{{Open this step}}}}")
     });
-    let body = format!(
-        "\\begin{{columns}}\n\\column{{250pt}}\\centering\n{picture}\n\
-         \\column{{170pt}}\\footnotesize\\raggedright\n{}\n\n\\medskip{{\\rmfamily {}}}{}\n\\end{{columns}}",
+    let words = format!(
+        "\\parbox[b]{{170pt}}{{\\footnotesize\\raggedright\n{}\n\n\\medskip{{\\rmfamily {}}}}}",
         prose(voice, &slide.sentence),
         prose(voice, &slide.formula),
+    );
+    let body = format!(
+        "\\begin{{columns}}\n\\column{{250pt}}\\centering\n{picture}\n\
+         \\column{{170pt}}\n{}{}\n\\end{{columns}}",
+        within_height("185pt", &words),
         link.collect::<String>()
     );
     frame(&slide.title, &body)
@@ -47,11 +51,11 @@ fn solution_part(head: &[&str], rows: &[Vec<Prose>], voice: Voice<'_>) -> String
     let row = |cells: &Vec<Prose>| {
         cells.iter().map(|cell| prose(voice, cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n"
     };
-    format!(
-        "\\small\\begin{{tabular}}{{{}}}\n{} \\\\ \\hline\n{}\\end{{tabular}}\n\n\\medskip {}",
+    let table = format!(
+        "\\begin{{tabular}}{{{}}}\n{} \\\\ \\hline\n{}\\end{{tabular}}",
         "l".repeat(head.len()),
         head.join(" & "),
         rows.iter().map(row).collect::<String>(),
-        escape(CERTIFIED)
-    )
+    );
+    format!("\\small{}\n\n\\medskip {}", within_width("\\linewidth", &table), escape(CERTIFIED))
 }

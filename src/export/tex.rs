@@ -1,4 +1,4 @@
-//! Text for LaTeX. Whatever it holds, it stays text, and compiles with pdflatex and no package.
+//! Text for LaTeX. Whatever it holds, it stays text, and compiles with pdflatex and TikZ alone.
 
 use crate::explain::prose::Run;
 use crate::explain::{Prose, Voice};
@@ -22,11 +22,38 @@ pub(crate) fn can_set(text: &str) -> bool {
 pub(super) fn prose(voice: Voice<'_>, prose: &Prose) -> String {
     let set = |run| match run {
         Run::Words(words) => escape(&words),
-        Run::Name(name) => format!("\\mbox{{\\rmfamily\\itshape {}\\/}}", escape(&name)),
-        Run::Number(number) => format!("\\textrm{{{}}}", escape(&number.text)),
+        Run::Name(name) => format!("\\textrm{{\\itshape {}\\/}}", word(&name)),
+        Run::Number(number) => format!("\\textrm{{{}}}", word(&number.text)),
         Run::Objective => "$f_\\sigma$".into(),
     };
     voice.runs(prose).into_iter().map(set).collect()
+}
+
+/// Scales a box down if it is wider than `most`, a length in TeX.
+pub(super) fn within_width(most: &str, contents: &str) -> String {
+    format!("\\resizebox{{\\ifdim\\width>{most} {most}\\else\\width\\fi}}{{!}}{{{contents}}}")
+}
+
+/// The same for its height.
+pub(super) fn within_height(most: &str, contents: &str) -> String {
+    let height = format!("\\ifdim\\totalheight>{most} {most}\\else\\totalheight\\fi");
+    format!("\\resizebox*{{!}}{{{height}}}{{{contents}}}")
+}
+
+/// A name or a number. It stays on one line, unless it might be wider than a slide's column.
+fn word(text: &str) -> String {
+    const UNBROKEN: usize = 20;
+    /// TeX stops at a box of some metres, so the rest is left out.
+    const LONGEST: usize = 400;
+    let (mut width, mut broken) = (0, String::new());
+    for c in text.chars() {
+        width += spell(c).map_or("[U+0000]".len(), |_| 1);
+        if width > LONGEST {
+            return broken + &escape("…");
+        }
+        broken = broken + &escape(&c.to_string()) + "\\penalty200\n{}";
+    }
+    if width > UNBROKEN { broken } else { format!("\\mbox{{{}}}", escape(text)) }
 }
 
 fn spell(c: char) -> Option<String> {

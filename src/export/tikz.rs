@@ -2,7 +2,7 @@
 
 use kurbo::{PathEl, Point, Size};
 
-use super::tex::escape;
+use super::tex::{can_set, escape, within_width};
 use super::{Plate, colour, opacity};
 use crate::picture::{Font, Ink, Outline, Shape, Stroke, Text};
 
@@ -19,7 +19,7 @@ pub(crate) fn tikz(plate: &Plate) -> String {
          \\begin{{document}}\\noindent}}\\def\\sharpedgefoot{{\\end{{document}}}}\\fi\n\
          \\sharpedgehead\n{}%\n\\sharpedgefoot\n",
         link.collect::<String>(),
-        picture(plate, Size::new(340.0, 480.0))
+        picture(plate, Size::new(330.0, 480.0))
     )
 }
 
@@ -80,11 +80,18 @@ impl Pen {
             Font::BoldMath => "\\rmfamily\\bfseries",
             Font::Name => "\\rmfamily\\itshape",
         };
+        // A letter that is printed as its code takes more room than the picture has left for it.
+        let words = match can_set(&text.text) {
+            true => escape(&text.text),
+            false => within_width(
+                &format!("{:.1}pt", 11.0 * text.width() / text.size),
+                &escape(&text.text),
+            ),
+        };
         format!(
-            "\\node[anchor=base, text={paint}, scale={:.3}, font=\\fontsize{{10}}{{10}}{font}] at {} {{{}}};",
+            "\\node[anchor=base, text={paint}, scale={:.3}, font=\\fontsize{{10}}{{10}}{font}] at {} {{{words}}};",
             (text.size * self.scale / 10.0).max(0.01),
             self.point(text.baseline(centre)),
-            escape(&text.text)
         )
     }
 
