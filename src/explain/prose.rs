@@ -207,6 +207,11 @@ impl<'g> Voice<'g> {
     }
 }
 
+/// Whether the name of a vertex or an edge should be allowed to break across lines.
+pub(crate) fn is_long(name: &str) -> bool {
+    name.chars().count() > 16
+}
+
 /// `b → a`, or `b →₂ a` for the second of some parallel edges.
 pub(crate) fn edge_label(game: &Game, edge: EdgeId) -> String {
     let subscript = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10)?);

@@ -2,7 +2,7 @@
 
 use super::svg::{escape, svg};
 use super::{Deck, KEY, Slide};
-use crate::explain::prose::Run;
+use crate::explain::prose::{Run, is_long};
 use crate::explain::{CERTIFIED, Prose, Table, Voice};
 
 const STYLE: &str = "\
@@ -13,6 +13,7 @@ h2, p:has(+ div) { break-after: avoid } div, tr { break-inside: avoid }
 div { display: flex; flex-wrap: wrap; align-items: center; justify-content: center; gap: 1em }
 svg { flex: 1 1 18em; height: auto; max-height: 19em }
 table { border-collapse: collapse; font-size: 0.9em } var { white-space: nowrap }
+var.long { white-space: normal; overflow-wrap: anywhere }
 th, td { padding: 0.1em 0.5em; border-bottom: 1px solid #c6ccd7; text-align: left }
 p, td { overflow-wrap: break-word }";
 
@@ -41,6 +42,9 @@ pub(crate) fn worksheet(deck: &Deck, voice: Voice<'_>) -> String {
 fn prose(voice: Voice<'_>, prose: &Prose) -> String {
     let set = |run| match run {
         Run::Words(words) => escape(&words),
+        Run::Name(name) if is_long(&name) => {
+            format!("<var class=\"long\">{}</var>", escape(&name))
+        }
         Run::Name(name) => format!("<var>{}</var>", escape(&name)),
         Run::Number(number) => number.text,
         Run::Objective => "<var>f<sub>σ</sub></var>".into(),

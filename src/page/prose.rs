@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::explain::prose::{Prose, Run, Table, Voice};
+use crate::explain::prose::{Prose, Run, Table, Voice, is_long};
 use crate::number::Written;
 
 pub(super) fn prose(voice: Voice<'_>, prose: impl Into<Prose>) -> Html {
@@ -10,10 +10,15 @@ pub(super) fn prose(voice: Voice<'_>, prose: impl Into<Prose>) -> Html {
         Run::Words(words) if words == " = " => html! { "\u{a0}=\u{a0}" },
         Run::Words(words) => html! { words },
         Run::Objective => html! { <var>{ "f" }<sub>{ "σ" }</sub></var> },
-        Run::Name(name) => html! { <var>{ name }</var> },
+        Run::Name(text) => name(text),
         Run::Number(written) => number(written),
     };
     voice.runs(&prose.into()).into_iter().map(set).collect()
+}
+
+/// A vertex or an edge. It stays on one line unless it is long.
+pub(super) fn name(text: String) -> Html {
+    html! { <var class={classes!(is_long(&text).then_some("long"))}>{ text }</var> }
 }
 
 pub(super) fn number(Written { text, whole }: Written) -> Html {

@@ -128,8 +128,8 @@ impl Solved {
             (0..count).map(move |k| Point::new(x, 115.0 * (k as f64 - (count as f64 - 1.0) / 2.0)))
         };
         let positions: Vec<_> = column(0.0, 1)
-            .chain(column(330.0, right.len()))
-            .chain(column(-330.0, left.len()))
+            .chain(column(270.0, right.len()))
+            .chain(column(-270.0, left.len()))
             .collect();
         let vertices: Vec<_> = [centre].into_iter().chain(right).chain(left).collect();
         let edges = [out, into].concat();

@@ -118,6 +118,18 @@ test.describe("on a phone", () => {
     await expect.poll(async () => (await studio.vertex("a").boundingBox()).width).toBeGreaterThan(20);
   });
 
+  test("a long name pushes nothing off the screen", async ({ studio, page }) => {
+    const name = "a_state_with_the_long_name_that_a_model_checker_gave_it";
+    await studio.open("long.dpg", `discount 1/2\nmax ${name}\nmin b\n${name} -> b 1\nb -> b 2\nb -> ${name} 0`);
+    await expect(studio.sentence).toContainText(name);
+    const rightmost = () => page.locator("main var").evaluateAll((names) => Math.max(...names.map((one) => one.getBoundingClientRect().right)));
+    for (const [mode, sign] of [["Watch", "Inequations"], ["Your move", "Moves"], ["Compare", "Contrasts"]]) {
+      await studio.press(mode);
+      await expect(page.getByText(sign, { exact: true }).first()).toBeVisible();
+      expect(await rightmost()).toBeLessThanOrEqual(390);
+    }
+  });
+
   test("a finger draws a game and steps it", async ({ studio, page }) => {
     await studio.button("Clear").tap();
     await page.touchscreen.tap(110, 340);

@@ -6,7 +6,7 @@ use crate::format::FileText;
 use crate::game::VertexId;
 use crate::number::Written;
 use crate::page::icons::{Icon, icon, icon_button};
-use crate::page::prose::{number, table_head};
+use crate::page::prose::{name, number, table_head};
 use crate::page::widgets::{message, typed};
 use crate::page::{View, files};
 use crate::studio::{Action, Browsing, Found, Listing, Request, Solved};
@@ -61,7 +61,7 @@ fn answers(View { studio, sender }: &View, solved: &Solved) -> Html {
             <tr class={classes!((browsing.centre == Some(vertex)).then_some("lit"))}>
                 <td>
                     <button class="link" onclick={sender.of(Action::LookAround(vertex))}>
-                        <var>{ cells.next().map(|name| name.text) }</var>
+                        { cells.next().map(|cell| name(cell.text)) }
                     </button>
                 </td>
                 { for cells.map(|cell| html! { <td>{ number(cell) }</td> }) }
