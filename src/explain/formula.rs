@@ -1,7 +1,5 @@
 //! The inequations and the objective, with the numbers of a step put in.
 
-use std::cmp::Ordering;
-
 use super::{Prose, Table, say};
 use crate::game::{EdgeId, Game, Player};
 use crate::number::{Fraction, Number};
@@ -22,16 +20,10 @@ pub(crate) struct InequationRow {
 
 pub(crate) fn inequation_row(game: &Game, at: &Snapshot, edge: EdgeId) -> InequationRow {
     let source = game.source(edge);
-    let (left, right) = (&at.values[source], &game.worth(edge, &at.values));
-    let relation = match left.cmp(right) {
-        Ordering::Less => "<",
-        Ordering::Equal => "=",
-        Ordering::Greater => ">",
-    };
     InequationRow {
         edge,
         inequation: inequation(game, edge),
-        here: say!("{} {} {}", left, relation, right),
+        here: Prose::comparison(&at.values[source], &game.worth(edge, &at.values)),
         offset: at.offsets[edge].clone(),
         in_basis: at.in_basis(edge),
         in_strategy: at.strategy[source] == edge,

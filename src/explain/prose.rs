@@ -1,5 +1,7 @@
 //! Text with vertices, edges and numbers in it, which each shell sets in its own way.
 
+use std::cmp::Ordering;
+
 use crate::game::{EdgeId, Game, VertexId};
 use crate::number::{Fraction, Notation, Written};
 
@@ -19,6 +21,8 @@ enum Piece {
     Value(VertexId),
     Edge(EdgeId),
     Number(Fraction),
+    /// A number, and the one that it is compared with.
+    Compared(Fraction, Fraction),
     Objective,
 }
 
@@ -64,6 +68,19 @@ impl Prose {
 
     pub fn value(vertex: VertexId) -> Self {
         Self(vec![Piece::Value(vertex)])
+    }
+
+    /// `1 > 1/2`, where rounding does not hide the order.
+    pub fn comparison(left: &Fraction, right: &Fraction) -> Self {
+        let relation = match left.cmp(right) {
+            Ordering::Less => "<",
+            Ordering::Equal => "=",
+            Ordering::Greater => ">",
+        };
+        let side = |one: &Fraction, other: &Fraction| {
+            Self(vec![Piece::Compared(one.clone(), other.clone())])
+        };
+        say!("{} {} {}", side(left, right), relation, side(right, left))
     }
 
     /// The objective's symbol.
@@ -174,6 +191,9 @@ impl<'g> Voice<'g> {
             }),
             Piece::Edge(edge) => Run::Name(edge_label(self.game, *edge)),
             Piece::Number(number) => Run::Number(self.notation.write(number)),
+            Piece::Compared(number, other) => {
+                Run::Number(self.notation.write_beside(number, other))
+            }
             Piece::Objective => Run::Objective,
         };
         let mut runs: Vec<_> = prose.0.iter().map(run).collect();
@@ -209,13 +229,18 @@ impl<'g> Voice<'g> {
 
 /// Whether the name of a vertex or an edge should be allowed to break across lines.
 pub(crate) fn is_long(name: &str) -> bool {
-    name.chars().count() > 16
+    name.chars().count() > 12
 }
 
 /// `b → a`, or `b →₂ a` for the second of some parallel edges.
 pub(crate) fn edge_label(game: &Game, edge: EdgeId) -> String {
+    let [source, target] = [game.source(edge), game.target(edge)].map(|end| game.name(end));
+    format!("{source} {} {target}", arrow(game.parallel_rank(edge)))
+}
+
+/// With its number, for one of some parallel edges.
+pub(crate) fn arrow(rank: Option<usize>) -> String {
     let subscript = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10)?);
-    let rank = game.parallel_rank(edge).map(|rank| rank.to_string()).unwrap_or_default();
-    let rank: String = rank.chars().filter_map(subscript).collect();
-    format!("{} →{rank} {}", game.name(game.source(edge)), game.name(game.target(edge)))
+    let rank = rank.map(|rank| rank.to_string()).unwrap_or_default();
+    ['→'].into_iter().chain(rank.chars().filter_map(subscript)).collect()
 }

@@ -9,7 +9,7 @@ use super::{Fraction, Number};
 
 /// The most characters that a number takes before it is rounded.
 const ROOM: usize = 9;
-/// The significant digits of a rounded number.
+/// The significant digits of a rounded number, unless it has more before its point.
 const DIGITS: usize = 4;
 
 /// How the reader wants numbers written.
@@ -36,14 +36,35 @@ pub(crate) struct Written {
 
 impl Notation {
     pub fn write(self, number: &Fraction) -> Written {
-        match self.exact(number) {
-            Some(text) => Written { text: typeset(text), whole: None },
-            None => Written { text: rounded(number), whole: Some(typeset(number.to_string())) },
-        }
+        self.write_with(number, usual_digits(number))
+    }
+
+    /// With as many digits as it takes to see how it compares with `other`, within reason.
+    pub fn write_beside(self, number: &Fraction, other: &Fraction) -> Written {
+        const MOST_EXTRA: usize = 12;
+        let shown = |number: &Fraction, extra: usize| match self.exact(number) {
+            Some(_) => Some(number.clone()),
+            None => decimal(number, usual_digits(number) + extra).0.parse().ok(),
+        };
+        let order = number.cmp(other);
+        let is_plain = |&extra: &usize| {
+            shown(number, extra).zip(shown(other, extra)).is_none_or(|(a, b)| a.cmp(&b) == order)
+        };
+        let extra = (0..MOST_EXTRA).find(is_plain).unwrap_or(MOST_EXTRA);
+        self.write_with(number, usual_digits(number) + extra)
     }
 
     pub fn text(self, number: &Fraction) -> String {
-        self.exact(number).map_or_else(|| rounded(number), typeset)
+        self.exact(number).map_or_else(|| rounded(number, usual_digits(number)), typeset)
+    }
+
+    fn write_with(self, number: &Fraction, digits: usize) -> Written {
+        match self.exact(number) {
+            Some(text) => Written { text: typeset(text), whole: None },
+            None => {
+                Written { text: rounded(number, digits), whole: Some(typeset(number.to_string())) }
+            }
+        }
     }
 
     /// The number as it is, if there is room for it.
@@ -66,8 +87,14 @@ impl Notation {
     }
 }
 
-fn rounded(number: &Fraction) -> String {
-    format!("≈{}", typeset(decimal(number, DIGITS).0))
+/// Zeros that only fill up to the point would be read as digits of the number.
+fn usual_digits(number: &Fraction) -> usize {
+    let size = number.to_f64().abs();
+    if (1e4..1e9).contains(&size) { size.log10() as usize + 1 } else { DIGITS }
+}
+
+fn rounded(number: &Fraction, digits: usize) -> String {
+    format!("≈{}", typeset(decimal(number, digits).0))
 }
 
 fn typeset(text: String) -> String {
@@ -142,6 +169,7 @@ mod tests {
             ("123.4567", "123.4567", "123.4567"),
             ("1234567/7654321", "≈0.1613", "≈0.1613"),
             ("9.999999999999", "≈10", "≈10"),
+            ("13610000/13", "≈1046923", "≈1046923"),
             ("1e-12", "1e−12", "1e−12"),
             ("1e400/3", "≈3.333e399", "≈3.333e399"),
         ] {
@@ -158,6 +186,21 @@ mod tests {
             let number: Fraction = format!("-{above}e{exponent}/7").parse().unwrap();
             let expected: f64 = format!("{:.3e}", number.to_f64()).parse().unwrap();
             assert_eq!(decimal(&number, DIGITS).0.parse(), Ok(expected), "{number}");
+        }
+    }
+
+    #[test]
+    fn numbers_that_are_compared_show_their_order() {
+        for (numbers, expected) in [
+            (["300080/3", "100026.75"], ["≈100026.7", "100026.75"]),
+            (["1000001/3000000", "1/3"], ["≈0.333334", "≈0.333333"]),
+            (["2/3", "2/3"], ["≈0.6667", "≈0.6667"]),
+            (["2/3", "-1/7"], ["≈0.6667", "≈−0.1429"]),
+        ] {
+            let [a, b] = numbers.map(|number| number.parse::<Fraction>().unwrap());
+            let shown =
+                [(&a, &b), (&b, &a)].map(|(x, y)| Notation::Decimals.write_beside(x, y).text);
+            assert_eq!(shown, expected);
         }
     }
 
