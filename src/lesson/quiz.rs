@@ -3,11 +3,13 @@
 use super::{Lesson, Page, Question};
 use crate::explain::{Prose, Voice, say};
 use crate::format::work::Work;
-use crate::number::Number;
+use crate::number::{Notation, Number};
 use crate::solve::{Move, Trace};
 
 /// The most steps that are asked about.
 const STEPS: usize = 8;
+/// Nobody is asked to calculate with a fraction of more bits, which make some 24 digits.
+const BY_HAND: usize = 80;
 
 impl Lesson {
     /// A quiz on `trace`, which is the run of objective improvement that `work` shows.
@@ -26,6 +28,17 @@ impl Lesson {
         });
         let mut pages = Vec::from_iter(offset);
         pages.push(page(0, Some(Question::Objective), say!("What is the objective here?")));
+        // These two want an exact answer, so what it follows from must be shown exactly.
+        let weights = trace.game.edges().map(|edge| trace.game.weight(edge));
+        let given =
+            start.values.iter().chain(&start.offsets).chain(weights).chain([&start.objective]);
+        if given.clone().any(|number| number.bits() > BY_HAND) {
+            pages.clear();
+        } else if given.clone().any(|number| work.notation.write(number).whole.is_some()) {
+            for page in &mut pages {
+                page.work.notation = Notation::WholeFractions;
+            }
+        }
         for (step, next) in trace.record.moves.iter().enumerate().take(STEPS) {
             let (question, words) = match next {
                 Move::Pivot(_) if step % 2 == 1 => {

@@ -67,12 +67,14 @@ impl Studio {
     }
 
     pub fn tabs(&self) -> &'static [Tab] {
-        match (self.mode, self.is_solved_whole(), self.stage.moment()) {
-            (Mode::Compare(_), ..) | (Mode::Hand, _, Some(_)) | (_, false, _) => self.mode.tabs(),
-            (_, true, Some(_)) => {
+        // While the worker adds noise there is no step, but the tab that asked for it must stay.
+        let is_due = self.desk.reduced().is_some() && self.stage.main().awaited().is_some();
+        match (self.mode, self.is_solved_whole(), self.stage.moment().is_some() || is_due) {
+            (Mode::Compare(_), ..) | (Mode::Hand, _, true) | (_, false, _) => self.mode.tabs(),
+            (_, true, true) => {
                 &[Tab::Solution, Tab::Inequations, Tab::Algorithm, Tab::Facts, Tab::Text]
             }
-            (_, true, None) => &[Tab::Solution, Tab::Text],
+            (_, true, false) => &[Tab::Solution, Tab::Text],
         }
     }
 

@@ -120,6 +120,19 @@ fn a_link_opens_a_lesson_or_a_quiz_at_its_page() {
 }
 
 #[test]
+fn a_quiz_asks_for_a_number_only_where_the_board_is_exact() {
+    let first_page = |discount: &str| {
+        let game = "max a\nmax b\na -> a 52000\na -> b 75000\nb -> b 31000\nb -> a 28500";
+        let mut studio = Studio::new(format!("discount {discount}\n{game}"));
+        studio.act(CourseAction::Quiz);
+        let is_rounded = format!("{:?}", studio.stage.scene().figure).contains('≈');
+        (studio.input() == Some(lesson::Input::Number), is_rounded)
+    };
+    assert_eq!(first_page("0.953"), (true, false));
+    assert_eq!(first_page("0.953217689114357"), (false, true));
+}
+
+#[test]
 fn a_lesson_that_is_left_can_be_resumed() {
     let mut studio = Studio::default();
     studio.act(CourseAction::Begin(lesson::BUILT_IN[1]));

@@ -104,3 +104,13 @@ fn the_moves_of_a_link_are_taken_back_one_by_one() {
     let actions = [Action::Undo, Action::Undo, Action::Undo, Action::Redo, Action::Redo];
     assert_eq!(actions.map(&mut after), [1, 0, 0, 1, 2]);
 }
+
+#[test]
+fn sharpening_a_reduced_game_keeps_its_facts_in_view() {
+    let mut studio = Studio::new("0 2 0 0,1;\n1 1 1 0,1;".into());
+    studio.do_jobs();
+    studio.act(Action::SetTab(Tab::Facts));
+    studio.act(Action::Sharpen(Some(1)));
+    studio.do_jobs();
+    assert_eq!((studio.tab, studio.sharpened().is_some()), (Tab::Facts, true));
+}
