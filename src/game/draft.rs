@@ -223,6 +223,14 @@ impl Draft {
         self.vertex_ids().find(|&id| self.vertices[id].name == name)
     }
 
+    /// Its number from 1 among the edges with the same ends, if there are several.
+    pub fn parallel_rank(&self, edge: EdgeId) -> Option<usize> {
+        let ends = |edge: &DraftEdge| (edge.source, edge.target);
+        let count =
+            |edges: &[_]| edges.iter().filter(|e| ends(e) == ends(&self.edges[edge])).count();
+        (count(&self.edges) > 1).then(|| count(&self.edges[..=edge.index()]))
+    }
+
     pub fn has(&self, subject: Subject) -> bool {
         match subject {
             Subject::Vertex(vertex) => vertex.index() < self.vertices.len(),

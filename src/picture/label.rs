@@ -18,6 +18,8 @@ pub(super) struct Badge {
     pub border: Ink,
     /// A pill, rather than a box.
     pub round: bool,
+    /// As a share of the usual room around the text.
+    pub padding: f64,
 }
 
 impl Label {
@@ -27,6 +29,12 @@ impl Label {
 
     pub fn badge(text: Text, badge: Badge) -> Self {
         Self { lines: vec![text], badge: Some(badge) }
+    }
+
+    /// On a background of its own, so that it can stand on a line.
+    pub fn boxed(self) -> Self {
+        let plain = Badge { fill: Ink::Paper, border: Ink::Faint, round: false, padding: 0.3 };
+        Self { badge: self.badge.or(Some(plain)), ..self }
     }
 
     pub fn scaled(mut self, factor: f64) -> Self {
@@ -43,8 +51,11 @@ impl Label {
     pub fn size(&self) -> Size {
         let width = self.lines.iter().map(Text::width).fold(0.0, f64::max);
         let height = self.text_height();
+        let line = height / self.lines.len() as f64;
         match self.badge {
-            Some(_) => Size::new(width + height * 0.9, height * 1.4),
+            Some(Badge { padding, .. }) => {
+                Size::new(width, height) + Size::new(0.9, 0.4) * padding * line
+            }
             None => Size::new(width, height),
         }
     }
@@ -53,8 +64,8 @@ impl Label {
     pub fn shapes(self, place: Rect) -> Vec<Shape> {
         let mut shapes = Vec::new();
         let mut top = place.y0;
-        if let Some(Badge { fill, border, round }) = self.badge {
-            let radius = place.height() * if round { 0.5 } else { 0.2 };
+        if let Some(Badge { fill, border, round, .. }) = self.badge {
+            let radius = if round { place.height() / 2.0 } else { 3.8 };
             let outline = Outline::Box(place.to_rounded_rect(radius));
             shapes.push(outline.painted(fill, Stroke::solid(border, 0.8)));
             top = place.center().y - self.text_height() / 2.0;

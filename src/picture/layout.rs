@@ -11,6 +11,7 @@ use rand_chacha::ChaCha8Rng;
 
 use super::route::unit;
 use crate::game::Draft;
+use crate::number::Notation;
 
 /// The length that an edge would like to have.
 const SPACING: f64 = 215.0;
@@ -58,7 +59,8 @@ pub(crate) fn tidy(draft: &Draft) -> Vec<Point> {
     let crowding = (draft.edges.len() as f64 / (2 * n.max(1)) as f64)
         .max(busiest / 6.0)
         .clamp(1.0, 4.0)
-        .sqrt();
+        .sqrt()
+        .max(if is_wordy(draft) { 1.5 } else { 1.0 });
     let mut rng = ChaCha8Rng::seed_from_u64(0);
     let attempt = |_| {
         let mut random = || rng.random_range(0.0..SPACING * 3.0);
@@ -74,6 +76,14 @@ pub(crate) fn tidy(draft: &Draft) -> Vec<Point> {
     let tries = (3000 / (n * n + links.len()).max(1)).clamp(1, 40);
     let best = (0..tries).map(attempt).min_by_key(|(tangles, _)| *tangles);
     lay_flat(&best.map(|(_, points)| points).unwrap_or_default(), crowding)
+}
+
+/// Whether a game has long labels, and so few vertices that it can afford the room for them.
+fn is_wordy(draft: &Draft) -> bool {
+    let weights = draft.edges.iter().filter_map(|edge| edge.weight.number());
+    let mut lengths = weights.map(|weight| Notation::Fractions.text(weight).chars().count());
+    let has_parallels = || draft.edge_ids().any(|edge| draft.parallel_rank(edge).is_some());
+    draft.vertices.len() <= 6 && (lengths.any(|length| length > 4) || has_parallels())
 }
 
 /// The pairs of different vertices that an edge joins.

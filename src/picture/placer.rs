@@ -42,32 +42,24 @@ impl Placer {
         self.add_line(length, point, -1);
     }
 
-    /// Takes the first wish that is free, or else the least covered.
-    pub fn place(&mut self, wishes: impl IntoIterator<Item = Rect>) -> Rect {
-        self.place_by(wishes, |_| false)
-    }
-
-    /// As [`Placer::place`], where a wish that `is_poor` counts as if a line ran through it.
-    pub fn place_by(
-        &mut self,
-        wishes: impl IntoIterator<Item = Rect>,
-        is_poor: impl Fn(Rect) -> bool,
-    ) -> Rect {
-        let mut best = (i64::MAX, Rect::ZERO);
+    /// The first wish that is free, or else the least covered.
+    pub fn best(&self, wishes: impl IntoIterator<Item = Rect>) -> Option<Rect> {
+        let mut best = (i64::MAX, None);
         for wish in wishes {
-            let mut cost = self.cost(wish);
-            if cost < best.0 && is_poor(wish) {
-                cost += (wish.width() * DOT / (self.cell * self.cell)).ceil() as i64;
-            }
-            if cost < best.0 {
-                best = (cost, wish);
-            }
-            if cost == 0 {
-                break;
+            match self.cost(wish) {
+                0 => return Some(wish),
+                cost if cost < best.0 => best = (cost, Some(wish)),
+                _ => {}
             }
         }
-        self.block(best.1);
         best.1
+    }
+
+    /// Takes the best wish.
+    pub fn place(&mut self, wishes: impl IntoIterator<Item = Rect>) -> Rect {
+        let area = self.best(wishes).unwrap_or_default();
+        self.block(area);
+        area
     }
 
     fn cost(&self, area: Rect) -> i64 {
@@ -114,4 +106,9 @@ impl Placer {
 pub(super) fn beside(point: Point, toward: Vec2, gap: f64, size: Size) -> Rect {
     let reach = (toward.x.abs() * size.width + toward.y.abs() * size.height) / 2.0;
     Rect::from_center_size(point + toward * (gap + reach), size)
+}
+
+/// How far a point is outside an area.
+pub(super) fn gap(area: Rect, point: Point) -> f64 {
+    point.distance(Point::new(point.x.clamp(area.x0, area.x1), point.y.clamp(area.y0, area.y1)))
 }

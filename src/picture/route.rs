@@ -6,6 +6,7 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use kurbo::{BezPath, CubicBez, Line, Point, QuadBez, Rect, Vec2};
 use kurbo::{ParamCurve, ParamCurveDeriv, ParamCurveNearest, Shape as _};
 
+use super::placer::gap;
 use super::{Outline, Shape, Stroke};
 use crate::game::{Draft, EdgeId, Player, VertexId};
 
@@ -67,6 +68,12 @@ impl Route {
         let at = |step: u8| self.curve.eval(f64::from(step) / 8.0);
         let pieces = (0..8).map(|step| Line::new(at(step), at(step + 1)));
         pieces.map(|piece| piece.nearest(point, 0.0).distance_sq).fold(f64::MAX, f64::min).sqrt()
+    }
+
+    /// About how far an area is from the curve, and 0 if it lies on it.
+    pub fn gap(&self, area: Rect) -> f64 {
+        let points = (0..=20).map(|step| self.curve.eval(f64::from(step) / 20.0));
+        points.map(|point| gap(area, point)).fold(f64::MAX, f64::min)
     }
 
     pub fn path(&self) -> BezPath {
@@ -162,8 +169,10 @@ fn bends(bodies: &[Body], low: VertexId, high: VertexId, count: usize) -> Vec<f6
         .filter(|(t, _)| (RADIUS / length..1.0 - RADIUS / length).contains(t))
         .map(|(t, aside)| (aside, 4.0 * t * (1.0 - t)))
         .collect();
+    // An edge between two others needs room for its labels on its line.
+    let lane = if count > 2 { 1.4 * LANE } else { LANE };
     let lanes =
-        |shift: f64| (0..count).map(move |k| shift + LANE * (k as f64 - (count - 1) as f64 / 2.0));
+        |shift: f64| (0..count).map(move |k| shift + lane * (k as f64 - (count - 1) as f64 / 2.0));
     let overlap = |bend: f64| -> f64 {
         let depth = |(aside, felt): &(f64, f64)| RADIUS + 16.0 - (aside - bend * felt).abs();
         passed.iter().map(depth).filter(|&depth| depth > 0.0).sum()

@@ -54,8 +54,8 @@ impl Scene {
     pub fn new(draft: &Draft, positions: &[Point], look: Look<'_>) -> Self {
         let bodies = Body::all(draft, positions);
         let routes = route::routes(draft, &bodies);
-        let frame = frame(&bodies, &routes);
         let board = Board { draft, bodies: &bodies, routes: &routes, look };
+        let frame = frame(&board);
         let (mut figure, labels) = board.draw(frame);
         let (caption, group) = board.caption(frame).unzip();
         figure.extend(group);
@@ -118,8 +118,14 @@ fn nearest(distances: impl Iterator<Item = f64>, within: f64) -> Option<(usize, 
     distances.enumerate().filter(|(_, d)| *d <= within).min_by(|a, b| a.1.total_cmp(&b.1))
 }
 
-fn frame(bodies: &[Body], routes: &[Route]) -> Rect {
-    let vertices = bodies.iter().map(|body| body.area().inflate(58.0, 54.0));
-    let edges = routes.iter().map(|route| route.curve.bounding_box().inflate(52.0, 52.0));
+fn frame(board: &Board<'_>) -> Rect {
+    let vertices = board.draft.vertex_ids().map(|vertex| {
+        let for_name = if board.has_name_outside(vertex) { 20.0 } else { 0.0 };
+        board.bodies[vertex].area().inflate(58.0 + for_name, 54.0 + for_name)
+    });
+    let edges = board.draft.edge_ids().map(|edge| {
+        let for_rank = board.draft.parallel_rank(edge).map_or(0.0, |_| 20.0);
+        board.routes[edge].curve.bounding_box().inflate(52.0, 52.0 + for_rank)
+    });
     vertices.chain(edges).reduce(|all, one| all.union(one)).unwrap_or_default()
 }

@@ -12,34 +12,57 @@ use crate::testing::*;
 const BUNDLES: &str = "discount 1/2\nmax a at 0 0\nmin b at 300 0\nmax c at 600 0
     a -> b 1\na -> b 2\nb -> a 3\na -> a 4\na -> a 5\nb -> b 6\na -> c 7\nc -> c 8";
 
+/// Games as people write them: with words for names, long numbers, and no positions.
+const WORDY: [&str; 2] = [
+    "discount 0.9\nmax idle\nmin waiting\nmax stocked\nidle -> idle 0\nidle -> waiting -2.5
+    idle -> stocked -100\nwaiting -> idle 3\nwaiting -> stocked 1.25 discount 0.5
+    stocked -> waiting 120\nstocked -> waiting 150 discount 0\nstocked -> stocked 4",
+    "discount 0.95\nmax employed\nmin unemployed\nmax retired\nemployed -> employed 52000
+    employed -> unemployed 60000\nemployed -> retired 75000\nunemployed -> employed 12500
+    unemployed -> unemployed 48000\nretired -> retired 31000\nretired -> employed 28500",
+];
+
 /// The picture of each step.
 fn scenes(text: &str) -> Vec<Scene> {
+    enlarged_scenes(text, 1.0)
+}
+
+fn enlarged_scenes(text: &str, text_scale: f64) -> Vec<Scene> {
     let draft = dpg::read(text);
     let trace = Trace::new(game(text).into(), Options::default()).unwrap();
     let scene = |number| {
         let (step, positions) = (trace.step(number), layout::positions(&draft));
-        let overlay = Some(&Overlay::of_step(&step, None));
-        let look = Look { overlay, names_discount: true, ..Look::plain(Notation::Fractions) };
+        let overlay = Overlay::of_step(&step, None);
+        let plain = Look::plain(Notation::Fractions);
+        let look = Look { overlay: Some(&overlay), names_discount: true, text_scale, ..plain };
         Scene::new(&draft, &positions, look)
     };
     (0..=trace.last()).map(scene).collect()
 }
 
+/// All that the first step's picture says.
+fn texts(text: &str) -> Vec<String> {
+    let shapes = scenes(text).remove(0).figure.into_iter().flat_map(|group| group.shapes);
+    let said = |shape| if let Shape::Text { text, .. } = shape { Some(text.text) } else { None };
+    shapes.filter_map(said).collect()
+}
+
+fn text_box(shape: &Shape) -> Option<Rect> {
+    let Shape::Text { centre, text } = shape else { return None };
+    Some(Rect::from_center_size(*centre, (text.width(), text.size)))
+}
+
 fn text_boxes(scene: &Scene) -> Vec<Rect> {
-    let area = |shape: &Shape| match shape {
-        Shape::Text { centre, text } => {
-            Some(Rect::from_center_size(*centre, (text.width(), text.size)))
-        }
-        Shape::Drawn { .. } => None,
-    };
-    scene.figure.iter().flat_map(|group| &group.shapes).filter_map(area).collect()
+    scene.figure.iter().flat_map(|group| &group.shapes).filter_map(text_box).collect()
 }
 
 #[test]
 fn no_text_covers_another_in_any_example() {
     let examples = examples::ALL.iter().map(|example| example.text(3));
-    for text in examples.chain([BUNDLES.into()]) {
-        for boxes in scenes(&text).iter().map(text_boxes) {
+    for text in examples.chain([BUNDLES, WORDY[0], WORDY[1]].map(String::from)) {
+        for boxes in
+            [1.0, 1.5].iter().flat_map(|&s| enlarged_scenes(&text, s)).map(|s| text_boxes(&s))
+        {
             for (number, one) in boxes.iter().enumerate() {
                 assert!(boxes[..number].iter().all(|o| one.intersect(*o).area() == 0.0), "{text}");
             }
@@ -48,12 +71,38 @@ fn no_text_covers_another_in_any_example() {
 }
 
 #[test]
+fn every_label_is_nearest_to_its_own_edge() {
+    for (text, scale) in WORDY.into_iter().flat_map(|text| [(text, 1.0), (text, 1.5)]) {
+        let draft = dpg::read(text);
+        let routes = route::routes(&draft, &route::Body::all(&draft, &layout::positions(&draft)));
+        for label in enlarged_scenes(text, scale).iter().flat_map(|scene| &scene.figure) {
+            let (Some(Subject::Edge(edge)), "label") = (label.subject, label.classes[0]) else {
+                continue;
+            };
+            let middle = label
+                .shapes
+                .iter()
+                .filter_map(text_box)
+                .reduce(|a, b| a.union(b))
+                .unwrap()
+                .center();
+            let distance = |&edge: &EdgeId| (1e3 * routes[edge].distance(middle)) as u64;
+            assert_eq!(draft.edge_ids().min_by_key(distance), Some(edge), "{scale} {label:?}");
+        }
+    }
+}
+
+#[test]
+fn long_names_and_parallel_edges_read_as_in_the_sentences() {
+    assert!(texts(WORDY[1]).contains(&"unemployed".into()));
+    let arrows: Vec<_> = texts(WORDY[0]).into_iter().filter(|text| text.contains('→')).collect();
+    assert_eq!(arrows, ["→₁", "→₂"]);
+}
+
+#[test]
 fn every_discount_stands_in_the_picture() {
     let captions = |text: &str| -> Vec<String> {
-        let shapes = scenes(text).remove(0).figure.into_iter().flat_map(|group| group.shapes);
-        let said =
-            |shape| if let Shape::Text { text, .. } = shape { Some(text.text) } else { None };
-        shapes.filter_map(said).filter(|text| text.contains('λ')).collect()
+        texts(text).into_iter().filter(|text| text.contains('λ')).collect()
     };
     assert_eq!(captions(FIGURE_1), ["discount λ = 1/2"]);
     assert_eq!(captions(&examples::ALL[1].text(0)), ["λ = 1/3", "other edges: λ = 2/3"]);

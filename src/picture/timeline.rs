@@ -44,7 +44,7 @@ pub(crate) fn figure(trace: &Trace, current: usize, size: Size, notation: Notati
         let texts = [(number, point(k).y - 17.0), (kind.name().into(), size.height - 8.0)];
         for (text, y) in texts {
             let text = Text::new(text, font, 12.5, ink);
-            let half = (text.width() / 2.0).min(size.width / 2.0);
+            let half = (text.width() * 0.56).min(size.width / 2.0);
             shapes.push(text.at(Point::new(point(k).x.clamp(half, size.width - half), y)));
         }
     }

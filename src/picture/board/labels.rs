@@ -1,73 +1,17 @@
-//! The numbers and tags on the board, and the places that each would like.
+//! What the labels on the board say: values, weights, offsets and tags.
 
-use std::f64::consts::TAU;
-
-use kurbo::{ParamCurve, Point, Rect, Size, Vec2};
+use kurbo::{Point, Rect, Vec2};
 
 use super::overlay::Tag;
-use super::{Board, LIVELY, Overlay, shortened};
+use super::{Board, Overlay, shortened};
+use crate::explain::prose::arrow;
 use crate::game::{EdgeId, Entry, Subject, VertexId};
 use crate::number::Number;
 use crate::picture::label::{Badge, Label};
-use crate::picture::placer::{Placer, beside};
-use crate::picture::route::{Body, RADIUS, Route};
+use crate::picture::placer::beside;
 use crate::picture::{Font, Group, Ink, Text};
 
 impl Board<'_> {
-    /// Those that stay from step to step are placed first, so that they stay in place too.
-    pub(super) fn labels(&self, frame: Rect) -> Vec<(Subject, Rect, Label)> {
-        let extra = 44.0 * (self.look.text_scale - 1.0);
-        let mut placer = Placer::new(frame.inflate(extra, extra));
-        if let Some((area, _)) = self.caption(frame) {
-            placer.block(area);
-        }
-        for body in self.bodies {
-            placer.block(body.area());
-        }
-        for route in self.routes {
-            placer.block_line(route.length(), |t| route.curve.eval(t));
-        }
-        let mut labels = Vec::new();
-        for (vertex, label) in self.draft.vertex_ids().filter_map(|v| Some((v, self.value(v)?))) {
-            let label = label.scaled(self.look.text_scale);
-            let room = label.size().max(Size::new(46.0, 42.0) * self.look.text_scale);
-            let room = placer.place(around(self.bodies[vertex], room));
-            let area = nearest_in(room, self.bodies[vertex].centre, label.size());
-            labels.push((Subject::Vertex(vertex), area, label));
-        }
-        let hides_weights = self.look.sketch.is_some_and(|sketch| sketch.hides_weights);
-        let weighed = self.draft.edge_ids().filter(|_| !hides_weights);
-        let weights = weighed.map(|edge| (edge, self.weight(edge), false));
-        let offsets = self.draft.edge_ids().filter_map(|e| Some((e, self.offset(e)?, true)));
-        let tags = self.look.overlay.iter().flat_map(|overlay| &overlay.tags);
-        let tags = tags.map(|&(edge, tag)| (edge, tag_label(tag), false));
-        for (edge, label, on_line) in weights.chain(offsets).chain(tags) {
-            let (label, route) = (label.scaled(self.look.text_scale), &self.routes[edge]);
-            let (length, point) = (route.length(), |t| route.curve.eval(t));
-            // On a short edge or a loop, a badge would hide too much of the line.
-            let on_line = on_line && !route.is_loop && length > 1.6 * label.size().width + 30.0;
-            if on_line {
-                placer.free_line(length, point);
-            }
-            let wishes = along(route, label.size(), on_line);
-            let area = placer.place_by(wishes, |area| self.misleads(edge, area));
-            if on_line {
-                placer.block_line(length, point);
-            }
-            labels.push((Subject::Edge(edge), area, label));
-        }
-        labels
-    }
-
-    /// Whether a label there would seem to belong to another edge. A crowded board has no better place.
-    fn misleads(&self, edge: EdgeId, area: Rect) -> bool {
-        self.routes.len() <= LIVELY && {
-            let own = self.routes[edge].distance(area.center());
-            let mut others = self.draft.edge_ids().filter(|&other| other != edge);
-            others.any(|other| self.routes[other].distance(area.center()) < own + 8.0)
-        }
-    }
-
     /// The discount of the edges that do not show one of their own, to stand under the frame.
     pub fn caption(&self, frame: Rect) -> Option<(Rect, Group)> {
         let discount = self.draft.discount.as_ref().filter(|_| self.look.names_discount)?;
@@ -90,21 +34,32 @@ impl Board<'_> {
         own.filter(|&own| Some(own) != self.draft.discount.as_ref())
     }
 
-    fn value(&self, vertex: VertexId) -> Option<Label> {
+    pub(super) fn vertex_label(&self, vertex: VertexId) -> Option<Label> {
+        let name = &self.draft.vertices[vertex].name;
+        let outside = || Text::new(shortened(name, 24), Font::Name, 18.0, Ink::Plain);
+        let name = self.has_name_outside(vertex).then(outside);
+        let lines: Vec<_> = name.into_iter().chain(self.value(vertex)).collect();
+        (!lines.is_empty()).then(|| Label::bare(lines))
+    }
+
+    fn value(&self, vertex: VertexId) -> Vec<Text> {
         let Some(Overlay { at, was, .. }) = self.look.overlay else {
             let caption = self.look.sketch.and_then(|sketch| sketch.captions.get(vertex.index()));
             let caption = caption.map(|text| Text::new(text, Font::BoldMath, 22.0, Ink::Plain));
-            return caption.or(self.mend(Subject::Vertex(vertex))).map(|text| Label::bare([text]));
+            return Vec::from_iter(caption.or(self.mend(Subject::Vertex(vertex))));
         };
         let value = &at.values[vertex];
         let now = Text::new(self.look.notation.text(value), Font::BoldMath, 22.0, Ink::Plain);
         let was = was.map(|was| &was[vertex]).filter(|was| *was != value).map(|was| {
             Text::new(format!("was {}", self.look.notation.text(was)), Font::Math, 14.0, Ink::Muted)
         });
-        Some(Label::bare([now].into_iter().chain(was)))
+        [now].into_iter().chain(was).collect()
     }
 
-    fn weight(&self, edge: EdgeId) -> Label {
+    pub(super) fn weight(&self, edge: EdgeId) -> Option<Label> {
+        if self.look.sketch.is_some_and(|sketch| sketch.hides_weights) {
+            return None;
+        }
         let text = |entry: &Entry, prefix: &str, size| {
             let (text, ink) = match entry {
                 Entry::Good(number) => (self.look.notation.text(number), Ink::Plain),
@@ -116,10 +71,14 @@ impl Board<'_> {
         let data = &self.draft.edges[edge];
         let discount = self.own_discount(edge).map(|own| text(own, "λ = ", 14.0));
         let mend = self.mend(Subject::Edge(edge));
-        Label::bare([text(&data.weight, "", 20.0)].into_iter().chain(discount).chain(mend))
+        // Sentences tell parallel edges apart by the number on their arrow.
+        let rank = self.draft.parallel_rank(edge);
+        let rank = rank.map(|_| Text::new(arrow(rank), Font::Math, 16.0, Ink::Muted));
+        let weight = text(&data.weight, "", 20.0);
+        Some(Label::bare(rank.into_iter().chain([weight]).chain(discount).chain(mend)))
     }
 
-    fn offset(&self, edge: EdgeId) -> Option<Label> {
+    pub(super) fn offset(&self, edge: EdgeId) -> Option<Label> {
         let overlay = self.look.overlay.filter(|overlay| !overlay.hides_offsets)?;
         let offset = Some(&overlay.at.offsets[edge]).filter(|offset| !offset.is_zero())?;
         let (ink, fill) = match offset.is_negative() {
@@ -131,7 +90,12 @@ impl Board<'_> {
             if self.routes.len() <= 4 && self.look.text_scale == 1.0 { "offset " } else { "" };
         let text =
             Text::new(format!("{word}{}", self.look.notation.text(offset)), Font::Words, 12.5, ink);
-        Some(Label::badge(text, Badge { fill, border: ink, round: true }))
+        Some(Label::badge(text, Badge { fill, border: ink, round: true, padding: 1.0 }))
+    }
+
+    pub(super) fn tags(&self) -> impl Iterator<Item = (EdgeId, Label)> {
+        let tags = self.look.overlay.iter().flat_map(|overlay| &overlay.tags);
+        tags.map(|&(edge, tag)| (edge, tag_label(tag)))
     }
 
     fn mend(&self, subject: Subject) -> Option<Text> {
@@ -146,42 +110,6 @@ fn tag_label(tag: Tag) -> Label {
         Tag::Leaves => ("leaves", Ink::Plain, Ink::Paper),
         Tag::Switched => ("switched", Ink::Paper, Ink::Plain),
     };
-    let badge = Badge { fill, border: Ink::Plain, round: false };
+    let badge = Badge { fill, border: Ink::Plain, round: false, padding: 1.0 };
     Label::badge(Text::new(word, Font::Words, 12.0, ink), badge)
-}
-
-/// Places around a vertex: below, above, at its sides, and then in between.
-fn around(body: Body, size: Size) -> impl Iterator<Item = Rect> {
-    let sixteenths = [4, 12, 0, 8, 2, 6, 14, 10, 3, 5, 13, 11, 1, 7, 15, 9];
-    sixteenths.into_iter().map(move |turn| {
-        let toward = Vec2::from_angle(f64::from(turn) * TAU / 16.0);
-        let corner = if body.square { toward.x.abs() + toward.y.abs() } else { 1.0 };
-        beside(body.centre, toward, RADIUS * corner + 6.0, size)
-    })
-}
-
-/// A box of this size in `room`, as near to `point` as it gets.
-fn nearest_in(room: Rect, point: Point, size: Size) -> Rect {
-    let slack = (room.size() - size).max(Size::ZERO) / 2.0;
-    let way = point - room.center();
-    let shift =
-        Vec2::new(way.x.clamp(-slack.width, slack.width), way.y.clamp(-slack.height, slack.height));
-    Rect::from_center_size(room.center() + shift, size)
-}
-
-/// Places along an edge, from its middle outward: on the line if asked, then beside it.
-fn along(route: &Route, size: Size, on_line: bool) -> impl Iterator<Item = Rect> {
-    let stops: &[f64] = match route.is_loop {
-        true => &[0.5, 0.2, 0.8, 0.3, 0.7, 0.4, 0.6, 0.1, 0.9],
-        false => &[0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8],
-    };
-    let point = |t| route.curve.eval(t);
-    let on = stops.iter().map(move |&t| Rect::from_center_size(point(t), size));
-    let off = move |gap: f64| {
-        stops.iter().flat_map(move |&t| {
-            let sides = if route.is_loop { &[1.0][..] } else { &[1.0, -1.0] };
-            sides.iter().map(move |&side| beside(point(t), route.normal(t) * side, gap, size))
-        })
-    };
-    on.filter(move |_| on_line).chain(off(9.5)).chain(off(24.0).filter(|_| route.is_loop))
 }

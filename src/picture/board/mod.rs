@@ -2,6 +2,7 @@
 
 mod labels;
 mod overlay;
+mod places;
 mod words;
 
 use kurbo::{Rect, Vec2};
@@ -105,7 +106,8 @@ impl Board<'_> {
             Stroke::dashed
         };
         let body = outline.painted(Ink::Paper, stroke(ink, 1.9));
-        let shapes: Vec<Shape> = vec![body, fitted_name(name).at(centre - Vec2::new(0.0, 1.0))];
+        let inside = if self.has_name_outside(vertex) { shortened(name, 4) } else { name.clone() };
+        let shapes: Vec<Shape> = vec![body, fitted_name(&inside).at(centre - Vec2::new(0.0, 1.0))];
         let mut data = vec![("data-vertex", name.clone())];
         data.extend(self.look.overlay.map(|o| ("data-value", o.at.values[vertex].to_string())));
         let title = Some(self.title(subject));
@@ -122,6 +124,11 @@ impl Board<'_> {
             .chain((self.routes.len() <= LIVELY).then_some("lively"))
     }
 
+    /// Whether a vertex's name would be too small to read inside it.
+    pub fn has_name_outside(&self, vertex: VertexId) -> bool {
+        fitted_name(&self.draft.vertices[vertex].name).size < 12.0
+    }
+
     fn has_problem(&self, subject: Subject) -> bool {
         self.draft.problems_of(subject).next().is_some()
     }
@@ -129,7 +136,7 @@ impl Board<'_> {
 
 /// A name at the size at which it fits its vertex.
 fn fitted_name(name: &str) -> Text {
-    let mut text = Text::new(shortened(name, 9), Font::Name, 30.0, Ink::Plain);
+    let mut text = Text::new(name, Font::Name, 30.0, Ink::Plain);
     text.size *= (1.55 * RADIUS / text.width()).min(1.0);
     text
 }

@@ -1,6 +1,7 @@
 //! A vertex or an edge in words, for screen readers and for the pointer's tip.
 
 use super::{Board, Overlay};
+use crate::explain::prose::arrow;
 use crate::game::{EdgeId, Entry, Subject, VertexId};
 use crate::number::Number;
 
@@ -31,7 +32,8 @@ impl Board<'_> {
                         self.look.overlay.filter(|o| !o.hides_offsets).map(|o| &o.at.offsets[id]),
                     ),
                 ];
-                (format!("{} → {}", name(edge.source), name(edge.target)), facts)
+                let arrow = arrow(self.draft.parallel_rank(id));
+                (format!("{} {arrow} {}", name(edge.source), name(edge.target)), facts)
             }
         };
         let facts = facts.into_iter().filter_map(|(what, x)| Some(format!(", {what} {}", x?)));

@@ -7,7 +7,7 @@ mod space;
 use kurbo::{Point, Rect, Size, Vec2};
 
 use super::label::Label;
-use super::placer::{Placer, beside};
+use super::placer::{Placer, gap};
 use super::{Figure, Font, Group, Ink, Outline, Stroke, Text};
 use crate::explain::{Prose, Voice};
 use crate::game::VertexId;
@@ -144,13 +144,26 @@ impl Sheet<'_> {
 
     /// Puts text beside one of `points`, the first if there is room.
     fn label(&mut self, points: &[Point], text: Text) {
-        let label = Label::bare([text]);
-        let size = label.size();
-        let sides = [1, 3, 7, 5, 2, 6, 0, 4]
-            .map(|k| Vec2::from_angle(f64::from(k) * std::f64::consts::FRAC_PI_4));
-        let wishes =
-            points.iter().flat_map(|&point| sides.map(|side| beside(point, side, 6.0, size)));
-        let area = self.placer.place(wishes);
+        self.label_among(points, &[], text);
+    }
+
+    /// The same, but rather nowhere than nearer to one of `dots`, which it would seem to name.
+    fn label_among(&mut self, points: &[Point], dots: &[Point], text: Text) {
+        const SIDES: [(f64, f64); 8] =
+            [(1., 1.), (-1., 1.), (1., -1.), (-1., -1.), (0., 1.), (0., -1.), (1., 0.), (-1., 0.)];
+        let fit = (0.6 * self.frame.width() / text.width()).min(1.0);
+        let label = Label::bare([text]).scaled(fit);
+        let (size, reach) = (label.size(), label.size() / 2.0 + Size::new(6.0, 6.0));
+        let wishes = points.iter().flat_map(|&point| {
+            let at = |(x, y)| point + Vec2::new(x * reach.width, y * reach.height);
+            // Dots that touch share their labels.
+            let rivals = dots.iter().filter(move |dot| dot.distance(point) > 12.0);
+            let is_plain =
+                move |&area: &Rect| rivals.clone().all(|&dot| gap(area, dot) > gap(area, point));
+            SIDES.map(|side| Rect::from_center_size(at(side), size)).into_iter().filter(is_plain)
+        });
+        let Some(area) = self.placer.best(wishes) else { return };
+        self.placer.block(area);
         self.figure.push(Group { classes: vec!["label"], ..Group::of(label.shapes(area)) });
     }
 
@@ -200,15 +213,14 @@ impl Sheet<'_> {
     /// Names the step's own point by `shown`, and the other corners if they are few.
     fn name_corners(&mut self, shown: &[Fraction], place: impl Fn(&[Fraction]) -> Point) {
         let (polytope, here) = (self.polytope, &self.step.after.values);
-        self.label(
-            &[place(here)],
-            Text::new(self.coordinates(shown), Font::BoldMath, 15.0, Ink::Plain),
-        );
+        let dots: Vec<_> = polytope.corners.iter().map(|corner| place(&corner.values)).collect();
+        let text = Text::new(self.coordinates(shown), Font::BoldMath, 15.0, Ink::Plain);
+        self.label_among(&[place(here)], &dots, text);
         let others =
             polytope.corners.iter().filter(|c| c.values != *here && polytope.corners.len() <= 8);
         for corner in others {
             let text = Text::new(self.coordinates(&corner.values), Font::Math, 14.0, Ink::Plain);
-            self.label(&[place(&corner.values)], text);
+            self.label_among(&[place(&corner.values)], &dots, text);
         }
     }
 }

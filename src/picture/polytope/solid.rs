@@ -61,13 +61,15 @@ pub(super) fn solid(mut sheet: Sheet<'_>, turn: Vec2) -> Figure {
         names.extend(in_front.then_some((middle.to_point(), name)));
     }
 
-    let origin = Point::new(frame.x0 + 36.0, frame.y1 - 34.0);
-    for (d, axis) in axes.into_iter().enumerate() {
-        let way = flat(std::array::from_fn(|other| f64::from(u8::from(other == d))));
-        let mut group = sheet.line([origin, origin + way * 20.0], Stroke::solid(Ink::Muted, 1.0));
+    let origin = Point::new(frame.x0 + 44.0, frame.y1 - 38.0);
+    let tips = [0, 1, 2].map(|d| origin + flat(std::array::from_fn(|k| f64::from(k == d))) * 24.0);
+    for tip in tips {
+        let line = sheet.line([origin, tip], Stroke::solid(Ink::Muted, 1.0));
+        sheet.figure.push(line);
+    }
+    for (tip, axis) in tips.into_iter().zip(axes) {
         let name = Text::new(sheet.voice.plain(&axis.into()), Font::Name, 14.0, Ink::Muted);
-        group.shapes.push(name.at(origin + way * 28.0));
-        sheet.figure.push(group);
+        sheet.label_among(&[tip], &[origin, tips[0], tips[1], tips[2]], name);
     }
     let place = |values: &[Fraction]| on(space.unit(values));
     sheet.path_and_corners(place);
