@@ -81,6 +81,17 @@ fn long_names_and_numbers_fit_the_slides() {
 }
 
 #[test]
+fn a_reduced_game_is_answered_in_its_own_terms() {
+    let game = "digraph { a [player=0, weight=1]; b [player=1, weight=-4]; a -> b -> a }";
+    let slides = typeset(&[("main.tex", &output(&["convert", "--to", "beamer"], game))]);
+    for text in [slides, output(&["convert", "--to", "html"], game)] {
+        let (steps, answer) = text.split_once("Solution of the mean-pay").unwrap();
+        assert!(steps.contains("is reduced to") && steps.contains("Solution of the reduced game"));
+        assert_eq!(answer.matches("3/2").count(), 2, "{answer}");
+    }
+}
+
+#[test]
 fn names_stay_text_in_svg_and_html() {
     let svg = output(&["convert", "--to", "svg"], awkward());
     let document = resvg::usvg::roxmltree::Document::parse(&svg).unwrap();

@@ -3,23 +3,25 @@
 use kurbo::Size;
 
 use super::tex::{escape, prose, within_height, within_width};
-use super::{Deck, KEY, Slide, tikz};
-use crate::explain::{CERTIFIED, Prose, Table, Voice};
+use super::{Deck, Ending, Slide, tikz};
+use crate::explain::{Prose, Voice};
 
 /// The most rows of the solution on one frame.
 const ROWS: usize = 10;
 
 pub(crate) fn beamer(deck: &Deck, voice: Voice<'_>) -> String {
     let steps = deck.slides.iter().map(|slide| step(slide, voice));
-    let solution = deck.solution.iter().flat_map(|Table { head, rows }| {
-        rows.chunks(ROWS).map(move |rows| frame("Solution", &solution_part(head, rows, voice)))
+    let endings = deck.endings.iter().flat_map(|ending| {
+        let parts = ending.table.rows.chunks(ROWS);
+        parts.map(move |rows| frame(&ending.title, &ending_part(ending, rows, voice)))
     });
+    let preface: Vec<_> = deck.preface.iter().map(|paragraph| escape(paragraph)).collect();
     format!(
         "% Made with sharpedge. The frames need only TikZ, so they can be copied into any talk.\n\
          \\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{tikz}}\n\
          \\setbeamertemplate{{navigation symbols}}{{}}\n\\begin{{document}}\n\n{}{}\\end{{document}}\n",
-        frame(&deck.title, &escape(KEY)),
-        steps.chain(solution).collect::<String>()
+        frame(&deck.title, &preface.join("\n\n\\medskip ")),
+        steps.chain(endings).collect::<String>()
     )
 }
 
@@ -47,7 +49,8 @@ fn step(slide: &Slide, voice: Voice<'_>) -> String {
     frame(&slide.title, &body)
 }
 
-fn solution_part(head: &[&str], rows: &[Vec<Prose>], voice: Voice<'_>) -> String {
+fn ending_part(ending: &Ending, rows: &[Vec<Prose>], voice: Voice<'_>) -> String {
+    let head = ending.table.head;
     let row = |cells: &Vec<Prose>| {
         cells.iter().map(|cell| prose(voice, cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n"
     };
@@ -57,5 +60,9 @@ fn solution_part(head: &[&str], rows: &[Vec<Prose>], voice: Voice<'_>) -> String
         head.join(" & "),
         rows.iter().map(row).collect::<String>(),
     );
-    format!("\\small{}\n\n\\medskip {}", within_width("\\linewidth", &table), escape(CERTIFIED))
+    format!(
+        "\\small{}\n\n\\medskip {}",
+        within_width("\\linewidth", &table),
+        escape(&ending.account)
+    )
 }

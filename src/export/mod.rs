@@ -38,9 +38,19 @@ pub(crate) struct Slide {
 #[derive(Clone, Debug)]
 pub(crate) struct Deck {
     pub title: String,
+    /// The paragraphs before the first step.
+    pub preface: Vec<String>,
     pub slides: Vec<Slide>,
-    /// If the run ends at one.
-    pub solution: Option<Table>,
+    /// None if the run ends before the solution, and two for a game that is reduced.
+    pub endings: Vec<Ending>,
+}
+
+/// An answer, and why it can be trusted.
+#[derive(Clone, Debug)]
+pub(crate) struct Ending {
+    pub title: String,
+    pub table: Table,
+    pub account: String,
 }
 
 /// One chart of an experiment, as an SVG file.
@@ -57,7 +67,8 @@ pub(crate) fn chart_svg(which: Chart, results: &Results, plan: &Plan) -> String 
     svg::svg(&Plate { figure, frame: size.to_rect(), description, link: None })
 }
 
-const KEY: &str = "A circle is Max and a square is Min. A thick edge is in the joint strategy σ. \
+/// How to read a picture.
+pub(crate) const KEY: &str = "A circle is Max and a square is Min. A thick edge is in the joint strategy σ. \
     A solid edge is sharp, and a dashed one has its offset in a badge. A pale band marks the basis, \
     and a dotted edge is violated.";
 

@@ -1,9 +1,9 @@
 //! A run as a worked solution: one HTML file, made for printing.
 
 use super::svg::{escape, svg};
-use super::{Deck, KEY, Slide};
+use super::{Deck, Ending, Slide};
 use crate::explain::prose::{Run, is_long};
-use crate::explain::{CERTIFIED, Prose, Table, Voice};
+use crate::explain::{Prose, Table, Voice};
 
 const STYLE: &str = "\
 body { max-width: 46em; margin: 2em auto; padding: 0 1em; color: #1c2433;
@@ -14,6 +14,7 @@ div { display: flex; flex-wrap: wrap; align-items: center; justify-content: cent
 svg { flex: 1 1 18em; height: auto; max-height: 19em }
 table { border-collapse: collapse; font-size: 0.9em } var { white-space: nowrap }
 var.long { white-space: normal; overflow-wrap: anywhere }
+td var.long { display: inline-block; max-width: 9em; overflow-wrap: break-word }
 th, td { padding: 0.1em 0.5em; border-bottom: 1px solid #c6ccd7; text-align: left }
 p, td { overflow-wrap: break-word }";
 
@@ -28,14 +29,17 @@ pub(crate) fn worksheet(deck: &Deck, voice: Voice<'_>) -> String {
             prose(voice, &slide.formula)
         )
     };
-    let solution =
-        |solution| format!("<h2>Solution</h2>\n{}\n<p>{CERTIFIED}</p>\n", table(voice, solution));
+    let ending = |Ending { title, table: rows, account }: &Ending| {
+        format!("<h2>{}</h2>\n{}\n<p>{}</p>\n", escape(title), table(voice, rows), escape(account))
+    };
+    let preface: Vec<_> = deck.preface.iter().map(|paragraph| escape(paragraph)).collect();
     format!(
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
          <meta name=\"viewport\" content=\"width=device-width\">\n<title>{0}</title>\n\
-         <style>{STYLE}</style>\n<h1>{0}</h1>\n<p>{KEY} Each picture links to its step.</p>\n{1}</html>\n",
+         <style>{STYLE}</style>\n<h1>{0}</h1>\n<p>{1} Each picture links to its step.</p>\n{2}</html>\n",
         escape(&deck.title),
-        deck.slides.iter().map(step).chain(deck.solution.iter().map(solution)).collect::<String>()
+        preface.join("</p>\n<p>"),
+        deck.slides.iter().map(step).chain(deck.endings.iter().map(ending)).collect::<String>()
     )
 }
 

@@ -7,6 +7,7 @@ use kurbo::Point;
 
 use super::solved::{Solved, Terms};
 use super::{Found, Outcome, Run, Shared, Studio};
+use crate::explain::Table;
 use crate::game::{Draft, DraftEdge, DraftVertex, EdgeId, Entry, Marks, VertexId};
 use crate::number::{Fraction, Notation, Written};
 use crate::picture::{Ink, Look, Scene, Sketch};
@@ -27,7 +28,7 @@ pub(crate) struct Browsing {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Listing {
-    pub head: Vec<&'static str>,
+    pub head: &'static [&'static str],
     pub rows: Vec<(VertexId, Vec<Written>)>,
     /// "51 to 100 of 2688"
     pub range: String,
@@ -62,16 +63,31 @@ impl Solved {
         let (first, total) = (browsing.page * PAGE, found.len());
         let rows: Vec<_> =
             found.into_iter().skip(first).take(PAGE).map(|v| (v, self.row(v, notation))).collect();
-        let head = match self.terms {
-            Terms::Values | Terms::Floats => vec!["Vertex", "Owner", "Value", "Best move"],
-            Terms::Means => vec!["Vertex", "Owner", "Weight", "Mean", "Best move"],
-            Terms::Winners => vec!["Vertex", "Owner", "Priority", "Winner", "Winning move"],
-        };
         let range = match rows.len() {
             0 => "No vertex has that in its name.".into(),
             count => format!("{} to {} of {total}", first + 1, first + count),
         };
-        Listing { head, has_more: first + rows.len() < total, rows, range }
+        Listing { head: self.head(), has_more: first + rows.len() < total, rows, range }
+    }
+
+    /// Every vertex, for paper.
+    pub(super) fn table(&self, notation: Notation) -> Table {
+        let row = |vertex: VertexId| {
+            let cells = self.row(vertex, notation).into_iter().skip(1).map(|cell| cell.text.into());
+            [vertex.into()].into_iter().chain(cells).collect()
+        };
+        Table {
+            head: self.head(),
+            rows: (0..self.names.len()).map(VertexId::new).map(row).collect(),
+        }
+    }
+
+    fn head(&self) -> &'static [&'static str] {
+        match self.terms {
+            Terms::Values | Terms::Floats => &["Vertex", "Owner", "Value", "Best move"],
+            Terms::Means => &["Vertex", "Owner", "Weight", "Mean", "Best move"],
+            Terms::Winners => &["Vertex", "Owner", "Priority", "Winner", "Winning move"],
+        }
     }
 
     fn row(&self, vertex: VertexId, notation: Notation) -> Vec<Written> {

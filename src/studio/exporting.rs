@@ -1,8 +1,8 @@
 //! The studio's work as a link or a file. The page and the command both export through this.
 
-use super::{Course, EMBED, Studio, Transport};
-use crate::explain::{self, Voice, say};
-use crate::export::{Deck, Plate, Slide, beamer, svg, tex, tikz, worksheet};
+use super::{Course, EMBED, Studio};
+use crate::explain::Voice;
+use crate::export::{Plate, beamer, svg, tex, tikz, worksheet};
 use crate::format::link::{self, LinkError};
 use crate::format::work::Work;
 use crate::format::{dot, dpg, json};
@@ -143,6 +143,11 @@ impl Studio {
                         sets them, given a font that has them.";
             flaws.push(flaw.into());
         }
+        let is_bare = matches!(target, Target::Svg | Target::Png | Target::Tikz | Target::Json);
+        if let Some(which) = self.stand_in().filter(|_| is_bare) {
+            flaws
+                .push(format!("This file shows the {which} game, and its values are that game's."));
+        }
         if is_picture && lane.scene.has_heap() {
             let flaw = "Some vertices cover each other. A vertex is 60 units wide: move them \
                         further apart, or leave all positions out.";
@@ -183,12 +188,12 @@ impl Studio {
         Ok(self.stage.moment().ok_or_else(|| self.why_no_steps())?.voice(self.notation))
     }
 
-    fn why_no_steps(&self) -> String {
+    pub(super) fn why_no_steps(&self) -> String {
         format!("There are no steps to export. {}", self.stage.main().run.excuse())
     }
 
     /// The board as it is on the screen, with labels at their usual size.
-    fn plate(&self, page: &str) -> Result<Plate, String> {
+    pub(super) fn plate(&self, page: &str) -> Result<Plate, String> {
         let scene = self.stage.main().scene_for_print();
         if scene.figure.is_empty() {
             return Err(format!(
@@ -203,37 +208,6 @@ impl Studio {
             figure: scene.figure,
             description: said.unwrap_or("A discounted payoff game.".into()),
             link: self.link(page).ok(),
-        })
-    }
-
-    fn deck(&self, page: &str) -> Result<Deck, String> {
-        let trace = &self.stage.moment().ok_or_else(|| self.why_no_steps())?.trace;
-        let mut studio = Self { selection: None, tab: self.mode.tabs()[0], ..self.clone() };
-        let mut slide = |number| {
-            studio.apply(Transport::To(number).into());
-            let moment = studio.stage.moment().ok_or_else(|| self.why_no_steps())?;
-            let at = &moment.step.after;
-            Ok(Slide {
-                title: format!("Step {number} of {}: {}", trace.last(), moment.step.kind().name()),
-                plate: studio.plate(page)?,
-                sentence: moment.sentence.clone(),
-                formula: say!("{} = {}", explain::measure(trace, at), &trace.measure(at)),
-                inequations: explain::inequation_table(&trace.game, at),
-            })
-        };
-        let mut slides = (0..=trace.last()).map(&mut slide).collect::<Result<Vec<_>, String>>()?;
-        // With one frame for all, the game stands still from slide to slide.
-        let frame = slides.iter().map(|slide| slide.plate.frame).reduce(|all, one| all.union(one));
-        for slide in &mut slides {
-            slide.plate.frame = frame.unwrap_or_default();
-        }
-        Ok(Deck {
-            title: format!("{}, step by step", trace.options.method.name()),
-            slides,
-            solution: trace
-                .solution
-                .as_ref()
-                .map(|found| explain::solution_table(&trace.game, found)),
         })
     }
 }

@@ -9,6 +9,7 @@ mod clicker;
 pub(crate) mod course;
 mod cues;
 mod cursor;
+mod deck;
 mod desk;
 mod document;
 mod editing;

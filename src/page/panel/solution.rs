@@ -92,7 +92,7 @@ fn answers(View { studio, sender }: &View, solved: &Solved) -> Html {
                 { icon_button("Later rows", Icon::RIGHT, has_more.then(|| turn(browsing.page + 1))) }
             </div>
             <table class="answers">
-                { table_head(&head) }
+                { table_head(head) }
                 <tbody>{ for rows.into_iter().map(row) }</tbody>
             </table>
             if let Some(text) = &solved.paritysol {
