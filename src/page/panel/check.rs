@@ -22,6 +22,7 @@ pub(super) fn check(view @ View { studio, sender }: &View, moment: &Moment) -> H
                 <input
                     type="text"
                     value={text.clone()}
+                    size={(text.chars().count() + 1).max(6).to_string()}
                     aria-label={voice.plain(&say!("Value of {}", vertex))}
                     autocomplete="off"
                     oninput={sender.with(move |event| CheckAction::Type(vertex, typed(event)))}
