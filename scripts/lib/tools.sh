@@ -2,7 +2,7 @@
 # Finds the tools that the scripts need, and installs those that are missing. A tool on PATH is
 # used if it will do; any other goes into the user's cache folder, which all clones share.
 
-trunk_version=0.21.14 # Later ones need a newer compiler than Debian 12 has.
+trunk_version=0.21.14 # Later ones need a newer compiler than Rust 1.85.
 binaryen_version=132.0.0
 node_version=22.23.3
 wasm_target=wasm32-unknown-unknown

@@ -42,14 +42,20 @@ impl Placer {
         self.add_line(length, point, -1);
     }
 
-    /// The first wish that is free, or else the least covered.
-    pub fn best(&self, wishes: impl IntoIterator<Item = Rect>) -> Option<Rect> {
+    /// Of the wishes that are allowed, the first that is free, or else the least covered.
+    pub fn best(
+        &self,
+        wishes: impl IntoIterator<Item = Rect>,
+        is_allowed: impl Fn(Rect) -> bool,
+    ) -> Option<Rect> {
         let mut best = (i64::MAX, None);
         for wish in wishes {
-            match self.cost(wish) {
-                0 => return Some(wish),
-                cost if cost < best.0 => best = (cost, Some(wish)),
-                _ => {}
+            let cost = self.cost(wish);
+            if cost < best.0 && is_allowed(wish) {
+                best = (cost, Some(wish));
+            }
+            if best.0 == 0 {
+                break;
             }
         }
         best.1
@@ -57,7 +63,7 @@ impl Placer {
 
     /// Takes the best wish.
     pub fn place(&mut self, wishes: impl IntoIterator<Item = Rect>) -> Rect {
-        let area = self.best(wishes).unwrap_or_default();
+        let area = self.best(wishes, |_| true).unwrap_or_default();
         self.block(area);
         area
     }

@@ -70,6 +70,12 @@ impl Route {
         pieces.map(|piece| piece.nearest(point, 0.0).distance_sq).fold(f64::MAX, f64::min).sqrt()
     }
 
+    /// A box around the curve that is quick to find.
+    pub fn hull(&self) -> Rect {
+        let CubicBez { p0, p1, p2, p3 } = self.curve;
+        Rect::from_points(p0, p1).union_pt(p2).union_pt(p3)
+    }
+
     /// About how far an area is from the curve, and 0 if it lies on it.
     pub fn gap(&self, area: Rect) -> f64 {
         let points = (0..=20).map(|step| self.curve.eval(f64::from(step) / 20.0));

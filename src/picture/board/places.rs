@@ -104,9 +104,8 @@ impl Seating<'_> {
         if on_line {
             self.placer.free_line(length, point);
         }
-        let wishes = along(route, label.size(), seat).into_iter();
-        let area =
-            self.placer.best(wishes.filter(|&area| !must_be_clear || self.is_clear(edge, area)));
+        let wishes = along(route, label.size(), seat);
+        let area = self.placer.best(wishes, |area| !must_be_clear || self.is_clear(edge, area));
         if on_line {
             self.placer.block_line(length, point);
         }
@@ -119,9 +118,12 @@ impl Seating<'_> {
         let labels = self.labels.iter().map(|label| label.1);
         let mut taken = labels.chain(self.fixed.iter().copied());
         let (middle, own) = (area.center(), &routes[edge]);
-        let (distance, gap) = (own.distance(middle), own.gap(area));
-        let is_farther =
-            |other: &Route| other.distance(middle) >= distance + 8.0 && other.gap(area) >= gap;
+        let (distance, room) = (own.distance(middle) + 8.0, 1.6 * own.gap(area));
+        let near = area.inflate(distance.max(room), distance.max(room));
+        let is_farther = |other: &Route| {
+            !other.hull().overlaps(near)
+                || other.distance(middle) >= distance && other.gap(area) >= room
+        };
         let mut others = draft.edge_ids().filter(|&other| other != edge);
         // Two numbers that touch would read as one.
         let spaced = area.inflate(4.0, 0.0);

@@ -162,7 +162,7 @@ impl Sheet<'_> {
                 move |&area: &Rect| rivals.clone().all(|&dot| gap(area, dot) > gap(area, point));
             SIDES.map(|side| Rect::from_center_size(at(side), size)).into_iter().filter(is_plain)
         });
-        let Some(area) = self.placer.best(wishes) else { return };
+        let Some(area) = self.placer.best(wishes, |_| true) else { return };
         self.placer.block(area);
         self.figure.push(Group { classes: vec!["label"], ..Group::of(label.shapes(area)) });
     }
