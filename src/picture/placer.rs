@@ -116,5 +116,6 @@ pub(super) fn beside(point: Point, toward: Vec2, gap: f64, size: Size) -> Rect {
 
 /// How far a point is outside an area.
 pub(super) fn gap(area: Rect, point: Point) -> f64 {
-    point.distance(Point::new(point.x.clamp(area.x0, area.x1), point.y.clamp(area.y0, area.y1)))
+    let outside = |x: f64, low: f64, high: f64| (low - x).max(x - high).max(0.0);
+    Vec2::new(outside(point.x, area.x0, area.x1), outside(point.y, area.y0, area.y1)).hypot()
 }
