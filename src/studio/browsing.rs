@@ -148,7 +148,9 @@ impl Solved {
             .chain(column(-270.0, left.len()))
             .collect();
         let vertices: Vec<_> = [centre].into_iter().chain(right).chain(left).collect();
-        let edges = [out, into].concat();
+        let mut edges = [out, into].concat();
+        // Parallel edges are numbered in the order of the file.
+        edges.sort();
 
         let local = |vertex| VertexId::new(vertices.iter().position(|&v| v == vertex).unwrap_or(0));
         let vertex = |&v: &VertexId| DraftVertex {

@@ -114,3 +114,14 @@ fn sharpening_a_reduced_game_keeps_its_facts_in_view() {
     studio.do_jobs();
     assert_eq!((studio.tab, studio.sharpened().is_some()), (Tab::Facts, true));
 }
+
+#[test]
+fn a_neighbourhood_numbers_parallel_edges_as_the_file_does() {
+    let others: String = (0..200).map(|k| format!("max v{k}\nv{k} -> v{k} 0\n")).collect();
+    let game = "discount 1/2\nmax a\na -> v0 3\na -> v0 7 discount 1/3";
+    let mut studio = Studio::new(format!("{game}\n{others}"));
+    studio.do_jobs();
+    let title = |edge| studio.stage.scene().title(Subject::Edge(EdgeId::new(edge))).unwrap();
+    assert_eq!(title(0), "a →₁ v0, weight 3, discount 1/2");
+    assert_eq!(title(1), "a →₂ v0, weight 7, discount 1/3, chosen");
+}
