@@ -56,7 +56,7 @@ pub fn solve(game: &Path, flags: &[&str]) -> Timings {
     })
 }
 
-fn solve_once(game: &Path, flags: &[&str]) -> Timings {
+pub fn solve_once(game: &Path, flags: &[&str]) -> Timings {
     let mut command = Command::new(SHARPEDGE);
     command.args(["solve", "--json", "--timings"]).arg(game).args(flags).stdout(Stdio::null());
     let output = command.output().expect("the command runs");

@@ -1,10 +1,12 @@
 //! `auto` on large and hard parity games, against the time that reading them takes.
 
+use std::ops::RangeInclusive;
+
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use tempfile::NamedTempFile;
 
-use crate::command::{generate_with, solve};
+use crate::command::{Timings, generate_with, solve, solve_once};
 
 const FAMILIES: [&str; 9] = [
     "jurdzinski --size 2 --width 16000",
@@ -25,21 +27,27 @@ pub fn rows() {
     }
     let n = 1_000_000;
     row("one cycle of 1,000,000", &file((0..n).map(|v| format!("{v} {v} 0 {};\n", (v + 1) % n))));
-    for (fewest, most, seed) in
-        [(2, 5, 0), (1, 3, 0)].into_iter().chain((0..8).map(|seed| (2, 2, seed)))
-    {
-        let (n, mut rng) = (100_000, ChaCha8Rng::seed_from_u64(seed));
-        let game = file((0..n).map(|v| {
-            let (priority, owner) = (rng.random_range(0..n), rng.random_range(0..2));
-            let count = rng.random_range(fewest..=most);
-            let next = |_| ((v + rng.random_range(1..n)) % n).to_string();
-            format!(
-                "{v} {priority} {owner} {};\n",
-                (0..count).map(next).collect::<Vec<_>>().join(",")
-            )
-        }));
-        row(&format!("random, {fewest} to {most} successors, seed {seed}"), &game);
+    row("random, 2 to 5 successors", &random(2..=5, 0));
+    row("random, 1 to 3 successors", &random(1..=3, 0));
+    // These differ a hundredfold in how hard they are.
+    let timed = |seed| solve_once(random(2..=2, seed).path(), &[]);
+    let mut runs: Vec<_> = (0..100).map(timed).collect();
+    runs.sort_by(|a, b| (a.total() / a.reading).total_cmp(&(b.total() / b.reading)));
+    let missed = runs.iter().filter(|run| run.total() > 10.0 * run.reading).count();
+    println!("| random, 2 successors, over 10 times the reading | | | {missed} of 100 |");
+    for place in [50, 90, 95, 100] {
+        print_row(&format!("random, 2 successors, number {place} of 100"), &runs[place - 1]);
     }
+}
+
+fn random(successors: RangeInclusive<usize>, seed: u64) -> NamedTempFile {
+    let (n, mut rng) = (100_000, ChaCha8Rng::seed_from_u64(seed));
+    file((0..n).map(|v| {
+        let (priority, owner) = (rng.random_range(0..n), rng.random_range(0..2));
+        let count = rng.random_range(successors.clone());
+        let next = |_| ((v + rng.random_range(1..n)) % n).to_string();
+        format!("{v} {priority} {owner} {};\n", (0..count).map(next).collect::<Vec<_>>().join(","))
+    }))
 }
 
 fn file(lines: impl Iterator<Item = String>) -> NamedTempFile {
@@ -49,7 +57,10 @@ fn file(lines: impl Iterator<Item = String>) -> NamedTempFile {
 }
 
 fn row(name: &str, game: &NamedTempFile) {
-    let timings = solve(game.path(), &[]);
+    print_row(name, &solve(game.path(), &[]));
+}
+
+fn print_row(name: &str, timings: &Timings) {
     let (reading, all) = (timings.reading, timings.total());
     println!("| {name} | {reading:.1} | {all:.1} | {:.1} |", all / reading);
 }

@@ -31,6 +31,20 @@ impl Lists {
         &self.items[self.starts[owner as usize] as usize..self.starts[owner as usize + 1] as usize]
     }
 
+    /// Fills `pairs` with every item of these owners' lists, each beside its owner.
+    pub fn flatten(&self, owners: &[u32], pairs: &mut Vec<(u32, u32)>) {
+        pairs.clear();
+        for &owner in owners {
+            let (list, known) = (self.of(owner), pairs.len());
+            // Copying four and dropping the surplus spares a branch that cannot be predicted.
+            match self.items[self.starts[owner as usize] as usize..].first_chunk::<4>() {
+                Some(four) if list.len() <= 4 => pairs.extend(four.map(|item| (item, owner))),
+                _ => pairs.extend(list.iter().map(|&item| (item, owner))),
+            }
+            pairs.truncate(known + list.len());
+        }
+    }
+
     pub fn push(&mut self, list: impl IntoIterator<Item = u32>) {
         self.items.extend(list);
         self.starts.push(self.items.len() as u32);

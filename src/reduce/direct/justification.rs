@@ -1,80 +1,180 @@
-//! Fixpoint iteration with justifications (Lapauw, Bruynooghe and Denecker, 2020).
+//! Justifications (Lapauw, Bruynooghe and Denecker, 2021), found by attractors.
 //!
-//! Each vertex is first supposed to be won by the player whom its priority favours. From the
-//! lowest up, each is then judged by its successors. Where that overturns the supposition, only the
-//! judgements that rested on it are withdrawn. So a game that yields a few vertices at a time,
-//! as Jurdziński's do, costs little more than one pass.
-
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-use std::ops::Range;
+//! The highest open vertex is supposed to be won by the player whom its priority favours, and all
+//! that follows from this is judged. Once nothing is open, the lowest supposition is judged by its
+//! successors. If it stands, nothing moves. If it is overturned, the judgements that rested on it
+//! are open again, and only those.
+//!
+//! No judgement rests on a supposition below its own priority. So the highest vertex of a cycle of
+//! judgements was supposed and stood, and its player wins the cycle.
+//!
+//! In a sparse random game one region holds most vertices, and rises hundreds of times to a higher
+//! priority of the same player. The other solvers go through all of it each time, and this one not.
 
 use super::budget::{Budget, TurnTaker};
-use super::graph::{NONE, RankedGraph, Win};
+use super::graph::{NONE, RankedGraph, Side, Win};
+
+/// In place of the winner of a vertex that is neither judged nor supposed.
+const OPEN: Side = 2;
+/// In place of the move of a vertex whose owner loses, which rests on all its successors.
+const ALL: u32 = NONE - 1;
 
 /// It solves the whole game, or nothing of it.
-pub(super) struct FixpointIteration<'g> {
+pub(super) struct Justifier<'g> {
     graph: &'g RankedGraph,
-    /// A judged vertex rests on its owner's winning move or, if she has none, on all its successors.
-    verdicts: Vec<Win>,
-    is_judged: Vec<bool>,
-    /// The vertices that have never been judged, all of which are above those that are withdrawn.
-    fresh: Range<u32>,
-    withdrawn: BinaryHeap<Reverse<u32>>,
-    /// Room for the work of [`Self::withdraw`].
-    shaken: Vec<u32>,
+    winners: Vec<Side>,
+    /// What each judgement rests on: the owner's winning move, or [`ALL`]. Otherwise [`NONE`].
+    grounds: Vec<u32>,
+    /// For an open vertex, how many of its moves are not known to lose.
+    hopes: Vec<u32>,
+    /// From the highest down.
+    supposed: Vec<u32>,
+    /// The vertices that have just been opened.
+    opened: Vec<u32>,
+    /// The vertices that have just got a winner.
+    settled: Vec<u32>,
+    /// Those into one layer of a search.
+    edges: Vec<(u32, u32)>,
+    work: usize,
 }
 
-impl TurnTaker for FixpointIteration<'_> {
+impl TurnTaker for Justifier<'_> {
     fn take_turn(&mut self, budget: &mut Budget<'_>) -> Vec<Win> {
         while budget.lasts() {
-            let lowest = self.withdrawn.pop().map(|Reverse(vertex)| vertex);
-            let Some(vertex) = lowest.or_else(|| self.fresh.next()) else {
-                return std::mem::take(&mut self.verdicts);
+            let Some(vertex) = self.supposed.pop() else {
+                let verdicts = self.graph.vertices().zip(&self.winners).zip(&self.grounds);
+                let win = |((vertex, &winner), &next)| Win { vertex, winner, next };
+                return verdicts.map(win).collect();
             };
-            let (owner, successors) = (self.graph.owner(vertex), self.graph.successors.of(vertex));
-            budget.spend(4 + successors.len());
-            let wins = |&&next: &&u32| self.verdicts[next as usize].winner == owner;
-            let (winner, next) =
-                successors.iter().find(wins).map_or((1 - owner, NONE), |&next| (owner, next));
+            let (winner, ground) = self.judge(vertex).expect("nothing is open");
             if winner != self.graph.favoured(vertex) {
-                self.withdraw(vertex, budget);
+                self.open_all_resting_on(vertex);
             }
-            self.verdicts[vertex as usize] = Win { vertex, winner, next };
-            self.is_judged[vertex as usize] = true;
+            (self.winners[vertex as usize], self.grounds[vertex as usize]) = (winner, ground);
+            self.settle_opened(vertex);
+            budget.spend(std::mem::take(&mut self.work));
         }
         Vec::new()
     }
 }
 
-impl<'g> FixpointIteration<'g> {
+impl<'g> Justifier<'g> {
     pub fn new(graph: &'g RankedGraph) -> Self {
-        let supposed = |vertex| Win { vertex, winner: graph.favoured(vertex), next: NONE };
-        Self {
+        let mut justifier = Self {
             graph,
-            verdicts: graph.vertices().map(supposed).collect(),
-            is_judged: vec![false; graph.len()],
-            fresh: graph.vertices(),
-            withdrawn: BinaryHeap::new(),
-            shaken: Vec::new(),
+            winners: vec![OPEN; graph.len()],
+            grounds: vec![NONE; graph.len()],
+            hopes: vec![0; graph.len()],
+            supposed: Vec::new(),
+            opened: graph.vertices().collect(),
+            settled: Vec::new(),
+            edges: Vec::new(),
+            work: 0,
+        };
+        justifier.settle_opened(graph.len() as u32);
+        justifier
+    }
+
+    /// The winner and the ground, unless they depend on open successors, which are then counted.
+    fn judge(&mut self, vertex: u32) -> Option<(Side, u32)> {
+        let (owner, successors) = (self.graph.owner(vertex), self.graph.successors.of(vertex));
+        self.work += 1 + successors.len();
+        let mut hopes = 0;
+        for &next in successors {
+            match self.winners[next as usize] {
+                winner if winner == owner => return Some((owner, next)),
+                winner => hopes += u32::from(winner == OPEN),
+            }
+        }
+        self.hopes[vertex as usize] = hopes;
+        (hopes == 0).then_some((1 - owner, ALL))
+    }
+
+    /// At first hand or not.
+    fn open_all_resting_on(&mut self, overturned: u32) {
+        let Self { graph, winners, grounds, opened, edges, work, .. } = self;
+        graph.predecessors.flatten(&[overturned], edges);
+        while !edges.is_empty() {
+            let (known, mut count) = (opened.len(), opened.len());
+            opened.resize(known + edges.len(), NONE);
+            for &(source, target) in &*edges {
+                let ground = &mut grounds[source as usize];
+                let rests_on_it = (*ground == target) | (*ground == ALL);
+                *ground = pick(rests_on_it, NONE, *ground);
+                opened[count] = source;
+                count += usize::from(rests_on_it);
+            }
+            opened.truncate(count);
+            *work += edges.len() + count - known;
+            graph.predecessors.flatten(&opened[known..], edges);
+        }
+        for &vertex in &*opened {
+            winners[vertex as usize] = OPEN;
         }
     }
 
-    /// Withdraws every judgement that rests on this vertex, at first hand or not.
-    fn withdraw(&mut self, overturned: u32, budget: &mut Budget<'_>) {
-        self.shaken.push(overturned);
-        while let Some(ground) = self.shaken.pop() {
-            let sources = self.graph.predecessors.of(ground);
-            budget.spend(4 + sources.len());
-            for &source in sources {
-                let verdict = &mut self.verdicts[source as usize];
-                if self.is_judged[source as usize] && [ground, NONE].contains(&verdict.next) {
-                    self.is_judged[source as usize] = false;
-                    verdict.winner = self.graph.favoured(source);
-                    self.withdrawn.push(Reverse(source));
-                    self.shaken.push(source);
-                }
+    /// Gives a winner to each of the opened vertices, which are all below `ceiling`.
+    fn settle_opened(&mut self, ceiling: u32) {
+        let mut opened = std::mem::take(&mut self.opened);
+        // Winners are set only after all hopes are counted, since each then takes one away.
+        for &vertex in &opened {
+            if let Some((_, ground)) = self.judge(vertex) {
+                self.grounds[vertex as usize] = ground;
+                self.settled.push(vertex);
+            }
+        }
+        for &vertex in &self.settled {
+            let loses = self.grounds[vertex as usize] == ALL;
+            self.winners[vertex as usize] = self.graph.owner(vertex) ^ Side::from(loses);
+        }
+        self.attract();
+        if opened.len() > ceiling as usize / 64 {
+            self.suppose_open((0..ceiling).rev());
+        } else {
+            opened.retain(|&vertex| self.winners[vertex as usize] == OPEN);
+            opened.sort_unstable();
+            self.suppose_open(opened.iter().rev().copied());
+        }
+        opened.clear();
+        self.opened = opened;
+    }
+
+    fn suppose_open(&mut self, falling: impl Iterator<Item = u32>) {
+        for vertex in falling {
+            if self.winners[vertex as usize] == OPEN {
+                self.winners[vertex as usize] = self.graph.favoured(vertex);
+                self.supposed.push(vertex);
+                self.settled.push(vertex);
+                self.attract();
             }
         }
     }
+
+    /// Judges every open vertex whose winner follows from those just settled, for both players.
+    fn attract(&mut self) {
+        let Self { graph, winners, grounds, hopes, settled, edges, work, .. } = self;
+        while !settled.is_empty() {
+            graph.predecessors.flatten(settled, edges);
+            *work += settled.len() + edges.len();
+            settled.resize(edges.len(), NONE);
+            let mut count = 0;
+            for &(source, target) in &*edges {
+                let (at, winner) = (source as usize, winners[target as usize]);
+                let is_hers = graph.owner(source) == winner;
+                hopes[at] = hopes[at].wrapping_sub(1);
+                let follows = (winners[at] == OPEN) & (is_hers | (hopes[at] == 0));
+                winners[at] = pick(follows, winner.into(), winners[at].into()) as Side;
+                grounds[at] = pick(follows, pick(is_hers, target, ALL), grounds[at]);
+                settled[count] = source;
+                count += usize::from(follows);
+            }
+            settled.truncate(count);
+        }
+    }
+}
+
+/// An `if` with no branch. On a random game no branch can be predicted, and searching a layer at a
+/// time without them takes about half as long.
+fn pick(condition: bool, then: u32, otherwise: u32) -> u32 {
+    otherwise ^ ((then ^ otherwise) & u32::from(condition).wrapping_neg())
 }

@@ -3,6 +3,8 @@
 use std::ops::ControlFlow;
 
 use proptest::prelude::*;
+use rand::{Rng, SeedableRng};
+use rand_chacha::ChaCha8Rng;
 
 use super::budget::Budget;
 use super::graph::{Side, Win};
@@ -154,4 +156,29 @@ fn a_long_cycle_needs_no_deep_stack() {
     let solve = move || propose(&owners, &priorities, &edges, &mut |_| ControlFlow::Continue(()));
     let thread = std::thread::Builder::new().stack_size(64 << 10).spawn(solve).unwrap();
     assert_eq!(thread.join().unwrap().unwrap().winners, vec![1; n as usize]);
+}
+
+#[test]
+fn justification_halves_the_work_of_the_others_on_random_games_with_two_successors() {
+    let (n, mut work) = (5_000u32, [0; 3]);
+    for seed in 0..8 {
+        let mut rng = ChaCha8Rng::seed_from_u64(seed);
+        let row = |v| {
+            let next = [(); 2].map(|()| (v + rng.random_range(1..n)) % n);
+            (rng.random_range(0..2), rng.random_range(0..u64::from(n)), next.to_vec())
+        };
+        let (owners, priorities, edges) = arrays(&(0..n).map(row).collect());
+        let (graph, _) = ranked(&owners, &priorities, &edges);
+        let winners = [0, 1, 2].map(|solver| {
+            let mut go_on = |_| ControlFlow::Continue(());
+            let mut budget = Budget::new(&mut go_on);
+            let mut wins = (SOLVERS[solver].start)(&graph).take_turn(&mut budget);
+            work[solver] += budget.spent;
+            wins.sort_by_key(|win| win.vertex);
+            Vec::from_iter(wins.iter().map(|win| win.winner))
+        });
+        assert!(winners[0] == winners[1] && winners[1] == winners[2]);
+    }
+    let [promotion, justification, tangles] = work;
+    assert!(2 * justification < promotion.min(tangles), "{work:?}");
 }

@@ -111,12 +111,13 @@ impl<'g> PartialSolution<'g> {
         let mut at_work: [_; SOLVERS.len()] = Default::default();
         loop {
             let (round, solver) = (part.turns / SOLVERS.len(), part.turns % SOLVERS.len());
-            let DirectSolver { joins, passes, start, .. } = SOLVERS[solver];
+            let DirectSolver { joins, passes, head_start, start, .. } = SOLVERS[solver];
             part.turns += 1;
             if round < joins {
                 continue;
             }
             let passes = passes.saturating_mul(2u64.saturating_pow(round as u32));
+            let passes = if round == 0 { passes + head_start } else { passes };
             let before = budget.spent;
             budget.limit = before.saturating_add(passes.saturating_mul(game.size() as u64));
             let wins =

@@ -64,7 +64,7 @@ pub(super) fn ranked(
 ) -> (RankedGraph, Vec<u32>) {
     let mut rising: Vec<_> = priorities.iter().copied().zip(0..owners.len()).collect();
     // Equal priorities are scattered. In the order of a file, which often runs along a chain,
-    // fixpoint iteration can withdraw its judgements of the whole chain for each link.
+    // justification can withdraw its judgements of the whole chain for each link.
     rising.sort_unstable_by_key(|&(priority, vertex)| (priority, scattered(vertex)));
     let mut ranks = vec![0; owners.len()];
     for (rank, &(_, vertex)) in rising.iter().enumerate() {
