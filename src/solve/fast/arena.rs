@@ -19,11 +19,13 @@ pub(super) struct FloatEdge {
 }
 
 impl FloatEdge {
+    #[inline(always)]
     pub fn worth(&self, values: &[f64]) -> f64 {
         self.weight + self.discount * values[self.target as usize]
     }
 
     /// The size of the terms of [`FloatEdge::worth`], to which its rounding error is in proportion.
+    #[inline(always)]
     pub fn size(&self, values: &[f64]) -> f64 {
         self.weight.abs() + self.discount * values[self.target as usize].abs()
     }
@@ -80,6 +82,7 @@ impl Arena {
         0..self.signs.len()
     }
 
+    #[inline(always)]
     pub(super) fn moves(&self, vertex: usize) -> Range<Place> {
         self.starts[vertex]..self.starts[vertex + 1]
     }
@@ -108,7 +111,7 @@ impl Arena {
     }
 
     /// The edge with the smallest offset at a vertex, and what it is worth.
-    #[inline]
+    #[inline(always)]
     pub(super) fn best(&self, vertex: usize, values: &[f64]) -> (Place, f64) {
         let (Range { start, end }, sign) = (self.moves(vertex), self.signs[vertex]);
         let (mut best, mut most) = (start, f64::NEG_INFINITY);
@@ -121,7 +124,7 @@ impl Arena {
     }
 
     /// Whether an edge is better for its owner than `kept` by more than rounding explains.
-    #[inline]
+    #[inline(always)]
     pub(super) fn beats(&self, place: Place, kept: Place, values: &[f64], tolerance: f64) -> bool {
         let (new, old) = (self.edge(place), self.edge(kept));
         let gain = self.signs[new.source as usize] * (new.worth(values) - old.worth(values));

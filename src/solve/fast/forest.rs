@@ -118,7 +118,7 @@ impl<'a> Forest<'a> {
     }
 
     /// Follows parents until it meets a share from `first` on: its index, and the amount on arrival.
-    #[inline]
+    #[inline(always)]
     fn walk(&mut self, mut vertex: u32, mut amount: f64, first: usize) -> Option<(usize, f64)> {
         while amount.abs() > NEGLIGIBLE {
             let index = self.indices[vertex as usize] as usize;
@@ -176,6 +176,7 @@ impl<'a> Forest<'a> {
     }
 
     /// The factor on a share's anchor, as H writes that row.
+    #[inline(always)]
     pub fn factor(&self, share: Share) -> f64 {
         share.amount * self.scales[share.vertex as usize]
     }
@@ -207,7 +208,7 @@ impl<'a> Forest<'a> {
 }
 
 /// An edge as the anchor of one of its ends, and 1 over that end's coefficient in its row.
-#[inline]
+#[inline(always)]
 pub(super) fn anchor(arena: &Arena, place: Place, end: u32) -> (Link, f64) {
     let edge = arena.edge(place);
     let sign = arena.signs[edge.source as usize];

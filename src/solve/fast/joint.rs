@@ -200,7 +200,7 @@ impl<'r, 'w> JointStrategy<'r, 'w> {
     }
 
     /// Takes the best edge at a vertex: whether that is a switch, and what the edge is worth.
-    #[inline]
+    #[inline(always)]
     fn choose(&mut self, vertex: usize) -> (bool, f64) {
         let (best, worth) = self.arena.best(vertex, &self.values);
         let kept = self.links[vertex].place;

@@ -22,11 +22,13 @@ pub(super) struct Link {
 }
 
 impl Link {
+    #[inline(always)]
     pub fn forward(arena: &Arena, place: Place) -> Self {
         let edge = arena.edge(place);
         Self { parent: edge.target, place, slope: edge.discount, constant: edge.weight }
     }
 
+    #[inline(always)]
     pub fn at(&self, values: &[f64]) -> f64 {
         self.constant + self.slope * values[self.parent as usize]
     }

@@ -1,5 +1,7 @@
 //! The fast engine: the methods in `f64` on flat arrays. Nothing here is trusted: it only proposes
 //! strategies.
+//!
+//! The page is compiled for size, so what the inner loops call is marked `#[inline(always)]`.
 
 mod arena;
 mod bounds;

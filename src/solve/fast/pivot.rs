@@ -56,6 +56,7 @@ impl Pivoter {
     }
 
     /// To be called for each vertex whose multiplier changes.
+    #[inline(always)]
     pub fn notice(&mut self, forest: &Forest<'_>, vertex: u32) {
         let at = vertex as usize;
         if forest.multipliers[at] < self.level && !std::mem::replace(&mut self.listed[at], true) {
@@ -149,12 +150,14 @@ impl Pivoter {
         for (vertex, bound) in self.bounds.of_all(&self.moved, up) {
             let (value, speed) = (values[vertex as usize], self.speeds[vertex as usize]);
             let room = sign * (bound.at(values) - value);
+            // In WebAssembly, `max` is a call.
+            let room = if room > 0.0 { room } else { 0.0 };
             let rate = speed - bound.slope * self.speeds[bound.parent as usize];
             // A little extra room makes the steeper of two near ties win, as in Harris's test.
-            let padded = room.max(0.0) + TOLERANCE * value.abs();
+            let padded = room + TOLERANCE * value.abs();
             if padded < nearest * (rate - CANCELS * speed) {
                 nearest = padded / rate;
-                first = Some((bound.place, room.max(0.0) / rate));
+                first = Some((bound.place, room / rate));
             }
         }
         first
@@ -179,6 +182,7 @@ impl Children {
         }
     }
 
+    #[inline(always)]
     fn add(&mut self, vertex: u32, parent: u32) {
         let after = std::mem::replace(&mut self.first[parent as usize], vertex);
         self.siblings[vertex as usize] = [NONE, after];

@@ -55,7 +55,7 @@ pub(super) fn repair_all(
 }
 
 /// If an edge is violated, a key that sorts the deepest first and ends with its place.
-#[inline]
+#[inline(always)]
 fn violation(forest: &Forest<'_>, place: Place) -> Option<u64> {
     let (edge, values) = (forest.arena.edge(place), &forest.values);
     let value = values[edge.source as usize];
