@@ -1,6 +1,6 @@
 //! A shape as an SVG element. Colours and fonts are classes, which a style sheet defines.
 
-use std::fmt::Write;
+use std::fmt::{self, Write};
 
 use kurbo::{BezPath, PathEl, Point};
 
@@ -78,6 +78,32 @@ fn lengths<const N: usize>(lengths: [(&'static str, f64); N]) -> Vec<(&'static s
 }
 
 /// To a tenth of a pixel.
-fn short(length: f64) -> f64 {
-    (length * 10.0).round() / 10.0
+fn short(length: f64) -> Tenths {
+    Tenths((length * 10.0).round())
+}
+
+/// A whole number of tenths. It is spelt as a float would be, but several times as quickly.
+struct Tenths(f64);
+
+impl fmt::Display for Tenths {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (size, sign) = (self.0.abs() as u32, if self.0.is_sign_negative() { "-" } else { "" });
+        match (size / 10, size % 10) {
+            _ if f64::from(size) != self.0.abs() => write!(out, "{}", self.0 / 10.0),
+            (whole, 0) => write!(out, "{sign}{whole}"),
+            (whole, tenth) => write!(out, "{sign}{whole}.{tenth}"),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn lengths_are_spelt_as_floats_are() {
+        let odd = [-0.04, 0.0, 1e12, -429_496_729.56, f64::INFINITY, f64::NAN];
+        for length in (-3000..3000).map(|k| f64::from(k) * 0.037).chain(odd) {
+            let float = (length * 10.0).round() / 10.0;
+            assert_eq!(super::short(length).to_string(), float.to_string());
+        }
+    }
 }

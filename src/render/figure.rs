@@ -1,5 +1,9 @@
 //! The few shapes that every picture is made of, so that one painter serves them all.
 
+use std::hash::BuildHasher;
+
+use foldhash::HashMap;
+use foldhash::quality::FixedState;
 use kurbo::{BezPath, Circle, Point, RoundedRect};
 
 use crate::game::Subject;
@@ -235,9 +239,30 @@ impl Group {
         Self { shapes, ..Self::default() }
     }
 
+    /// What a screen reader is told of it, as an attribute.
+    pub fn aria(&self) -> Option<(&'static str, &'static str)> {
+        match (self.classes.first(), self.subject) {
+            (Some(&("vertex" | "edge")), _) => Some(("role", "img")),
+            // What a label says is in the title of its subject too.
+            (Some(&"label"), Some(_)) => Some(("aria-hidden", "true")),
+            _ => None,
+        }
+    }
+
+    /// A key for each group by its identity, so that what stays can glide and what is new can fade in.
+    pub fn keys(groups: &[Self]) -> Vec<u64> {
+        let mut seen = HashMap::default();
+        let key = |group| {
+            let identity = Self::identity(group);
+            let repeat = *seen.entry(identity).and_modify(|count| *count += 1).or_insert(0);
+            FixedState::default().hash_one((identity, repeat))
+        };
+        groups.iter().map(key).collect()
+    }
+
     /// Tells which group of the last step this one is, so that the page can animate a change. A label
     /// with the class `lively` counts as a new one when its words change, and so fades in.
-    pub fn identity(&self) -> (Option<Subject>, Option<&'static str>, Option<&str>) {
+    fn identity(&self) -> (Option<Subject>, Option<&'static str>, Option<&str>) {
         let said = self.shapes.iter().find_map(|shape| match shape {
             Shape::Text { text, .. } if self.classes.contains(&"lively") => Some(&*text.text),
             _ => None,

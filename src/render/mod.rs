@@ -11,6 +11,8 @@ mod label;
 pub(crate) mod layout;
 pub(crate) mod legend;
 pub(crate) mod output;
+#[cfg(feature = "page")]
+mod patch;
 mod picture_size;
 pub(crate) mod polytope;
 mod series_style;
@@ -23,4 +25,6 @@ pub(crate) use board::{
     ReadingDistance, Scene, Viewport, ZOOMS, link_preview,
 };
 pub(crate) use figure::{Figure, Group, Ink, Outline, Shape, Stroke};
+#[cfg(feature = "page")]
+pub(crate) use patch::{Patch, SvgEdit};
 pub(crate) use picture_size::PictureSize;

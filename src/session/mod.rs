@@ -13,6 +13,7 @@ mod import;
 #[cfg(feature = "page")]
 mod job;
 mod lambda;
+mod memo;
 mod mode;
 mod open;
 mod picture;
@@ -40,6 +41,7 @@ pub(crate) use import::{Faults, Import, Imported, LARGEST_FILE};
 #[cfg(feature = "page")]
 pub(crate) use job::{AnyPlan, Job, JobMessage};
 pub(crate) use lambda::StepFormulas;
+pub(crate) use memo::Memo;
 pub(crate) use open::{GameOrLink, OpenError, file_text, open_game, open_game_or_link, open_work};
 pub(crate) use picture::{Annotations, Picture};
 pub(crate) use questions::{open_lesson_page, pose, quiz_on};

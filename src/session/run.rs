@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::document::{DRAWN, Document, STEPPED};
 use super::findings::Findings;
+use super::memo::Memo;
 use super::shared::Shared;
 use super::task::{Finding, Task};
 use crate::analysis::by_hand::Path;
@@ -145,6 +146,8 @@ pub(crate) struct ShownRun {
     /// There is one whenever the run is ready.
     pub shown: Option<Shared<ShownStep>>,
     inputs: RunInputs,
+    /// By their numbers.
+    steps: Memo<usize, Shared<ShownStep>>,
 }
 
 impl ShownRun {
@@ -156,13 +159,11 @@ impl ShownRun {
     pub(super) fn update(&mut self, title: &'static str, inputs: RunInputs, step: usize) {
         self.title = title;
         if inputs != self.inputs {
-            (self.status, self.inputs, self.shown) = (inputs.run(), inputs, None);
+            *self = Self { title, status: inputs.run(), inputs, ..Self::default() };
         }
         let RunStatus::Ready(trace) = &self.status else { return };
         let number = step.min(trace.last());
-        if self.shown.as_ref().is_none_or(|shown| shown.step.number != number) {
-            self.shown = Some(Shared::new(ShownStep::new(trace, number)));
-        }
+        self.shown = Some(self.steps.get(number, || Shared::new(ShownStep::new(trace, number))));
     }
 }
 

@@ -28,13 +28,17 @@ const open = (text) => {
   return page.locator("input[type=file]").setInputFiles(path);
 };
 
-/** The median milliseconds from each event until its script, style and layout are done, and until it is painted. */
+/**
+ * The median milliseconds from each event, after a pause, until its script, style and layout are
+ * done, until the board is painted, and until the panel has followed and is painted too.
+ */
 const timeEvents = (events) =>
   page.evaluate(async (events) => {
     const board = document.querySelector("#board");
     const times = [];
     for (const [kind, init] of events) {
       await new Promise((go) => setTimeout(go, 450));
+      const said = document.querySelector("#step").textContent;
       await new Promise(requestAnimationFrame);
       const start = performance.now();
       if (kind === "input") Object.assign(document.querySelector(".slider"), init).dispatchEvent(new InputEvent(kind, { bubbles: true }));
@@ -43,15 +47,20 @@ const timeEvents = (events) =>
       board.getBoundingClientRect();
       const laidOut = performance.now() - start;
       await new Promise((painted) => setTimeout(painted));
-      times.push([laidOut, performance.now() - start]);
+      const painted = performance.now() - start;
+      while (kind === "keydown" && document.querySelector("#step").textContent === said) {
+        await new Promise(requestAnimationFrame);
+      }
+      await new Promise((go) => setTimeout(go));
+      times.push([laidOut, painted, performance.now() - start]);
     }
     return times;
-  }, events).then((times) => [0, 1].map((part) => median(times.map((time) => time[part])).toFixed(1)));
+  }, events).then((times) => [0, 1, 2].map((part) => median(times.map((time) => time[part])).toFixed(1)));
 
 await open(native("generate", "--vertices", "50", "--successors", "3"));
 await page.locator("[data-vertex=v49][data-value]").waitFor();
 const step = await timeEvents(["ArrowRight", "ArrowLeft", "ArrowRight", "ArrowLeft"].flatMap((key) => Array(5).fill(["keydown", { key }])));
-console.log(`a step on 50 vertices and 150 edges: laid out in ${step[0]} ms, painted in ${step[1]} ms`);
+console.log(`a step on 50 vertices and 150 edges: laid out in ${step[0]} ms, painted in ${step[1]} ms, and its panel in ${step[2]} ms`);
 const { x, y, width, height } = await page.locator("[data-vertex=v0]").boundingBox();
 await page.mouse.move(x + width / 2, y + height / 2);
 await page.mouse.down();
@@ -64,8 +73,28 @@ await page.locator("[data-vertex=v49]").waitFor({ state: "detached" });
 await press("Last step");
 await page.getByRole("button", { name: /^Discount/ }).click();
 const slide = await timeEvents(Array.from({ length: 21 }, (_, k) => ["input", { value: k + 1 }]));
-await page.keyboard.press("Escape");
 console.log(`a move of λ's slider on 12 vertices and 36 edges: laid out in ${slide[0]} ms, painted in ${slide[1]} ms`);
+
+/** Moves the slider in every frame, as a hand does: the median time to paint a move, and the moves in a second. */
+const timeDrag = () =>
+  page.evaluate(async () => {
+    const [slider, times, began] = [document.querySelector(".slider"), [], performance.now()];
+    for (let move = 0; move < 120; move++) {
+      await new Promise(requestAnimationFrame);
+      const start = performance.now();
+      Object.assign(slider, { value: 1 + Math.abs((move % 40) - 20) }).dispatchEvent(new InputEvent("input", { bubbles: true }));
+      await new Promise((painted) => setTimeout(painted));
+      times.push(performance.now() - start);
+    }
+    return [times, performance.now() - began];
+  }).then(([times, all]) => `painted in ${median(times).toFixed(1)} ms, ${Math.round((1000 * times.length) / all)} moves a second`);
+console.log(`the same in a drag: ${await timeDrag()}`);
+await page.keyboard.press("Escape");
+await page.getByRole("tab", { name: "Polytope" }).click();
+await page.getByRole("button", { name: /^Discount/ }).click();
+console.log(`and with the polytope in view: ${await timeDrag()}`);
+await page.keyboard.press("Escape");
+await page.getByRole("tab", { name: "Inequations" }).click();
 
 const longestTask = page.evaluate(() => new Promise((done) => {
   let [last, longest] = [performance.now(), 0];

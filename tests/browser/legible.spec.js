@@ -169,6 +169,44 @@ test("values colour the vertices of a crowded game, and their key turns that off
   await expect.poll(fills).toBe(1);
 });
 
+test("a crowded board and its panel are the same after many steps as when that step is opened afresh", async ({ studio }) => {
+  const { page } = studio;
+  await open(page, random(14, 3, 2));
+  const seen = async () => {
+    const spell = (all) => all.map((one) => [one.tagName, ...[...one.attributes].map(({ name, value }) => `${name}=${value}`).sort(), one.children.length || one.textContent].join(" "));
+    return { board: await page.locator("#board > g *").evaluateAll(spell), panel: await page.locator(".panel").textContent() };
+  };
+  const [on, back] = ["ArrowRight", "ArrowLeft"];
+  // With pauses, the steps are drawn ahead.
+  for (const [keys, pause] of [[[on, on, back, on], 0], [[on, on, back], 300], [["End", back], 0]]) {
+    await studio.vertex("v3").hover();
+    await expect(studio.vertex("v3")).toHaveClass(/lit/);
+    for (const key of keys) await page.keyboard.press(key, { delay: pause });
+    await page.mouse.move(0, 0);
+    await expect(page.locator("#board .lit")).toHaveCount(0);
+    const stepped = await seen();
+    await page.reload();
+    await expect.poll(seen).toEqual(stepped);
+  }
+});
+
+test("the panel follows a crowded board with no further action", async ({ studio }) => {
+  const { page } = studio;
+  await open(page, random(14, 3, 2));
+  for (const step of [1, 2]) {
+    await page.keyboard.press("ArrowRight");
+    await expect(page.locator(".panel .heading")).toContainText(`Step ${step} of`);
+  }
+  await page.getByRole("button", { name: /^Discount/ }).click();
+  const { x, y, width, height } = await page.getByRole("slider", { name: "Slide the discount" }).boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await expect(page.locator(".discount .setting")).not.toContainText("0.9");
+  const discount = await page.getByLabel("Discount of the game").inputValue();
+  await expect(page.locator(".inequations tbody tr").first()).toContainText(`+ ${discount}`);
+  await page.mouse.up();
+});
+
 test("the small boards of Compare can be read", async ({ studio }) => {
   const { page } = studio;
   await open(page, random(8, 2, 6));

@@ -2,7 +2,7 @@ use kurbo::{Point, Size, Vec2};
 
 use super::state::BoardAction;
 use crate::app::App;
-use crate::app::editor::{Gesture, Touch};
+use crate::app::editor::{EditorAction, Gesture, SlidNumber, Touch};
 use crate::app::playback::PlaybackAction;
 use crate::game::{EdgeId, Subject};
 
@@ -107,4 +107,38 @@ fn moving_one_vertex_of_a_drawing_in_inches_leaves_the_others_in_place() {
     app.drag(&[(0.0, 0.0), (-40.0, 0.0), (-50.0, 0.0)]);
     let after = app.session.document().positions.clone().unwrap();
     assert!(after[0].x < -30.0 && after[1..] == before[1..]);
+}
+
+#[test]
+fn drawing_ahead_changes_nothing_and_leaves_the_step_nothing_to_draw() {
+    let (mut app, mut plain) = (ladder(), ladder());
+    let before = app.clone();
+    app.draw_ahead(PlaybackAction::Next);
+    assert!(app == before);
+
+    let mut ahead = app.clone();
+    for app in [&mut app, &mut ahead, &mut plain] {
+        app.apply(PlaybackAction::Next);
+    }
+    // These compare by pointer.
+    assert!(app.board.scene() == ahead.board.scene() && app.board.scene() != before.board.scene());
+    let patch = |app: &App| app.board.main().patch_from(before.board.scene());
+    assert!(patch(&app) == patch(&ahead));
+    assert_eq!(app.board.scene().figure, plain.board.scene().figure);
+}
+
+#[test]
+fn only_a_step_or_a_slide_on_a_crowded_board_lets_the_rest_of_the_page_lag() {
+    let mut app = ladder();
+    assert!(app.lag_behind_board().is_some());
+    app.apply(BoardAction::ShowWhole);
+    assert_eq!(app.lag_behind_board(), None);
+    app.apply(EditorAction::Slide(SlidNumber::Discount, 3));
+    assert!(app.lag_behind_board().is_some());
+    app.apply(EditorAction::EndSlide);
+    assert_eq!(app.lag_behind_board(), None);
+
+    let mut small = App::figure_1();
+    small.apply(PlaybackAction::Next);
+    assert_eq!(small.lag_behind_board(), None);
 }

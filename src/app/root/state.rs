@@ -37,6 +37,8 @@ pub(crate) struct App {
     pub history: History<Version>,
     /// The moves made without noise, which come back when the noise is taken off.
     pub(super) before_noise: Option<(Version, ManualPlay)>,
+    /// Whether the last action went to another step of the same run.
+    pub(super) has_stepped: bool,
 }
 
 /// What undo goes back to: a text, which game it is a version of, and what the user did on it.
@@ -111,6 +113,13 @@ impl App {
     /// Whether gestures change the game just now.
     pub fn is_drawing(&self) -> bool {
         self.editor_context().is_drawing()
+    }
+
+    /// For how many milliseconds what is around a crowded board may follow it, after a step or a
+    /// slider's move. The board then comes within a frame.
+    pub fn lag_behind_board(&self) -> Option<u32> {
+        let lag = if self.editor.is_sliding() { Some(100) } else { self.has_stepped.then_some(20) };
+        lag.filter(|_| self.board.main().content.is_crowded)
     }
 
     /// What the tab "Check by hand" shows, while it is open.

@@ -33,7 +33,17 @@ pub(crate) fn fit_button(sender: &Sender) -> Html {
 }
 
 pub(super) fn legend_list(entries: Vec<LegendEntry>) -> Html {
-    let entry = |(meaning, shapes): LegendEntry| {
+    html! { <LegendList {entries} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct LegendProps {
+    entries: Vec<LegendEntry>,
+}
+
+#[component]
+fn LegendList(LegendProps { entries }: &LegendProps) -> Html {
+    let entry = |(meaning, shapes): &LegendEntry| {
         html! {
             <li>
                 <svg viewBox="0 -9 30 18" aria-hidden="true">
@@ -43,5 +53,5 @@ pub(super) fn legend_list(entries: Vec<LegendEntry>) -> Html {
             </li>
         }
     };
-    html! { <ul class="legend" aria-label="Legend">{ for entries.into_iter().map(entry) }</ul> }
+    html! { <ul class="legend" aria-label="Legend">{ for entries.iter().map(entry) }</ul> }
 }

@@ -1,196 +1,140 @@
-//! Keeps the SVG elements of a scene, and changes only the attributes that differ in the next one.
-//!
-//! At a step most edges get a new offset and keep their curve. Yew would spell out every curve
-//! again to find that it is the same, whereas here shapes are compared before they become text.
+//! Keeps the SVG elements of a scene, and patches them to those of the next one.
 
-use foldhash::HashMap;
 use wasm_bindgen::JsValue;
 use web_sys::{Element, Node};
 
+use crate::app::board::DrawnBoard;
 use crate::game::Subject;
-use crate::render::{Group, Scene, Shape};
+use crate::render::{Patch, Scene, SvgEdit};
 use crate::session::Shared;
 use crate::web::browser::document;
-use crate::web::widgets::figure;
-
-/// The classes of what is pointed at, and of what is selected.
-const MARKS: [&str; 2] = ["lit", "selected"];
 
 #[derive(Default)]
 pub(super) struct Painter {
     scene: Shared<Scene>,
     /// One for each group of the scene.
     groups: Vec<PaintedGroup>,
+    /// The groups that are pointed at or selected, each with the class that says so.
+    marked: Vec<(Element, &'static str)>,
 }
 
 struct PaintedGroup {
-    key: u64,
     element: Element,
-    marks: [bool; 2],
-    title: Option<Node>,
-    shapes: Vec<PaintedShape>,
+    title: Option<PaintedElement>,
+    shapes: Vec<PaintedElement>,
 }
 
-struct PaintedShape {
+struct PaintedElement {
     element: Element,
-    name: &'static str,
-    attributes: Vec<(&'static str, String)>,
     text: Option<Node>,
 }
 
 impl Painter {
+    /// Each of the `marks` gives a class to the groups of its subjects.
     pub fn paint(
         &mut self,
         root: &Element,
-        scene: &Shared<Scene>,
-        marked: [&[Subject]; 2],
+        board: &DrawnBoard,
+        marks: [(&'static str, &[Subject]); 2],
     ) -> Result<(), JsValue> {
-        let mut unused: HashMap<u64, (usize, PaintedGroup)> = self
-            .groups
-            .drain(..)
-            .enumerate()
-            .map(|(index, group)| (group.key, (index, group)))
-            .collect();
-        // From the last group back, so that each can be put before the one that follows it.
-        let mut last_kept = usize::MAX;
-        for (group, key) in scene.figure.iter().zip(figure::keys(&scene.figure)).rev() {
-            let marks =
-                marked.map(|subjects| group.subject.is_some_and(|own| subjects.contains(&own)));
-            let (mut painted, index) = match unused.remove(&key) {
-                Some((index, painted)) => (painted, Some(index)),
-                None => (PaintedGroup::new(key, group)?, None),
-            };
-            painted.update(index.map(|index| &self.scene.figure[index]), group, marks)?;
-            match index.filter(|&index| index < last_kept) {
-                Some(index) => last_kept = index,
-                None => {
-                    _ = root.insert_before(
-                        &painted.element,
-                        self.groups.last().map(|next| &*next.element),
-                    )?;
+        for (element, class) in self.marked.drain(..) {
+            element.class_list().remove_1(class)?;
+        }
+        if self.scene != board.scene {
+            self.apply(root, &board.patch_from(&self.scene))?;
+            self.scene = board.scene.clone();
+        }
+        for (class, subjects) in marks.into_iter().filter(|mark| !mark.1.is_empty()) {
+            for (group, painted) in self.scene.figure.iter().zip(&self.groups) {
+                if group.subject.is_some_and(|own| subjects.contains(&own)) {
+                    painted.element.class_list().add_1(class)?;
+                    self.marked.push((painted.element.clone(), class));
                 }
             }
-            self.groups.push(painted);
         }
-        for (_, gone) in unused.into_values() {
+        Ok(())
+    }
+
+    fn apply(&mut self, root: &Element, Patch(patches): &Patch) -> Result<(), JsValue> {
+        let mut unused: Vec<_> = self.groups.drain(..).map(Some).collect();
+        // From the last group back, so that each can be put before the one that follows it.
+        for patch in patches.iter().rev() {
+            let mut group = match patch.origin.and_then(|origin| unused[origin].take()) {
+                Some(group) => group,
+                None => PaintedGroup { element: svg_element("g")?, title: None, shapes: vec![] },
+            };
+            for edit in &patch.edits {
+                group.edit(edit)?;
+            }
+            if patch.moves {
+                root.insert_before(&group.element, self.groups.last().map(|next| &*next.element))?;
+            }
+            self.groups.push(group);
+        }
+        for gone in unused.into_iter().flatten() {
             gone.element.remove();
         }
         self.groups.reverse();
-        self.scene = scene.clone();
         Ok(())
     }
 }
 
 impl PaintedGroup {
-    fn new(key: u64, group: &Group) -> Result<Self, JsValue> {
-        let element = svg_element("g")?;
-        if let Some((name, value)) = figure::aria(group) {
-            element.set_attribute(name, value)?;
-        }
-        Ok(Self { key, element, marks: [false; 2], title: None, shapes: Vec::new() })
-    }
-
-    fn update(
-        &mut self,
-        old: Option<&Group>,
-        new: &Group,
-        marks: [bool; 2],
-    ) -> Result<(), JsValue> {
-        let blank = Group::default();
-        let old = old.unwrap_or(&blank);
-        if old.classes != new.classes || self.marks != marks {
-            let marked =
-                MARKS.into_iter().zip(marks).filter_map(|(class, is_on)| is_on.then_some(class));
-            let classes: Vec<_> = new.classes.iter().copied().chain(marked).collect();
-            self.element.set_attribute("class", &classes.join(" "))?;
-            self.marks = marks;
-        }
-        set_attributes(&self.element, &old.data, &new.data)?;
-        if old.title != new.title {
-            self.set_title(new.title.as_deref())?;
-        }
-        for gone in self.shapes.drain(new.shapes.len().min(self.shapes.len())..) {
-            gone.element.remove();
-        }
-        for (index, shape) in new.shapes.iter().enumerate() {
-            if old.shapes.get(index) != Some(shape) {
-                self.set_shape(index, old.shapes.get(index), shape)?;
-            }
-        }
-        Ok(())
-    }
-
-    fn set_title(&mut self, title: Option<&str>) -> Result<(), JsValue> {
-        match (&self.title, title) {
-            (Some(text), Some(_)) => text.set_node_value(title),
-            (None, Some(title)) => {
-                let element = svg_element("title")?;
-                self.title = Some(add_text(&element, title)?);
-                self.element.prepend_with_node_1(&element)?;
-            }
-            (_, None) => {
-                if let Some(element) = self.title.take().and_then(|text| text.parent_element()) {
-                    element.remove();
+    fn edit(&mut self, edit: &SvgEdit) -> Result<(), JsValue> {
+        match edit {
+            SvgEdit::Attribute(shape, name, value) => {
+                let element = shape.map_or(&self.element, |index| &self.shapes[index].element);
+                match value {
+                    Some(value) => element.set_attribute(name, value)?,
+                    None => element.remove_attribute(name)?,
                 }
             }
-        }
-        Ok(())
-    }
-
-    fn set_shape(
-        &mut self,
-        index: usize,
-        old: Option<&Shape>,
-        shape: &Shape,
-    ) -> Result<(), JsValue> {
-        let new = shape.element();
-        if let Some(painted) = self.shapes.get_mut(index).filter(|painted| painted.name == new.name)
-        {
-            set_attributes(&painted.element, &painted.attributes, &new.attributes)?;
-            painted.attributes = new.attributes;
-            let is_same =
-                matches!(old, Some(Shape::Text { text, .. }) if Some(&*text.text) == new.text);
-            if let Some(text) = painted.text.as_ref().filter(|_| !is_same) {
-                text.set_node_value(new.text);
+            SvgEdit::Title(None) => self.title.take().iter().for_each(|old| old.element.remove()),
+            SvgEdit::Title(Some(text)) => match &mut self.title {
+                Some(title) => title.set_text(text)?,
+                None => {
+                    let title = self.title.insert(PaintedElement::new("title")?);
+                    title.set_text(text)?;
+                    self.element.prepend_with_node_1(&title.element)?;
+                }
+            },
+            SvgEdit::Truncate(count) => {
+                for gone in self.shapes.drain(count..) {
+                    gone.element.remove();
+                }
             }
-            return Ok(());
-        }
-        let element = svg_element(new.name)?;
-        set_attributes(&element, &[], &new.attributes)?;
-        let text = new.text.map(|text| add_text(&element, text)).transpose()?;
-        let painted = PaintedShape { element, name: new.name, attributes: new.attributes, text };
-        match self.shapes.get_mut(index) {
-            Some(other) => {
-                other.element.replace_with_with_node_1(&painted.element)?;
-                *other = painted;
+            SvgEdit::Blank(index, name) => {
+                let blank = PaintedElement::new(name)?;
+                if let Some(old) = self.shapes.get_mut(*index) {
+                    old.element.replace_with_with_node_1(&blank.element)?;
+                    *old = blank;
+                } else {
+                    self.element.append_child(&blank.element)?;
+                    self.shapes.push(blank);
+                }
             }
-            None => {
-                self.element.append_child(&painted.element)?;
-                self.shapes.push(painted);
-            }
+            SvgEdit::Text(index, text) => self.shapes[*index].set_text(text)?,
         }
         Ok(())
     }
 }
 
-fn set_attributes(
-    element: &Element,
-    old: &[(&str, String)],
-    new: &[(&str, String)],
-) -> Result<(), JsValue> {
-    for (name, value) in new.iter().filter(|attribute| !old.contains(attribute)) {
-        element.set_attribute(name, value)?;
+impl PaintedElement {
+    fn new(name: &str) -> Result<Self, JsValue> {
+        Ok(Self { element: svg_element(name)?, text: None })
     }
-    for (name, _) in old.iter().filter(|(name, _)| new.iter().all(|(kept, _)| kept != name)) {
-        element.remove_attribute(name)?;
+
+    fn set_text(&mut self, text: &str) -> Result<(), JsValue> {
+        match &self.text {
+            Some(node) => node.set_node_value(Some(text)),
+            None => {
+                self.text = Some(self.element.append_child(&document().create_text_node(text))?)
+            }
+        }
+        Ok(())
     }
-    Ok(())
 }
 
 fn svg_element(name: &str) -> Result<Element, JsValue> {
     document().create_element_ns(Some("http://www.w3.org/2000/svg"), name)
-}
-
-fn add_text(element: &Element, text: &str) -> Result<Node, JsValue> {
-    element.append_child(&document().create_text_node(text))
 }

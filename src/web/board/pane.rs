@@ -7,10 +7,12 @@ use yew::prelude::*;
 
 use super::foot::foot;
 use super::scene::{SceneView, in_view};
+use crate::app::App;
 use crate::app::board::BoardAction;
 use crate::app::editor::{Gesture, Touch};
+use crate::app::playback::PlaybackAction;
 use crate::web::AppProps;
-use crate::web::browser::{document, use_listener, use_size};
+use crate::web::browser::{document, use_listener, use_size, use_when_still};
 use crate::web::editor::InspectorBox;
 use crate::web::widgets::figure;
 
@@ -18,6 +20,8 @@ use crate::web::widgets::figure;
 pub(crate) fn BoardPane(AppProps { app, sender }: &AppProps) -> Html {
     let node = use_node_ref();
     use_size(&node, sender.with(BoardAction::Resize));
+    use_drawing_ahead(app, PlaybackAction::Next, 100);
+    use_drawing_ahead(app, PlaybackAction::Previous, 200);
     let (board, zoom) = (node.clone(), sender.clone());
     use_listener(Some(&node), "wheel", move |event: &WheelEvent| {
         event.prevent_default();
@@ -59,7 +63,7 @@ pub(crate) fn BoardPane(AppProps { app, sender }: &AppProps) -> Html {
     let (camera, selected) = (app.board.camera(), Vec::from_iter(app.editor.outlined()));
     let drawing = html! {
         <>
-            <SceneView scene={app.board.scene().clone()} lit={app.board.lit()} {selected} />
+            <SceneView board={app.board.main().clone()} lit={app.board.lit()} {selected} />
             <g>{ for app.editor.pointer_shapes(app.editor_context()).iter().map(figure::shape) }</g>
         </>
     };
@@ -103,6 +107,13 @@ pub(crate) fn BoardPane(AppProps { app, sender }: &AppProps) -> Html {
             }
         </div>
     }
+}
+
+/// Prepares a neighbouring step, once the board has been still for so many milliseconds.
+#[hook]
+fn use_drawing_ahead(app: &UseReducerHandle<App>, action: PlaybackAction, pause: u32) {
+    let (scene, app) = (app.board.scene().clone(), app.clone());
+    use_when_still(scene, pause, move || app.draw_ahead(action));
 }
 
 fn touch(board: &NodeRef, event: &PointerEvent) -> Touch {

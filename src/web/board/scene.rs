@@ -3,13 +3,13 @@
 use yew::prelude::*;
 
 use super::painter::Painter;
+use crate::app::board::DrawnBoard;
 use crate::game::Subject;
-use crate::render::{Scene, Viewport};
-use crate::session::Shared;
+use crate::render::Viewport;
 
 #[derive(Clone, PartialEq, Properties)]
 pub(crate) struct SceneProps {
-    pub scene: Shared<Scene>,
+    pub board: DrawnBoard,
     pub lit: Vec<Subject>,
     pub selected: Vec<Subject>,
 }
@@ -18,10 +18,11 @@ pub(crate) struct SceneProps {
 pub(super) fn SceneView(props: &SceneProps) -> Html {
     let (node, painter) = (use_node_ref(), use_mut_ref(Painter::default));
     let root = node.clone();
-    use_effect_with(props.clone(), move |SceneProps { scene, lit, selected }| {
+    use_effect_with(props.clone(), move |SceneProps { board, lit, selected }| {
         if let Some(root) = root.cast() {
             // If the browser refuses a change, the next scene is painted from scratch.
-            let painted = painter.borrow_mut().paint(&root, scene, [lit, selected]);
+            let painted =
+                painter.borrow_mut().paint(&root, board, [("lit", lit), ("selected", selected)]);
             if painted.is_err() {
                 painter.take();
                 root.set_text_content(None);

@@ -31,7 +31,7 @@ pub(super) fn SmallBoard(SmallBoardProps { number, board, lit, sender }: &SmallB
     let leave = sender.maybe(|event: PointerEvent| {
         (event.pointer_type() != "touch").then_some(BoardAction::Highlight(None))
     });
-    let scene = html! { <SceneView scene={board.scene.clone()} lit={Vec::from_iter(*lit)} selected={Vec::new()} /> };
+    let scene = html! { <SceneView board={board.clone()} lit={Vec::from_iter(*lit)} selected={Vec::new()} /> };
     html! {
         <div class={classes!("small-board", board.content.is_crowded.then_some("crowded"))}>
             <svg

@@ -1,7 +1,7 @@
 //! The browser's events and clocks, as hooks.
 
 use gloo_events::{EventListener, EventListenerOptions};
-use gloo_timers::callback::Interval;
+use gloo_timers::callback::{Interval, Timeout};
 use kurbo::Size;
 use wasm_bindgen::prelude::*;
 use web_sys::{Document, Element, ResizeObserver, Window};
@@ -64,6 +64,19 @@ pub(crate) fn use_interval(milliseconds: Option<u32>, tick: Callback<()>) {
     use_effect_with(milliseconds, move |milliseconds| {
         let interval = milliseconds.map(|pause| Interval::new(pause, move || tick.emit(())));
         move || drop(interval)
+    });
+}
+
+/// Calls `then` once `watched` has stayed the same for so many milliseconds.
+#[hook]
+pub(crate) fn use_when_still<T, F>(watched: T, milliseconds: u32, then: F)
+where
+    T: PartialEq + 'static,
+    F: FnOnce() + 'static,
+{
+    use_effect_with(watched, move |_| {
+        let timer = Timeout::new(milliseconds, then);
+        move || drop(timer)
     });
 }
 

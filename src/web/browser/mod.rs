@@ -16,7 +16,8 @@ pub(crate) use focus::{
     focus, focus_in, is_in, is_lost, reveal, use_focus_rescue, use_focus_return,
 };
 pub(crate) use hooks::{
-    document, has_mouse, on_next_frame, use_interval, use_listener, use_measured, use_size, window,
+    document, has_mouse, on_next_frame, use_interval, use_listener, use_measured, use_size,
+    use_when_still, window,
 };
 pub(crate) use keys::use_keys;
 pub(crate) use local_storage::local_storage;

@@ -12,10 +12,17 @@ use crate::game::Owner;
 use crate::web::board::fit_button;
 use crate::web::browser::has_mouse;
 use crate::web::manual::manual_tools;
-use crate::web::widgets::{Icon, icon, icon_button, segmented};
+use crate::web::widgets::{Icon, Trailing, icon, icon_button, segmented};
 use crate::web::{AppProps, Sender};
 
 pub(crate) fn toolbar(props @ AppProps { app, .. }: &AppProps) -> Html {
+    // The slider is in it.
+    let lag = app.lag_behind_board().filter(|_| !app.editor.is_sliding());
+    html! { <Trailing {lag}><Toolbar ..props.clone() /></Trailing> }
+}
+
+#[component]
+fn Toolbar(props @ AppProps { app, .. }: &AppProps) -> Html {
     let tools: fn(&AppProps) -> Html = match app.session.mode {
         _ if app.lessons.current().is_some() => |props: &AppProps| fit_button(&props.sender),
         Mode::Manual => manual_tools,

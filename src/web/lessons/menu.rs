@@ -9,7 +9,12 @@ use crate::lesson;
 use crate::web::AppProps;
 use crate::web::widgets::Menu;
 
-pub(crate) fn lessons_menu(AppProps { app, sender }: &AppProps) -> Html {
+pub(crate) fn lessons_menu(props: &AppProps) -> Html {
+    html! { <Menu face={html! { "Lessons" }} class="plain lessons"><LessonsSheet ..props.clone() /></Menu> }
+}
+
+#[component]
+fn LessonsSheet(AppProps { app, sender }: &AppProps) -> Html {
     let lesson = |(number, text): (usize, &'static str)| {
         html! {
             <button class="item" onclick={sender.of(LessonAction::begin(text))}>
@@ -18,7 +23,7 @@ pub(crate) fn lessons_menu(AppProps { app, sender }: &AppProps) -> Html {
         }
     };
     html! {
-        <Menu face={html! { "Lessons" }} class="plain lessons">
+        <>
             if let Some(left) = app.lessons.unfinished() {
                 <button class="item" onclick={sender.of(LessonAction::Resume)}>
                     { "Go on where you left off" }
@@ -38,6 +43,6 @@ pub(crate) fn lessons_menu(AppProps { app, sender }: &AppProps) -> Html {
                 { "New exercise" }
                 <small>{ "A fresh game to work on paper, or a sheet of them" }</small>
             </button>
-        </Menu>
+        </>
     }
 }

@@ -34,14 +34,23 @@ pub(crate) fn run_options(session: &Session, sender: &Sender) -> Html {
                 { order }
             </fieldset>
             <div class="cluster">
-                <Menu face={html! { "Method" }} class="method">{ method_sheet(session, sender) }</Menu>
+                <Menu face={html! { "Method" }} class="method">
+                    <MethodSheet session={session.clone()} sender={sender.clone()} />
+                </Menu>
                 { select("Numbers", NOTATIONS, session.chosen_notation, sender.with(Action::SetNotation)) }
             </div>
         </div>
     }
 }
 
-fn method_sheet(session: &Session, sender: &Sender) -> Html {
+#[derive(PartialEq, Properties)]
+struct MethodProps {
+    session: Session,
+    sender: Sender,
+}
+
+#[component]
+fn MethodSheet(MethodProps { session, sender }: &MethodProps) -> Html {
     let options = session.options;
     // The legend asks what is improved, and the first word of a method's name says it.
     let game = session.document().game.as_deref();

@@ -10,8 +10,9 @@ use yew::prelude::*;
 
 use crate::app::storage::{NotSaved, SavedGames, StorageAction};
 use crate::app::view::Layout;
+use crate::format::work::Work;
 use crate::web::AppProps;
-use crate::web::browser::{local_storage, persistence, window};
+use crate::web::browser::{local_storage, persistence, use_when_still, window};
 
 pub(crate) type BrowserGames = Rc<RefCell<SavedGames<Option<Storage>>>>;
 
@@ -25,7 +26,6 @@ pub(crate) fn use_saving(props: &AppProps, saved_games: &BrowserGames) -> Option
     let AppProps { app, sender } = props;
     let trouble = use_state_eq(|| None);
     let (set, games) = (trouble.setter(), saved_games.clone());
-    let first = use_memo((), |()| app.work());
     // The handle always reads the latest state, however old this callback is.
     let save = use_callback((), {
         let app = app.clone();
@@ -46,19 +46,31 @@ pub(crate) fn use_saving(props: &AppProps, saved_games: &BrowserGames) -> Option
                     )
                     .err(),
             );
-            // A link left in the address would be opened again by a reload, over what came after.
-            if app.work() != *first {
-                forget_fragment();
-            }
         }
     });
     let has_whole_game = trouble.is_none() && app.session.document().draft.problems.is_empty();
     let (asked, saved) = (use_mut_ref(|| false), saved_games.clone());
     let on_change = save.clone();
     // A drag of a slider is saved once, at its end.
-    let settled = (!app.editor.is_sliding()).then(|| (app.work(), app.storage.origin().clone()));
-    use_effect_with(settled, move |settled| {
-        if settled.is_none() {
+    let settled = (!app.editor.is_sliding()).then(|| app.work());
+    let first = use_memo((), |()| app.work());
+    let is_embedded = app.view.layout() == Layout::Embedded;
+    // A link left in the address would be opened again by a reload, over what came after.
+    use_effect_with(settled.clone(), move |settled| {
+        if !is_embedded && settled.as_ref().is_some_and(|work| *work != *first) {
+            forget_fragment();
+        }
+    });
+    // The number of the step is saved later than an edit, so as not to hold up its picture.
+    let (on_step, step) = (save.clone(), settled.as_ref().map(|work| work.step));
+    use_when_still(step, 50, move || {
+        if step.is_some() {
+            on_step.emit(());
+        }
+    });
+    let edited = settled.map(|work| (Work { step: 0, ..work }, app.storage.origin().clone()));
+    use_effect_with(edited, move |edited| {
+        if edited.is_none() {
             return;
         }
         on_change.emit(());

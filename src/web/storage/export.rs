@@ -36,24 +36,30 @@ const EXPORTS: [(&str, &[(ExportFormat, &str)]); 3] = [
 ];
 
 pub(crate) fn export_controls(props: &AppProps) -> Html {
-    let export = |format| {
-        let AppProps { app, sender } = props.clone();
-        move |_| deliver(&app, format, &sender)
-    };
+    html! {
+        <>
+            <Menu face={html! { "Export" }} class="plain export"><ExportSheet ..props.clone() /></Menu>
+            <button class="closes" onclick={export(props, ExportFormat::Link)}>{ "Copy link" }</button>
+        </>
+    }
+}
+
+#[component]
+fn ExportSheet(props: &AppProps) -> Html {
     let group = |(title, formats): (&'static str, &[(ExportFormat, &'static str)])| {
         html! {
             <>
                 <h2>{ title }</h2>
-                { for formats.iter().map(|&(format, name)| html! { <button class="item" onclick={export(format)}>{ name }</button> }) }
+                { for formats.iter().map(|&(format, name)| html! { <button class="item" onclick={export(props, format)}>{ name }</button> }) }
             </>
         }
     };
-    html! {
-        <>
-            <Menu face={html! { "Export" }} class="plain export">{ for EXPORTS.map(group) }</Menu>
-            <button class="closes" onclick={export(ExportFormat::Link)}>{ "Copy link" }</button>
-        </>
-    }
+    EXPORTS.into_iter().map(group).collect()
+}
+
+fn export(props: &AppProps, format: ExportFormat) -> Callback<MouseEvent> {
+    let AppProps { app, sender } = props.clone();
+    Callback::from(move |_| deliver(&app, format, &sender))
 }
 
 fn deliver(app: &App, format: ExportFormat, sender: &Sender) {

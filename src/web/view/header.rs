@@ -10,9 +10,24 @@ use crate::session::Shared;
 use crate::web::AppProps;
 use crate::web::lessons::{ExerciseSearch, lessons_menu};
 use crate::web::storage::{BrowserGames, ExamplesMenu, OpenButton, SavedList, export_controls};
-use crate::web::widgets::{Disclosure, GlossaryTip, Menu, segmented, use_disclosure};
+use crate::web::widgets::{Disclosure, GlossaryTip, Menu, Trailing, segmented, use_disclosure};
 
-pub(crate) fn header(props @ AppProps { app, sender }: &AppProps, games: &BrowserGames) -> Html {
+pub(crate) fn header(props: &AppProps, games: &BrowserGames) -> Html {
+    html! {
+        <Trailing lag={props.app.lag_behind_board()}>
+            <Header props={props.clone()} games={Shared::new(games.clone())} />
+        </Trailing>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct HeaderProps {
+    props: AppProps,
+    games: Shared<BrowserGames>,
+}
+
+#[component]
+fn Header(HeaderProps { props: props @ AppProps { app, sender }, games }: &HeaderProps) -> Html {
     let compare = match app.session.mode {
         chosen @ Mode::Compare(_) => chosen,
         _ => Mode::Compare(Comparison::Methods),
@@ -33,7 +48,7 @@ pub(crate) fn header(props @ AppProps { app, sender }: &AppProps, games: &Browse
                 </nav>
                 <MoreMenu>
                     <Menu face={html! { "My games" }} class="plain games">
-                        <SavedList props={props.clone()} games={Shared::new(games.clone())} />
+                        <SavedList props={props.clone()} games={games.clone()} />
                     </Menu>
                     <OpenButton sender={sender.clone()} />
                     { export_controls(props) }

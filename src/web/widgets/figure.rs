@@ -1,9 +1,5 @@
 //! Paints a figure as SVG elements. The style sheet gives each ink its colour.
 
-use std::hash::BuildHasher;
-
-use foldhash::HashMap;
-use foldhash::quality::FixedState;
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
@@ -12,7 +8,7 @@ use crate::render::{Group, Shape};
 pub(crate) fn group(group: &Group, extra: Classes) -> Html {
     let mut tag = VTag::new("g");
     tag.add_attribute("class", classes!(group.classes.clone(), extra).to_string());
-    if let Some((name, value)) = aria(group) {
+    if let Some((name, value)) = group.aria() {
         tag.add_attribute(name, value);
     }
     for (name, value) in &group.data {
@@ -27,30 +23,9 @@ pub(crate) fn group(group: &Group, extra: Classes) -> Html {
     tag.into()
 }
 
-/// What a screen reader is told of a group.
-pub(crate) fn aria(group: &Group) -> Option<(&'static str, &'static str)> {
-    match (group.classes.first(), group.subject) {
-        (Some(&("vertex" | "edge")), _) => Some(("role", "img")),
-        // What a label says is in the title of its subject too.
-        (Some(&"label"), Some(_)) => Some(("aria-hidden", "true")),
-        _ => None,
-    }
-}
-
-/// A key for each group by its identity, so that what stays can glide and what is new can fade in.
-pub(crate) fn keys(groups: &[Group]) -> Vec<u64> {
-    let mut seen = HashMap::default();
-    let key = |group| {
-        let identity = Group::identity(group);
-        let repeat = *seen.entry(identity).and_modify(|count| *count += 1).or_insert(0);
-        FixedState::default().hash_one((identity, repeat))
-    };
-    groups.iter().map(key).collect()
-}
-
 pub(crate) fn keyed(groups: &[Group], paint: impl Fn((usize, &Group)) -> Html) -> Html {
     let keyed = |(group, key)| html! { <key={key}>{ paint(group) }</> };
-    groups.iter().enumerate().zip(keys(groups)).map(keyed).collect()
+    groups.iter().enumerate().zip(Group::keys(groups)).map(keyed).collect()
 }
 
 /// A group that has a `pick` becomes a button.

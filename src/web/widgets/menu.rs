@@ -51,6 +51,7 @@ pub(crate) struct MenuProps {
     pub face: Html,
     #[prop_or_default]
     pub class: Classes,
+    /// If they are a component, they are drawn only while the menu is open.
     pub children: Html,
 }
 
