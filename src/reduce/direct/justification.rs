@@ -3,7 +3,7 @@
 //! The highest open vertex is supposed to be won by the player whom its priority favours, and all
 //! that follows from this is judged. Once nothing is open, the lowest supposition is judged by its
 //! successors. If it stands, nothing moves. If it is overturned, the judgements that rested on it
-//! are open again, and only those.
+//! are open again, and only those. A [refutation](super::refutations) that was dear is remembered.
 //!
 //! No judgement rests on a supposition below its own priority. So the highest vertex of a cycle of
 //! judgements was supposed and stood, and its player wins the cycle.
@@ -13,18 +13,17 @@
 
 use super::budget::{Budget, TurnTaker};
 use super::graph::{NONE, RankedGraph, Side, Win};
+use super::refutations::Refutations;
+use super::verdicts::{ALL, OPEN, Verdicts};
 
-/// In place of the winner of a vertex that is neither judged nor supposed.
-const OPEN: Side = 2;
-/// In place of the move of a vertex whose owner loses, which rests on all its successors.
-const ALL: u32 = NONE - 1;
+/// A refutation is kept if it opens more than one in so many vertices.
+const WORTH_KEEPING: usize = 40;
 
 /// It solves the whole game, or nothing of it.
 pub(super) struct Justifier<'g> {
     graph: &'g RankedGraph,
-    winners: Vec<Side>,
-    /// What each judgement rests on: the owner's winning move, or [`ALL`]. Otherwise [`NONE`].
-    grounds: Vec<u32>,
+    verdicts: Verdicts,
+    refutations: Refutations,
     /// For an open vertex, how many of its moves are not known to lose.
     hopes: Vec<u32>,
     /// From the highest down.
@@ -42,15 +41,19 @@ impl TurnTaker for Justifier<'_> {
     fn take_turn(&mut self, budget: &mut Budget<'_>) -> Vec<Win> {
         while budget.lasts() {
             let Some(vertex) = self.supposed.pop() else {
-                let verdicts = self.graph.vertices().zip(&self.winners).zip(&self.grounds);
+                let Verdicts { winners, grounds } = &self.verdicts;
                 let win = |((vertex, &winner), &next)| Win { vertex, winner, next };
-                return verdicts.map(win).collect();
+                return self.graph.vertices().zip(winners).zip(grounds).map(win).collect();
             };
             let (winner, ground) = self.judge(vertex).expect("nothing is open");
             if winner != self.graph.favoured(vertex) {
                 self.open_all_resting_on(vertex);
             }
-            (self.winners[vertex as usize], self.grounds[vertex as usize]) = (winner, ground);
+            self.verdicts.winners[vertex as usize] = winner;
+            self.verdicts.grounds[vertex as usize] = ground;
+            if self.opened.len() > self.graph.len() / WORTH_KEEPING {
+                self.work += self.refutations.learn(self.graph, &self.verdicts, vertex);
+            }
             self.settle_opened(vertex);
             budget.spend(std::mem::take(&mut self.work));
         }
@@ -62,8 +65,11 @@ impl<'g> Justifier<'g> {
     pub fn new(graph: &'g RankedGraph) -> Self {
         let mut justifier = Self {
             graph,
-            winners: vec![OPEN; graph.len()],
-            grounds: vec![NONE; graph.len()],
+            verdicts: Verdicts {
+                winners: vec![OPEN; graph.len()],
+                grounds: vec![NONE; graph.len()],
+            },
+            refutations: Refutations::default(),
             hopes: vec![0; graph.len()],
             supposed: Vec::new(),
             opened: graph.vertices().collect(),
@@ -81,7 +87,7 @@ impl<'g> Justifier<'g> {
         self.work += 1 + successors.len();
         let mut hopes = 0;
         for &next in successors {
-            match self.winners[next as usize] {
+            match self.verdicts.winners[next as usize] {
                 winner if winner == owner => return Some((owner, next)),
                 winner => hopes += u32::from(winner == OPEN),
             }
@@ -92,7 +98,7 @@ impl<'g> Justifier<'g> {
 
     /// At first hand or not.
     fn open_all_resting_on(&mut self, overturned: u32) {
-        let Self { graph, winners, grounds, opened, edges, work, .. } = self;
+        let Self { graph, verdicts: Verdicts { winners, grounds }, opened, edges, work, .. } = self;
         graph.predecessors.flatten(&[overturned], edges);
         while !edges.is_empty() {
             let (known, mut count) = (opened.len(), opened.len());
@@ -119,19 +125,19 @@ impl<'g> Justifier<'g> {
         // Winners are set only after all hopes are counted, since each then takes one away.
         for &vertex in &opened {
             if let Some((_, ground)) = self.judge(vertex) {
-                self.grounds[vertex as usize] = ground;
+                self.verdicts.grounds[vertex as usize] = ground;
                 self.settled.push(vertex);
             }
         }
         for &vertex in &self.settled {
-            let loses = self.grounds[vertex as usize] == ALL;
-            self.winners[vertex as usize] = self.graph.owner(vertex) ^ Side::from(loses);
+            let loses = self.verdicts.grounds[vertex as usize] == ALL;
+            self.verdicts.winners[vertex as usize] = self.graph.owner(vertex) ^ Side::from(loses);
         }
         self.attract();
         if opened.len() > ceiling as usize / 64 {
             self.suppose_open((0..ceiling).rev());
         } else {
-            opened.retain(|&vertex| self.winners[vertex as usize] == OPEN);
+            opened.retain(|&vertex| self.verdicts.winners[vertex as usize] == OPEN);
             opened.sort_unstable();
             self.suppose_open(opened.iter().rev().copied());
         }
@@ -141,10 +147,14 @@ impl<'g> Justifier<'g> {
 
     fn suppose_open(&mut self, falling: impl Iterator<Item = u32>) {
         for vertex in falling {
-            if self.winners[vertex as usize] == OPEN {
-                self.winners[vertex as usize] = self.graph.favoured(vertex);
-                self.supposed.push(vertex);
-                self.settled.push(vertex);
+            if self.verdicts.winners[vertex as usize] == OPEN {
+                let Self { graph, verdicts, refutations, settled, .. } = self;
+                self.work += refutations.recall(graph, verdicts, vertex, settled);
+                if settled.is_empty() {
+                    verdicts.winners[vertex as usize] = graph.favoured(vertex);
+                    self.supposed.push(vertex);
+                    settled.push(vertex);
+                }
                 self.attract();
             }
         }
@@ -152,7 +162,15 @@ impl<'g> Justifier<'g> {
 
     /// Judges every open vertex whose winner follows from those just settled, for both players.
     fn attract(&mut self) {
-        let Self { graph, winners, grounds, hopes, settled, edges, work, .. } = self;
+        let Self {
+            graph,
+            verdicts: Verdicts { winners, grounds },
+            hopes,
+            settled,
+            edges,
+            work,
+            ..
+        } = self;
         while !settled.is_empty() {
             graph.predecessors.flatten(settled, edges);
             *work += settled.len() + edges.len();

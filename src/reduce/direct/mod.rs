@@ -8,12 +8,14 @@ mod improvement;
 mod justification;
 mod paths;
 mod promotion;
+mod refutations;
 mod regions;
 mod solvers;
 mod tangles;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod turns;
+mod verdicts;
 mod whole;
 
 pub(crate) use turns::Effort;

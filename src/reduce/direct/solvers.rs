@@ -34,7 +34,7 @@ pub(super) const SOLVERS: [DirectSolver; 5] = [
         name: "justification",
         joins: 0,
         passes: 64,
-        head_start: 2048,
+        head_start: 512,
         start: |graph| Box::new(Justifier::new(graph)),
     },
     DirectSolver {
