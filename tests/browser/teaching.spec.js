@@ -147,3 +147,11 @@ test("the welcome stays until one has gone on from it, and then never comes back
   await studio.shows({ values: ["0", "0"] });
   await expect(page.getByText("Take the first lesson")).toHaveCount(0);
 });
+
+test("Figure 1's polytope is whole on a laptop's first screen, with the welcome and after it", async ({ studio, page }) => {
+  await page.reload();
+  await expect(studio.button("Take the first lesson")).toBeVisible();
+  await expect(page.locator(".polytope .picture")).toBeInViewport({ ratio: 1 });
+  await studio.press("Next step");
+  await expect(page.locator(".polytope")).toBeInViewport({ ratio: 1 });
+});

@@ -52,9 +52,10 @@ pub(super) fn step_story(props @ AppProps { app, sender }: &AppProps) -> Html {
             problems(app.session.document(), sender),
         ),
     };
+    let steady = matches!(app.view.tab(), Tab::Text | Tab::Check).then_some("steady");
     html! {
         <div
-            class={classes!("story", matches!(app.view.tab(), Tab::Text | Tab::Check).then_some("steady"))}
+            class={classes!("story", steady, app.view.welcomes().then_some("welcoming"))}
         >
             { welcome(props) }
             <div class="story-head">{ head }{ symbol_switch(props) }</div>
