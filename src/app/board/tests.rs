@@ -1,9 +1,9 @@
 use kurbo::{Point, Size, Vec2};
 
 use super::state::BoardAction;
-use crate::app::App;
 use crate::app::editor::{EditorAction, Gesture, SlidNumber, Touch};
 use crate::app::playback::PlaybackAction;
+use crate::app::{App, Neighbour};
 use crate::game::{EdgeId, Subject};
 
 #[test]
@@ -113,7 +113,7 @@ fn moving_one_vertex_of_a_drawing_in_inches_leaves_the_others_in_place() {
 fn drawing_ahead_changes_nothing_and_leaves_the_step_nothing_to_draw() {
     let (mut app, mut plain) = (ladder(), ladder());
     let before = app.clone();
-    app.draw_ahead(PlaybackAction::Next);
+    app.draw_ahead(Neighbour::Next);
     assert!(app == before);
 
     let mut ahead = app.clone();
@@ -125,6 +125,27 @@ fn drawing_ahead_changes_nothing_and_leaves_the_step_nothing_to_draw() {
     let patch = |app: &App| app.board.main().patch_from(before.board.scene());
     assert!(patch(&app) == patch(&ahead));
     assert_eq!(app.board.scene().figure, plain.board.scene().figure);
+}
+
+#[test]
+fn a_sliders_stop_that_was_drawn_ahead_is_used_only_from_the_state_it_was_drawn_from() {
+    let slide = |place| EditorAction::Slide(SlidNumber::Discount, place);
+    let (mut app, mut plain) = (ladder(), ladder());
+    app.apply(slide(3));
+    app.draw_ahead(Neighbour::Next);
+    let (mut same, mut zoomed) = (app.clone(), app.clone());
+    zoomed.apply(BoardAction::Zoom(2.0, None));
+    plain.apply(slide(3));
+    for app in [&mut app, &mut same, &mut zoomed, &mut plain] {
+        app.apply(slide(4));
+    }
+    assert!(app.board.scene() == same.board.scene());
+    assert!(zoomed.board.camera().viewport.zoom > 1.9 * app.board.camera().viewport.zoom);
+    assert_eq!((app.text(), app.values()), (plain.text(), plain.values()));
+    assert_eq!(app.board.scene().figure, plain.board.scene().figure);
+    app.apply(EditorAction::EndSlide);
+    app.apply(crate::app::Action::Undo);
+    assert!(app.text().starts_with("discount 1/2"));
 }
 
 #[test]

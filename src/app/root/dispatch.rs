@@ -30,7 +30,22 @@ impl App {
     }
 
     pub fn apply(&mut self, action: impl Into<Action>) {
-        let (action, before) = (action.into(), self.session.shown().cloned());
+        // The states that the memo holds have an empty one of their own, or it would hold itself.
+        let slides = std::mem::take(&mut self.slides);
+        match action.into() {
+            Action::Editor(slide @ EditorAction::Slide(number, place)) => {
+                let slid = slides.get((self.clone(), number, place), || {
+                    self.carry_out(slide.into());
+                    self.clone()
+                });
+                *self = Self { slides, ..slid };
+            }
+            action => self.carry_out(action),
+        }
+    }
+
+    fn carry_out(&mut self, action: Action) {
+        let before = self.session.shown().cloned();
         if self.allows(&action) {
             self.route(action);
             self.reply_with_picked_edge();
@@ -38,17 +53,6 @@ impl App {
         self.update();
         let steps = before.as_ref().zip(self.session.shown());
         self.has_stepped = steps.is_some_and(|(old, new)| old != new && old.trace == new.trace);
-    }
-
-    /// Draws the step that an action leads to, and changes nothing. The memos of the runs and the
-    /// boards keep what was drawn, so the action is quick when it comes.
-    pub fn draw_ahead(&self, action: PlaybackAction) {
-        // A small board is quick anyway, and functions of λ can take long and are not kept.
-        if self.board.main().content.is_crowded && !self.session.is_symbolic() {
-            let mut ahead = self.clone();
-            ahead.apply(action);
-            ahead.board.main().patch_from(self.board.scene());
-        }
     }
 
     /// Does on the spot what the worker would.

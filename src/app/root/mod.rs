@@ -1,6 +1,7 @@
 //! The root, which holds the parts and routes actions to them.
 
 mod action;
+mod ahead;
 mod dispatch;
 mod keys;
 mod practice;
@@ -10,5 +11,6 @@ mod tests;
 mod transitions;
 
 pub(crate) use action::Action;
+pub(crate) use ahead::Neighbour;
 pub(crate) use keys::{Focus, KEYS, KeyPress};
 pub(crate) use state::App;

@@ -4,7 +4,7 @@ use crate::analysis::by_hand::Path;
 use crate::analysis::lasso::Lasso;
 use crate::app::History;
 use crate::app::board::BoardView;
-use crate::app::editor::{Editor, EditorContext};
+use crate::app::editor::{Editor, EditorContext, SlidNumber};
 use crate::app::exercises::ExerciseForm;
 use crate::app::experiments::Experiments;
 use crate::app::lessons::Lessons;
@@ -18,7 +18,7 @@ use crate::format::practice::Practice;
 use crate::format::work::{Arrangement, Work};
 use crate::game::Subject;
 use crate::session::{
-    Annotations, Export, ExportFormat, ExportRequest, Job, Session, Shared, export, link_to,
+    Annotations, Export, ExportFormat, ExportRequest, Job, Memo, Session, Shared, export, link_to,
 };
 
 /// The parts are public so that components can read them. Their own state is private.
@@ -39,6 +39,8 @@ pub(crate) struct App {
     pub(super) before_noise: Option<(Version, ManualPlay)>,
     /// Whether the last action went to another step of the same run.
     pub(super) has_stepped: bool,
+    /// What a slider's move to a stop makes of a state. Any other action empties it.
+    pub(super) slides: Memo<(App, SlidNumber, usize), App>,
 }
 
 /// What undo goes back to: a text, which game it is a version of, and what the user did on it.
@@ -118,7 +120,7 @@ impl App {
     /// For how many milliseconds what is around a crowded board may follow it, after a step or a
     /// slider's move. The board then comes within a frame.
     pub fn lag_behind_board(&self) -> Option<u32> {
-        let lag = if self.editor.is_sliding() { Some(100) } else { self.has_stepped.then_some(20) };
+        let lag = if self.editor.is_sliding() { Some(200) } else { self.has_stepped.then_some(20) };
         lag.filter(|_| self.board.main().content.is_crowded)
     }
 

@@ -7,10 +7,9 @@ use yew::prelude::*;
 
 use super::foot::foot;
 use super::scene::{SceneView, in_view};
-use crate::app::App;
 use crate::app::board::BoardAction;
 use crate::app::editor::{Gesture, Touch};
-use crate::app::playback::PlaybackAction;
+use crate::app::{App, Neighbour};
 use crate::web::AppProps;
 use crate::web::browser::{document, use_listener, use_size, use_when_still};
 use crate::web::editor::InspectorBox;
@@ -20,8 +19,8 @@ use crate::web::widgets::figure;
 pub(crate) fn BoardPane(AppProps { app, sender }: &AppProps) -> Html {
     let node = use_node_ref();
     use_size(&node, sender.with(BoardAction::Resize));
-    use_drawing_ahead(app, PlaybackAction::Next, 100);
-    use_drawing_ahead(app, PlaybackAction::Previous, 200);
+    use_drawing_ahead(app, Neighbour::Next, 60);
+    use_drawing_ahead(app, Neighbour::Previous, 120);
     let (board, zoom) = (node.clone(), sender.clone());
     use_listener(Some(&node), "wheel", move |event: &WheelEvent| {
         event.prevent_default();
@@ -109,11 +108,11 @@ pub(crate) fn BoardPane(AppProps { app, sender }: &AppProps) -> Html {
     }
 }
 
-/// Prepares a neighbouring step, once the board has been still for so many milliseconds.
+/// Prepares what may come next, once the board has been still for so many milliseconds.
 #[hook]
-fn use_drawing_ahead(app: &UseReducerHandle<App>, action: PlaybackAction, pause: u32) {
+fn use_drawing_ahead(app: &UseReducerHandle<App>, neighbour: Neighbour, pause: u32) {
     let (scene, app) = (app.board.scene().clone(), app.clone());
-    use_when_still(scene, pause, move || app.draw_ahead(action));
+    use_when_still(scene, pause, move || app.draw_ahead(neighbour));
 }
 
 fn touch(board: &NodeRef, event: &PointerEvent) -> Touch {

@@ -10,7 +10,7 @@ use crate::app::playback::{Playback, PlaybackAction, SPEEDS};
 use crate::app::view::{LargePane, Layout};
 use crate::session::Session;
 use crate::web::browser::use_interval;
-use crate::web::widgets::{Icon, icon, icon_button, select};
+use crate::web::widgets::{Icon, Trailing, icon, icon_button, select};
 use crate::web::{AppProps, Sender};
 
 pub(crate) fn playback_bar(AppProps { app, sender }: &AppProps) -> Html {
@@ -19,6 +19,7 @@ pub(crate) fn playback_bar(AppProps { app, sender }: &AppProps) -> Html {
             session={app.session.clone()}
             playback={app.playback}
             is_held={app.is_held()}
+            lag={app.lag_behind_board()}
             layout={app.view.layout()}
             panes={app.view.panes().to_vec()}
             large_pane={app.view.large_pane()}
@@ -32,6 +33,7 @@ struct PlaybackProps {
     session: Session,
     playback: Playback,
     is_held: bool,
+    lag: Option<u32>,
     layout: Layout,
     panes: Vec<LargePane>,
     large_pane: LargePane,
@@ -40,7 +42,7 @@ struct PlaybackProps {
 
 #[component]
 fn PlaybackBar(
-    PlaybackProps { session, playback, is_held, layout, panes, large_pane, sender }: &PlaybackProps,
+    PlaybackProps { session, playback, is_held, lag, layout, panes, large_pane, sender }: &PlaybackProps,
 ) -> Html {
     let (free, last) = (!is_held, session.last_step());
     use_interval(playback.interval(), sender.of(PlaybackAction::Tick));
@@ -76,7 +78,7 @@ fn PlaybackBar(
                     { icon_button("Stop presenting", Icon::CLOSE, Some(sender.of(Action::Present(false)))) }
                 </div>
             } else {
-                { run_options(session, sender) }
+                <Trailing lag={*lag}>{ run_options(session, sender) }</Trailing>
             }
         </footer>
     }

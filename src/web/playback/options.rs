@@ -20,6 +20,17 @@ const NOTATIONS: [(Option<Notation>, &str); 4] = [
 
 /// It stands in the bottom bar on a wide screen, and below the explanation on a narrow one.
 pub(crate) fn run_options(session: &Session, sender: &Sender) -> Html {
+    html! { <OptionControls session={session.clone()} sender={sender.clone()} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct OptionsProps {
+    session: Session,
+    sender: Sender,
+}
+
+#[component]
+fn OptionControls(OptionsProps { session, sender }: &OptionsProps) -> Html {
     let options = session.options;
     let orders = [(Order::PivotFirst, "Pivot first"), (Order::SwitchFirst, "Switch first")];
     let order =
@@ -43,14 +54,8 @@ pub(crate) fn run_options(session: &Session, sender: &Sender) -> Html {
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct MethodProps {
-    session: Session,
-    sender: Sender,
-}
-
 #[component]
-fn MethodSheet(MethodProps { session, sender }: &MethodProps) -> Html {
+fn MethodSheet(OptionsProps { session, sender }: &OptionsProps) -> Html {
     let options = session.options;
     // The legend asks what is improved, and the first word of a method's name says it.
     let game = session.document().game.as_deref();
