@@ -124,6 +124,11 @@ impl App {
         lag.filter(|_| self.board.main().content.is_crowded)
     }
 
+    /// The same for what must keep up with a slider: its own bar, and the run's timeline.
+    pub fn lag_after_step(&self) -> Option<u32> {
+        self.lag_behind_board().filter(|_| !self.editor.is_sliding())
+    }
+
     /// What the tab "Check by hand" shows, while it is open.
     pub fn check(&self) -> Option<Check> {
         (self.view.tab() == Tab::Check).then(|| self.manual.check(&self.session))?

@@ -39,6 +39,7 @@ fn the_colours_are_those_of_the_page() {
         assert!(sheet.contains(&format!("--{}: #{};", ink.name(), colour(ink).0)), "{ink:?}");
     }
     for (class, opacity) in PALER {
-        assert!(sheet.contains(&format!(".{class} {{ stroke-opacity: {opacity};")), "{class}");
+        let rule = sheet.lines().find(|line| line.starts_with(&format!(".{class} "))).unwrap();
+        assert!(rule.contains(&format!("{{ stroke-opacity: {opacity};")), "{class}");
     }
 }

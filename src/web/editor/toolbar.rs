@@ -16,9 +16,7 @@ use crate::web::widgets::{Icon, Trailing, icon, icon_button, segmented};
 use crate::web::{AppProps, Sender};
 
 pub(crate) fn toolbar(props @ AppProps { app, .. }: &AppProps) -> Html {
-    // The slider is in it.
-    let lag = app.lag_behind_board().filter(|_| !app.editor.is_sliding());
-    html! { <Trailing {lag}><Toolbar ..props.clone() /></Trailing> }
+    html! { <Trailing lag={app.lag_after_step()}><Toolbar ..props.clone() /></Trailing> }
 }
 
 #[component]

@@ -19,7 +19,7 @@ pub(crate) fn playback_bar(AppProps { app, sender }: &AppProps) -> Html {
             session={app.session.clone()}
             playback={app.playback}
             is_held={app.is_held()}
-            lag={app.lag_behind_board()}
+            lag={app.lag_after_step()}
             layout={app.view.layout()}
             panes={app.view.panes().to_vec()}
             large_pane={app.view.large_pane()}
@@ -72,7 +72,9 @@ fn PlaybackBar(
                 </button>
                 { icon_button("Last step", Icon::LAST, on(PlaybackAction::Last)) }
             </div>
-            <Timeline session={session.clone()} is_held={*is_held} layout={*layout} sender={sender.clone()} />
+            <Trailing lag={*lag}>
+                <Timeline session={session.clone()} is_held={*is_held} layout={*layout} sender={sender.clone()} />
+            </Trailing>
             if *layout == Layout::Presenting {
                 <div class="stop-presenting">
                     { icon_button("Stop presenting", Icon::CLOSE, Some(sender.of(Action::Present(false)))) }
