@@ -128,7 +128,7 @@ impl PaintedElement {
         match &self.text {
             Some(node) => node.set_node_value(Some(text)),
             None => {
-                self.text = Some(self.element.append_child(&document().create_text_node(text))?)
+                self.text = Some(self.element.append_child(&document().create_text_node(text))?);
             }
         }
         Ok(())
