@@ -3,7 +3,7 @@ use kurbo::{Point, Size, Vec2};
 use super::state::BoardAction;
 use crate::app::editor::{EditorAction, Gesture, SlidNumber, Touch};
 use crate::app::playback::PlaybackAction;
-use crate::app::{App, Neighbour};
+use crate::app::{AheadDirection, App};
 use crate::game::{EdgeId, Subject};
 
 #[test]
@@ -113,7 +113,7 @@ fn moving_one_vertex_of_a_drawing_in_inches_leaves_the_others_in_place() {
 fn drawing_ahead_changes_nothing_and_leaves_the_step_nothing_to_draw() {
     let (mut app, mut plain) = (ladder(), ladder());
     let before = app.clone();
-    app.draw_ahead(Neighbour::Next);
+    app.draw_ahead(AheadDirection::Next);
     assert!(app == before);
 
     let mut ahead = app.clone();
@@ -132,7 +132,7 @@ fn a_sliders_stop_that_was_drawn_ahead_is_used_only_from_the_state_it_was_drawn_
     let slide = |place| EditorAction::Slide(SlidNumber::Discount, place);
     let (mut app, mut plain) = (ladder(), ladder());
     app.apply(slide(3));
-    app.draw_ahead(Neighbour::Next);
+    app.draw_ahead(AheadDirection::Next);
     let (mut same, mut zoomed) = (app.clone(), app.clone());
     zoomed.apply(BoardAction::Zoom(2.0, None));
     plain.apply(slide(3));

@@ -9,33 +9,33 @@ use crate::app::playback::PlaybackAction;
 const MOST_SLID_VERTICES: usize = 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Neighbour {
+pub(crate) enum AheadDirection {
     Next,
     Previous,
 }
 
 impl App {
     /// Draws a neighbouring step or, while a slider is held, the game at a neighbouring stop.
-    pub fn draw_ahead(&self, neighbour: Neighbour) {
+    pub fn draw_ahead(&self, direction: AheadDirection) {
         // A small board is quick anyway, and functions of λ can take long.
         if !self.board.main().content.is_crowded || self.session.is_symbolic() {
             return;
         }
         let mut ahead = self.clone();
-        match (self.editor.is_sliding(), neighbour) {
-            (true, _) => ahead.slide_ahead(neighbour),
-            (false, Neighbour::Next) => ahead.apply(PlaybackAction::Next),
-            (false, Neighbour::Previous) => ahead.apply(PlaybackAction::Previous),
+        match (self.editor.is_sliding(), direction) {
+            (true, _) => ahead.slide_ahead(direction),
+            (false, AheadDirection::Next) => ahead.apply(PlaybackAction::Next),
+            (false, AheadDirection::Previous) => ahead.apply(PlaybackAction::Previous),
         }
         ahead.board.main().patch_from(self.board.scene());
     }
 
-    fn slide_ahead(&mut self, neighbour: Neighbour) {
+    fn slide_ahead(&mut self, direction: AheadDirection) {
         let document = self.session.document();
         let is_quick =
             document.draft.vertices.len() <= MOST_SLID_VERTICES && !document.draft.has_chance();
         if let Some((number, place)) = self.editor.held_slider(document).filter(|_| is_quick) {
-            let by = if neighbour == Neighbour::Next { 1 } else { -1 };
+            let by = if direction == AheadDirection::Next { 1 } else { -1 };
             self.apply(EditorAction::Slide(number, place.saturating_add_signed(by)));
         }
     }

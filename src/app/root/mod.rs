@@ -11,6 +11,6 @@ mod tests;
 mod transitions;
 
 pub(crate) use action::Action;
-pub(crate) use ahead::Neighbour;
+pub(crate) use ahead::AheadDirection;
 pub(crate) use keys::{Focus, KEYS, KeyPress};
 pub(crate) use state::App;
