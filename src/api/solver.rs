@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 use std::time::Duration;
 
 use super::answer::{Answer, SolveError};
-use crate::game::{Draft, Game, Goal, Original, Player, Problem, VertexId};
+use crate::game::{Draft, Game, Goal, Player, Problem, UnreducedGame, VertexId};
 use crate::number::Fraction;
 use crate::reduce::{Outcomes, VerifiedAnswer, solve_directly, solve_original};
 use crate::solve::{Lp, Method, Options, Order, Unsolved, WithStats, estimate, solve_exactly};
@@ -216,10 +216,10 @@ impl Solver {
     }
 }
 
-fn original(game: &Game, goal: Goal) -> Result<Original, SolveError> {
+fn original(game: &Game, goal: Goal) -> Result<UnreducedGame, SolveError> {
     let cause = format!("A {} game cannot have chance vertices.", goal.name());
     let refusal = Unsolved::Refused(Problem::new(cause, "Solve it as a discounted game."));
-    Original::new(&Draft::of(game), goal).ok_or(SolveError::new(refusal))
+    UnreducedGame::new(&Draft::of(game), goal).ok_or(SolveError::new(refusal))
 }
 
 fn answer<T>(solved: WithStats<VerifiedAnswer>, values: fn(Outcomes) -> Vec<T>) -> Answer<T> {

@@ -1,6 +1,6 @@
 //! One step of a [`Stepper`](crate::Stepper).
 
-use crate::explain::{MoveMaker, Voice, pivoting_sentence};
+use crate::explain::{MoveMaker, ProsePrinter, pivoting_sentence};
 use crate::game::{EdgeId, Game};
 use crate::number::Fraction;
 use crate::solve::{Counts, Inequations, Move, Solution, TraceStep, certify};
@@ -77,7 +77,7 @@ impl Step<'_> {
     /// What the step did and why, in English. A move that you chose is told as yours. The wording
     /// may change between releases.
     pub fn sentence(&self) -> String {
-        Voice::exact(self.game).plain(&pivoting_sentence(&self.h, &self.step, self.maker))
+        ProsePrinter::exact(self.game).plain(&pivoting_sentence(&self.h, &self.step, self.maker))
     }
 
     /// The certified solution, if this step has reached it.

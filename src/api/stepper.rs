@@ -2,7 +2,7 @@
 
 use super::step::Step;
 use crate::analysis::by_hand::{Choice, Objection, Turn};
-use crate::explain::{MoveMaker, Voice, advice};
+use crate::explain::{MoveMaker, ProsePrinter, advice};
 use crate::game::{EdgeId, Game, VertexId, quote};
 use crate::number::Fraction;
 use crate::solve::{Counts, FirstCorner, Inequations, Move, Order, Snapshot, Switch};
@@ -252,7 +252,7 @@ impl<'g> Stepper<'g> {
             return Err(IllegalMove(reason.into()));
         }
         let refusal =
-            |why: Objection| Voice::exact(game).plain(&advice::objection(&self.turn, &why));
+            |why: Objection| ProsePrinter::exact(game).plain(&advice::objection(&self.turn, &why));
         self.turn.consider(choice(edge)).map_err(refusal).map_err(IllegalMove)
     }
 

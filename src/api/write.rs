@@ -1,7 +1,7 @@
 //! Games as files.
 
 use super::read::AnyGame;
-use crate::format::work::Work;
+use crate::format::work::SavedWork;
 use crate::format::{dot, dpg, link, pgsolver, table};
 use crate::game::{Draft, Game, Goal};
 use crate::session::{Annotations, ExportFormat, ExportRequest, Session, export};
@@ -131,7 +131,8 @@ impl AnyGame {
 fn shown(text: String, format: Format) -> Result<String, WriteError> {
     let format = match format {
         Format::Link => {
-            return link::encode(PAGE, &Work::of(text)).map_err(|why| WriteError(why.to_string()));
+            return link::encode(PAGE, &SavedWork::of(text))
+                .map_err(|why| WriteError(why.to_string()));
         }
         Format::Svg => ExportFormat::Svg,
         Format::Tikz => ExportFormat::Tikz,
@@ -142,7 +143,9 @@ fn shown(text: String, format: Format) -> Result<String, WriteError> {
     };
     let request =
         ExportRequest { format, page: PAGE, lesson: None, annotations: Annotations::default() };
-    export(&Session::finished(Work::of(text)), request).map(|file| file.text).map_err(WriteError)
+    export(&Session::finished(SavedWork::of(text)), request)
+        .map(|file| file.text)
+        .map_err(WriteError)
 }
 
 fn refuse(reason: &str) -> Result<String, WriteError> {

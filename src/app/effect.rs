@@ -8,7 +8,7 @@ use crate::app::storage::Origin;
 use crate::app::view::{Banner, ViewAction};
 use crate::format::FileText;
 use crate::format::practice::Practice;
-use crate::format::work::{Mode, Work};
+use crate::format::work::{Mode, SavedWork};
 use crate::game::Subject;
 use crate::session::{Document, Shared};
 
@@ -24,9 +24,9 @@ pub(crate) enum Effect {
     /// Replaces the game with another, and keeps the mode and the options. It can be undone.
     Load(FileText, Origin),
     /// Replaces all the work, and leaves any lesson. It can be undone.
-    Open(Work, Origin),
+    Open(SavedWork, Origin),
     /// The same for a page of the lesson that is open, which stays open.
-    OpenLessonPage(Work, Origin),
+    OpenLessonPage(SavedWork, Origin),
     /// The game on the board is this earlier one again, and is saved in its place.
     ReturnTo(Origin),
     SetMode(Mode),

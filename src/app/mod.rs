@@ -22,4 +22,4 @@ pub(crate) mod view;
 
 pub(crate) use effect::Effect;
 pub(crate) use history::{Field, History};
-pub(crate) use root::{Action, AheadDirection, App, Focus, KEYS, KeyPress};
+pub(crate) use root::{Action, App, Focus, KEYS, KeyPress};

@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use super::failure::tell;
 use super::output::write_json;
 use super::table::{number_cell, write_paragraph, write_rows, write_table};
-use crate::explain::{CERTIFIED, Voice};
+use crate::explain::{CERTIFIED, ProsePrinter};
 use crate::format::{AnswerTerms, json, pgsolver};
-use crate::game::{EdgeId, Game, Original, VertexId, titled};
+use crate::game::{EdgeId, Game, UnreducedGame, VertexId, titled};
 use crate::number::{Decimal, Notation};
 use crate::reduce::{Effort, FoundBy, Outcomes, VerifiedAnswer, side};
 use crate::solve::{Counts, Estimate, Lp, Solution, Stats};
@@ -15,7 +15,7 @@ use crate::solve::{Counts, Estimate, Lp, Solution, Stats};
 pub(super) enum AnyAnswer {
     Exact(Game, Solution),
     Float(Game, Estimate),
-    Verified(Box<Original>, VerifiedAnswer),
+    Verified(Box<UnreducedGame>, VerifiedAnswer),
 }
 
 /// How an answer is printed.
@@ -48,7 +48,7 @@ pub(super) fn write(
     let notation = printing.numbers;
     match found {
         AnyAnswer::Exact(game, solution) => {
-            write_solution(out, Voice { game, notation }, solution)?;
+            write_solution(out, ProsePrinter { game, notation }, solution)?;
         }
         AnyAnswer::Float(game, estimate) => write_estimate(out, game, estimate)?,
         AnyAnswer::Verified(game, answer) if printing.paritysol => {
@@ -57,7 +57,7 @@ pub(super) fn write(
             return out.write_all(solution.as_bytes());
         }
         AnyAnswer::Verified(original, answer) => {
-            write_verified(out, Voice { game: &original.graph(), notation }, answer)?;
+            write_verified(out, ProsePrinter { game: &original.graph(), notation }, answer)?;
             if let FoundBy::DirectSolvers(efforts) = &answer.found_by {
                 return write_paragraph(out, &turns(efforts));
             }
@@ -99,11 +99,11 @@ fn cost(stats: &Stats) -> String {
 
 pub(super) fn write_solution(
     out: &mut impl Write,
-    voice: Voice<'_>,
+    printer: ProsePrinter<'_>,
     solution: &Solution,
 ) -> io::Result<()> {
-    let value = |vertex| number_cell(voice, solution.value(vertex));
-    write_values(out, voice.game, solution.strategy(), true, &value)?;
+    let value = |vertex| number_cell(printer, solution.value(vertex));
+    write_values(out, printer.game, solution.strategy(), true, &value)?;
     writeln!(out)?;
     write_paragraph(out, CERTIFIED)
 }
@@ -135,15 +135,15 @@ fn write_estimate(out: &mut impl Write, game: &Game, estimate: &Estimate) -> io:
 
 fn write_verified(
     out: &mut impl Write,
-    voice: Voice<'_>,
+    printer: ProsePrinter<'_>,
     answer: &VerifiedAnswer,
 ) -> io::Result<()> {
-    let (game, VerifiedAnswer { outcomes, strategy, explanation, .. }) = (voice.game, answer);
+    let (game, VerifiedAnswer { outcomes, strategy, explanation, .. }) = (printer.game, answer);
     let row = |vertex: VertexId| {
         let (owner, edge) = (game.owner(vertex), strategy[vertex]);
         let best = game.action(edge).map_or_else(|| game.edge_name(edge), String::from);
         let (owner, best, outcome) = match outcomes {
-            Outcomes::Means(means) => (owner.name(), best, number_cell(voice, &means[vertex])),
+            Outcomes::Means(means) => (owner.name(), best, number_cell(printer, &means[vertex])),
             Outcomes::Winners(winners) => {
                 let best = if winners[vertex] == owner { best } else { "none".into() };
                 (side(owner), best, side(winners[vertex]).into())

@@ -10,7 +10,7 @@ use super::input::Input;
 use super::output::write_json;
 use super::table::write_paragraph;
 use crate::analysis::facts::{Facts, Gap, Property};
-use crate::explain::Voice;
+use crate::explain::ProsePrinter;
 use crate::explain::facts::facts;
 use crate::number::Notation;
 
@@ -40,15 +40,16 @@ pub(super) fn run(arguments: &FactsArgs, out: &mut impl Write) -> Result<(), Fai
     if arguments.json {
         return Ok(write_json(out, &as_json(&found))?);
     }
-    let voice = Voice::exact(&game);
+    let printer = ProsePrinter::exact(&game);
     for fact in facts(&found) {
-        let mut answer = voice.plain(&fact.answer);
+        let mut answer = printer.plain(&fact.answer);
         if answer.len() > LONGEST_ANSWER {
-            let rounded = Voice { notation: Notation::Fractions, ..voice }.plain(&fact.answer);
+            let rounded =
+                ProsePrinter { notation: Notation::Fractions, ..printer }.plain(&fact.answer);
             answer = format!("{rounded} (`--json` has it whole)");
         }
         writeln!(out, "{}: {answer}", fact.name)?;
-        write_paragraph(out, &voice.plain(&fact.detail))?;
+        write_paragraph(out, &printer.plain(&fact.detail))?;
         writeln!(out)?;
     }
     Ok(())

@@ -10,9 +10,9 @@ use super::failure::{Failure, reason, tell, warn};
 use super::rules::{RuleFlags, advice};
 use crate::explain::symbolic::left_open;
 use crate::format::unpack::MOST_BYTES;
-use crate::format::work::Work;
+use crate::format::work::SavedWork;
 use crate::format::{GameRules, ReadError, link};
-use crate::game::{Draft, Game, Original, Problem};
+use crate::game::{Draft, Game, Problem, ProblemKind, UnreducedGame};
 use crate::lesson::is_lesson;
 use crate::reduce::{Reduction, reduce};
 use crate::session::{GameOrLink, OpenError, file_text, open_game, open_game_or_link, open_work};
@@ -32,7 +32,7 @@ pub(super) struct Input {
 /// What a file with no problems holds.
 pub(super) enum Contents {
     Discounted(Draft),
-    Other(Original),
+    Other(UnreducedGame),
     /// A game with chance that is asked for its mean payoff. Every edge has the open discount.
     MeanWithChance(Draft),
 }
@@ -46,7 +46,7 @@ impl Input {
         let rules = self.flags.rules();
         let lacks_discount = self.needs_no_discount
             && matches!(open_game_or_link(text, &rules), Err(OpenError::Game(problems))
-                if problems.iter().any(|problem| problem.tag == Problem::NO_DISCOUNT));
+                if problems.iter().any(|problem| problem.kind == ProblemKind::NoDiscount));
         if lacks_discount { GameRules::discount("λ").or(&rules) } else { rules }
     }
 
@@ -61,7 +61,7 @@ impl Input {
             let reading = open_game(text, &GameRules::discount("λ").or(&self.flags.rules()));
             let mut draft = reading.map_err(|error| self.not_opened(text, error))?.draft;
             draft.edges.iter_mut().for_each(|edge| edge.discount = None);
-            draft.doubts.retain(|doubt| doubt.tag != Problem::OWN_DISCOUNTS);
+            draft.doubts.retain(|doubt| doubt.kind != ProblemKind::OwnDiscounts);
             self.warn_of(text, &draft.doubts);
             return Ok((Contents::MeanWithChance(draft), Options::default()));
         }
@@ -71,7 +71,7 @@ impl Input {
                 (*reading, Options::default())
             }
             GameOrLink::Link(work) => {
-                let Work { text, options, .. } = *work;
+                let SavedWork { text, options, .. } = *work;
                 let reading = open_game(&text, &self.flags.rules());
                 let reading = reading.map_err(|error| self.not_opened(&text, error))?;
                 self.warn_of(&text, &reading.draft.doubts);
@@ -82,7 +82,7 @@ impl Input {
     }
 
     /// The game with all that a link says about it, or a lesson's first page, or the game alone.
-    pub(super) fn work(&self) -> Result<Work, Failure> {
+    pub(super) fn work(&self) -> Result<SavedWork, Failure> {
         let bytes = self.bytes()?;
         let text = &*file_text(&bytes).map_err(|error| self.refuse(error))?;
         let opened = open_work(text, &self.rules_for(text));

@@ -4,7 +4,7 @@ use clap::Args;
 
 use super::values;
 use crate::format::{GameRules, Payoff, StuckRule};
-use crate::game::{Convention, Entry, Problem};
+use crate::game::{Convention, Entry, Problem, ProblemKind};
 
 #[derive(Clone, Debug, Args)]
 pub(super) struct RuleFlags {
@@ -43,11 +43,11 @@ impl RuleFlags {
 
     /// What a reader assumed, with the flag that says otherwise.
     pub fn notice(&self, assumed: &Problem) -> String {
-        let other_way = match assumed.tag {
-            Problem::DRAWN_OWNERS if !self.swap_owners => {
+        let other_way = match assumed.kind {
+            ProblemKind::DrawnOwners if !self.swap_owners => {
                 " `--swap-owners` takes them the other way."
             }
-            Problem::STUCK_WINS => " For that, use `--stuck-loses`.",
+            ProblemKind::StuckWins => " For that, use `--stuck-loses`.",
             _ => "",
         };
         format!("{}{other_way}", assumed.cause)
@@ -64,7 +64,7 @@ fn discount(text: &str) -> Result<String, String> {
 /// The flags that would mend some of these problems, each in a paragraph of its own.
 pub(super) fn advice(problems: &[Problem], is_parity: bool) -> String {
     let has_dead_ends = problems.iter().any(Problem::is_dead_end);
-    let lacks_discount = problems.iter().any(|problem| problem.tag == Problem::NO_DISCOUNT);
+    let lacks_discount = problems.iter().any(|problem| problem.kind == ProblemKind::NoDiscount);
     let offers = [
         (has_dead_ends, "\n\nWith `--add-loops`, each vertex with no move gets a loop."),
         (has_dead_ends && is_parity, " With `--stuck-loses`, its owner loses."),

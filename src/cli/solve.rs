@@ -13,8 +13,8 @@ use super::meter::{Bar, Stopwatch};
 use super::sweep::{sweep_watched, write_sweep};
 use super::values;
 use crate::analysis::sharpen::{NotSharpened, sharpen};
-use crate::explain::Voice;
-use crate::game::{Game, Goal, Original, Problem};
+use crate::explain::ProsePrinter;
+use crate::game::{Game, Goal, Problem, UnreducedGame};
 use crate::number::Notation;
 use crate::reduce::{reduce_with, solve_original};
 use crate::solve::{
@@ -65,7 +65,8 @@ pub(super) fn run(arguments: &SolveArgs, out: &mut impl Write) -> Result<(), Fai
     let (input, mut stopwatch) = (&arguments.input, Stopwatch::start());
     arguments.tuning.warn_of_idle(arguments.options());
     let (contents, _) = input.contents()?;
-    let is_parity = matches!(contents, Contents::Other(Original { goal: Goal::Parity(_), .. }));
+    let is_parity =
+        matches!(contents, Contents::Other(UnreducedGame { goal: Goal::Parity(_), .. }));
     if arguments.paritysol && !is_parity {
         return Err(input
             .refuse("This is no parity game, so it has no winners.\n  Leave `--paritysol` out."));
@@ -141,7 +142,10 @@ fn solve_discounted(arguments: &SolveArgs, game: Game) -> Result<(AnyAnswer, Sta
     Ok((AnyAnswer::Exact(game, solution), stats))
 }
 
-fn solve_other(arguments: &SolveArgs, original: Original) -> Result<(AnyAnswer, Stats), Unsolved> {
+fn solve_other(
+    arguments: &SolveArgs,
+    original: UnreducedGame,
+) -> Result<(AnyAnswer, Stats), Unsolved> {
     if !arguments.sharpen {
         let mut bar = Bar::new();
         let answer = solve_original(&original, arguments.options(), &mut |now| bar.report(now))?;
@@ -171,7 +175,7 @@ fn exact_solution(arguments: &SolveArgs, game: &Game) -> Result<(Solution, Stats
             Unsolved::Refused(Problem::new(why.to_string(), "Leave `--sharpen` out."))
         }
     })?;
-    tell(Voice::exact(game).plain(&crate::explain::facts::noise(&sharpened)));
+    tell(ProsePrinter::exact(game).plain(&crate::explain::facts::noise(&sharpened)));
     let (noisy, stats) = solve(&game.with_weights(&sharpened.weights))?;
     Ok((certify(game, noisy.strategy())?, stats))
 }

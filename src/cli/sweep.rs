@@ -13,10 +13,10 @@ use super::meter::Bar;
 use super::output::{deliver, write_json};
 use super::table::{write_paragraph, write_table};
 use crate::analysis::sweep::{Piecewise, sweep};
-use crate::explain::Voice;
+use crate::explain::ProsePrinter;
 use crate::explain::sweep::{SWEEP_CERTIFIED, breakpoint_sentence, piece_range, sweep_summary};
 use crate::format::sweep_json;
-use crate::format::work::{Mode, SweepChoice, Work};
+use crate::format::work::{Mode, SavedWork, SweepChoice};
 use crate::game::Game;
 use crate::session::{Awaited, ExportFormat, Session, export_sweep};
 
@@ -96,16 +96,16 @@ pub(super) fn write_sweep(
         return write_pieces(out, game, found);
     }
     if game.shared_discount().is_none() {
-        warn(Voice::exact(game).plain(&sweep_summary(game, found)));
+        warn(ProsePrinter::exact(game).plain(&sweep_summary(game, found)));
     }
     write_json(out, &sweep_json::sweep(game, found))
 }
 
 fn write_pieces(out: &mut impl Write, game: &Game, found: &Piecewise) -> io::Result<()> {
-    let voice = Voice::exact(game);
+    let printer = ProsePrinter::exact(game);
     for (number, piece) in found.pieces.iter().enumerate() {
         if let Some(before) = number.checked_sub(1) {
-            write_paragraph(out, &voice.typeset(&breakpoint_sentence(game, found, before)))?;
+            write_paragraph(out, &printer.typeset(&breakpoint_sentence(game, found, before)))?;
             writeln!(out)?;
         }
         writeln!(out, "For {}\n", piece_range(found, number))?;
@@ -114,17 +114,17 @@ fn write_pieces(out: &mut impl Write, game: &Game, found: &Piecewise) -> io::Res
     }
     if let Some(means) = found.means(game) {
         writeln!(out, "As λ nears 1, (1 − λ) times each value tends to the mean payoff\n")?;
-        let row = |v| [game.name(v).into(), voice.typeset(&(&means[v]).into())];
+        let row = |v| [game.name(v).into(), printer.typeset(&(&means[v]).into())];
         write_table(out, ["vertex", "mean"], game.listed_vertices().into_iter().map(row))?;
         writeln!(out)?;
     }
-    write_paragraph(out, &voice.typeset(&sweep_summary(game, found)))?;
+    write_paragraph(out, &printer.typeset(&sweep_summary(game, found)))?;
     write_paragraph(out, SWEEP_CERTIFIED)
 }
 
 /// What the page would export.
 fn chart(arguments: &SweepArgs, input: &Input, format: ChartFormat) -> Result<String, Failure> {
-    let mut work = Work { lesson: None, mode: Mode::Watch, ..input.work()? };
+    let mut work = SavedWork { lesson: None, mode: Mode::Watch, ..input.work()? };
     let linked = work.lambda.sweep.unwrap_or_default();
     work.lambda.sweep = Some(SweepChoice { scaled: arguments.scaled || linked.scaled, ..linked });
     let session = Session::finished(work);

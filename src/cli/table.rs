@@ -5,18 +5,18 @@ use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::explain::Voice;
+use crate::explain::ProsePrinter;
 use crate::number::{Fraction, Notation};
 
 /// One long number should not push every other row of its table apart.
 const WIDEST_COLUMN: usize = 40;
 pub(super) const LINE: usize = 96;
 
-pub(super) fn number_cell(voice: Voice<'_>, number: &Fraction) -> String {
-    match voice.notation {
+pub(super) fn number_cell(printer: ProsePrinter<'_>, number: &Fraction) -> String {
+    match printer.notation {
         // The short way, as there may be a million.
         Notation::WholeFractions => number.to_string(),
-        _ => voice.plain(&number.into()),
+        _ => printer.plain(&number.into()),
     }
 }
 

@@ -15,7 +15,7 @@ use super::values;
 use super::working::write_working;
 use crate::analysis::symbolic::limits;
 use crate::explain::working::working;
-use crate::explain::{self, InequationRow, MeanRow, Voice, say};
+use crate::explain::{self, InequationRow, MeanRow, ProsePrinter, say};
 use crate::format::json;
 use crate::number::Notation;
 use crate::solve::{Measure, Trace};
@@ -71,7 +71,7 @@ pub(super) fn run(arguments: &TraceArgs, out: &mut impl Write) -> Result<(), Fai
         arguments.symbolic || game.has_open_discount() && limits::refusal(&game).is_none();
     let trace = Trace::new(game.into(), arguments.stepping.over(linked))?;
     if let Some(fault) = &trace.record.ignored_marks {
-        return Err(arguments.input.refuse(Voice::exact(&trace.game).plain(&say!(
+        return Err(arguments.input.refuse(ProsePrinter::exact(&trace.game).plain(&say!(
             "The edges marked `corner` are no corner: {}.\n  \
              Mark other edges, or remove the marks and a corner is found for you.",
             explain::no_corner(fault)
@@ -88,11 +88,11 @@ pub(super) fn run(arguments: &TraceArgs, out: &mut impl Write) -> Result<(), Fai
     if arguments.json {
         return Ok(write_json(out, &json::trace(&trace, None, symbolic))?);
     }
-    let voice = Voice { game: &trace.game, notation: arguments.numbers };
+    let printer = ProsePrinter { game: &trace.game, notation: arguments.numbers };
     for number in 0..=trace.last() {
-        write_step(out, voice, &trace, number)?;
+        write_step(out, printer, &trace, number)?;
         if arguments.working {
-            write_working(out, voice, &working(&trace, &trace.step(number)))?;
+            write_working(out, printer, &working(&trace, &trace.step(number)))?;
         }
         if symbolic {
             write_formulas(out, &trace, &trace.step(number).after)?;
@@ -100,21 +100,21 @@ pub(super) fn run(arguments: &TraceArgs, out: &mut impl Write) -> Result<(), Fai
     }
     writeln!(out, "Solution\n")?;
     if let Some(solution) = &trace.solution {
-        write_solution(out, voice, solution)?;
+        write_solution(out, printer, solution)?;
     }
     Ok(())
 }
 
 fn write_step(
     out: &mut impl Write,
-    voice: Voice<'_>,
+    printer: ProsePrinter<'_>,
     trace: &Trace,
     number: usize,
 ) -> io::Result<()> {
     let (game, step) = (&*trace.game, trace.step(number));
     let at = &step.after;
     writeln!(out, "Step {number} of {}: {}", trace.last(), step.kind().id())?;
-    write_paragraph(out, &voice.plain(&explain::sentence(trace, &step)))?;
+    write_paragraph(out, &printer.plain(&explain::sentence(trace, &step)))?;
     writeln!(out)?;
 
     let in_force = trace.in_force(at);
@@ -130,20 +130,20 @@ fn write_step(
             ),
         ];
         let states: Vec<_> = states.iter().filter(|(holds, _)| *holds).map(|s| s.1).collect();
-        let (inequation, here) = (voice.plain(&row.inequation), voice.plain(&row.here));
+        let (inequation, here) = (printer.plain(&row.inequation), printer.plain(&row.here));
         [
             game.edge_name(row.edge),
             inequation,
             here,
-            number_cell(voice, &row.offset),
+            number_cell(printer, &row.offset),
             states.join(" "),
         ]
     };
     let mean = |MeanRow { vertex, equation, here }| {
         [
             game.name(vertex).into(),
-            voice.plain(&equation),
-            voice.plain(&here),
+            printer.plain(&equation),
+            printer.plain(&here),
             String::new(),
             "chance".into(),
         ]
@@ -152,5 +152,5 @@ fn write_step(
     let rows = rows.chain(explain::mean_rows(game, at).into_iter().map(mean));
     write_table(out, ["edge", "inequation", "here", "offset", ""], rows)?;
     let sum = say!("{} = {}", explain::measure(trace, at), &trace.measure(at));
-    writeln!(out, "\n  {}\n", voice.plain(&sum))
+    writeln!(out, "\n  {}\n", printer.plain(&sum))
 }

@@ -23,5 +23,5 @@ pub(crate) use formula::{
 };
 pub(crate) use headline::headline;
 pub(crate) use objective::MoveMaker;
-pub(crate) use prose::{Prose, Table, Voice, say};
+pub(crate) use prose::{Prose, ProsePrinter, Table, say};
 pub(crate) use step::{CERTIFIED, no_corner, pivoting_sentence, sentence, solution_table};

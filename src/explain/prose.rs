@@ -202,12 +202,12 @@ impl From<&'static str> for Prose {
 
 /// What it takes to read prose out: the game's names, and a way to write numbers.
 #[derive(Clone, Copy)]
-pub(crate) struct Voice<'g> {
+pub(crate) struct ProsePrinter<'g> {
     pub game: &'g Game,
     pub notation: Notation,
 }
 
-impl<'g> Voice<'g> {
+impl<'g> ProsePrinter<'g> {
     /// For the command: whole fractions.
     pub fn exact(game: &'g Game) -> Self {
         Self { game, notation: Notation::WholeFractions }

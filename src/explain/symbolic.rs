@@ -177,7 +177,7 @@ fn decimal(number: &Algebraic, others: &[&Algebraic]) -> String {
 mod tests {
     use super::*;
     use crate::analysis::symbolic::basis_values;
-    use crate::explain::Voice;
+    use crate::explain::ProsePrinter;
     use crate::solve::{Inequations, Position};
     use crate::testing::{FIGURE_1, TWO_DISCOUNTS, edges, eliminate, game, number};
 
@@ -192,7 +192,7 @@ mod tests {
     #[test]
     fn figure_1_has_the_inequations_and_the_objective_of_section_3() {
         let game = game(FIGURE_1);
-        let said = |prose: Prose| Voice::exact(&game).typeset(&prose);
+        let said = |prose: Prose| ProsePrinter::exact(&game).typeset(&prose);
         let inequations: Vec<_> = game.edges().map(|e| said(open_inequation(&game, e))).collect();
         assert_eq!(inequations, ["a ≤ 1 + λ·a", "b ≥ 0 + λ·b", "b ≥ 0 + λ·a"]);
         let offset = |edge| said(linear_form(&OpenForm::offset(&game, EdgeId::new(edge))));
@@ -231,7 +231,10 @@ mod tests {
     fn the_adjusted_figure_has_the_numbers_of_section_3_at_two_thirds() {
         let (game, x) = (game(TWO_DISCOUNTS), number("2/3"));
         let form = OpenForm::objective(&game, &edges(&[0, 1]));
-        assert_eq!(Voice::exact(&game).typeset(&linear_form(&form)), "1 − (1 − λ)·a + (2/3)·b");
+        assert_eq!(
+            ProsePrinter::exact(&game).typeset(&linear_form(&form)),
+            "1 − (1 − λ)·a + (2/3)·b"
+        );
         for (basis, expected) in [([0, 2], ["3", "2", "4/3"]), ([1, 2], ["0", "0", "1"])] {
             let step = open(&game, &basis);
             let found =

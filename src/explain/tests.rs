@@ -17,16 +17,16 @@ fn trace(text: &str, options: Options) -> Trace {
 }
 
 fn told(trace: &Trace, number: usize) -> String {
-    Voice::exact(&trace.game).plain(&sentence(trace, &trace.step(number)))
+    ProsePrinter::exact(&trace.game).plain(&sentence(trace, &trace.step(number)))
 }
 
 #[test]
 fn figure_1_has_the_inequations_of_section_3() {
     let trace = trace(FIGURE_1, Options::default());
-    let (voice, at) = (Voice::exact(&trace.game), trace.step(1).after);
+    let (printer, at) = (ProsePrinter::exact(&trace.game), trace.step(1).after);
     let line = |edge| {
         let row = inequation_row(&trace.game, &at, edge);
-        format!("{}: {}\n", voice.plain(&row.inequation), voice.plain(&row.here))
+        format!("{}: {}\n", printer.plain(&row.inequation), printer.plain(&row.here))
     };
     assert_snapshot!(trace.game.edges().map(line).collect::<String>(), @r"
     a ≤ 1 + 1/2·a: 2 = 2
@@ -45,16 +45,16 @@ fn a_stale_switch_says_which_multiplier_it_makes_negative() {
 fn a_play_is_summed_as_a_geometric_series() {
     let game = game(FIGURE_1);
     let play = Lasso::new(&game, &edges(&[0, 2]), VertexId::new(1));
-    let sum = Voice::exact(&game).plain(&lasso::sum(&game, &play));
+    let sum = ProsePrinter::exact(&game).plain(&lasso::sum(&game, &play));
     assert_eq!(sum, "0 + 1/2·1·(1 + 1/2 + (1/2)² + ⋯) = 0 + 1/2·1 / (1 − 1/2)");
 }
 
 #[test]
 fn a_useless_choice_is_refused_with_its_multiplier_and_the_hint_names_the_good_one() {
     let trace = trace(FIGURE_1, Options::default());
-    let (turn, voice) = (Turn::at(&trace, 0), Voice::exact(&trace.game));
+    let (turn, printer) = (Turn::at(&trace, 0), ProsePrinter::exact(&trace.game));
     let objection = turn.consider(Choice::Leave(EdgeId::new(2))).unwrap_err();
-    let words = voice.plain(&advice::objection(&turn, &objection));
+    let words = printer.plain(&advice::objection(&turn, &objection));
     assert!(words.contains("raise the objective, because its multiplier is 1."), "{words}");
     assert_eq!(advice::hint(&turn, Order::PivotFirst).1, Some(EdgeId::new(1)));
 }
@@ -63,15 +63,15 @@ fn a_useless_choice_is_refused_with_its_multiplier_and_the_hint_names_the_good_o
 fn names_are_never_taken_for_templates_or_numbers() {
     let game = game("discount 1/2\nmax \"{}\"\nmin 3\n\"{}\" -> 3 1\n3 -> 3 1");
     let values = Prose::valuation(&[number("2/3"), number("5")]);
-    assert_eq!(Voice::exact(&game).plain(&values), "val({}) = 2/3 and val(3) = 5");
-    let rounding = Voice { game: &game, notation: Notation::Decimals };
+    assert_eq!(ProsePrinter::exact(&game).plain(&values), "val({}) = 2/3 and val(3) = 5");
+    let rounding = ProsePrinter { game: &game, notation: Notation::Decimals };
     assert_eq!(rounding.plain(&values), "val({})\u{a0}≈0.6667 and val(3) = 5");
 }
 
 #[test]
 fn a_long_list_counts_what_it_leaves_out() {
     let game = game(FIGURE_1);
-    let list = |count: usize| Voice::exact(&game).plain(&Prose::list(1..=count));
+    let list = |count: usize| ProsePrinter::exact(&game).plain(&Prose::list(1..=count));
     assert_eq!([1, 4, 7].map(list), ["1", "1, 2, 3 and 4", "1, 2, 3 and 4 others"]);
 }
 
@@ -107,7 +107,8 @@ proptest! {
 
 fn headlines(text: &str, options: Options) -> String {
     let trace = trace(text, options);
-    let line = |number| Voice::exact(&trace.game).plain(&headline(&trace, &trace.step(number)));
+    let line =
+        |number| ProsePrinter::exact(&trace.game).plain(&headline(&trace, &trace.step(number)));
     (0..=trace.last()).map(line).collect::<Vec<_>>().join("\n")
 }
 
@@ -157,7 +158,7 @@ fn the_sum_of_a_large_objective_stays_short() {
     let vertex = |v: usize| format!("max v{v}\nv{v} -> v{v} 0\nv{v} -> v{v} {v}/7\n");
     let text = format!("discount 1/2\n{}", (0..60).map(vertex).collect::<String>());
     let trace = trace(&text, Options::default());
-    let sum = Voice::exact(&trace.game).plain(&measure(&trace, &trace.step(0).after));
+    let sum = ProsePrinter::exact(&trace.game).plain(&measure(&trace, &trace.step(0).after));
     assert_snapshot!(sum, @"f = sum of σ's offsets = 1/7 + 2/7 + 3/7 + 4/7 + 5/7 + 6/7 + ⋯");
 }
 
@@ -168,7 +169,7 @@ fn a_sweep_of_a_table_speaks_of_its_actions() {
         "discount 1/3\nmax low\nmax high\nlow -> low 1 action rest\nlow -> high 0 action work\nhigh -> high 2 action rest",
     );
     let found = crate::analysis::sweep::sweep(&game, &mut drop).unwrap();
-    let sentence = Voice::exact(&game).plain(&sweep::breakpoint_sentence(&game, &found, 0));
+    let sentence = ProsePrinter::exact(&game).plain(&sweep::breakpoint_sentence(&game, &found, 0));
     assert_eq!(sentence, "At λ = 1/2, the best action changes to work at low.");
 }
 
@@ -195,7 +196,7 @@ proptest! {
         for number in 0..trace.last() {
             let turn = Turn::at(&trace, number);
             let (words, edge) = advice::hint(&turn, Order::PivotFirst);
-            let finish = Voice::exact(&trace.game).plain(&words).contains("switches alone finish");
+            let finish = ProsePrinter::exact(&trace.game).plain(&words).contains("switches alone finish");
             prop_assert_eq!(finish, turn.state.values == values);
             prop_assert!(!finish || turn.state.offsets[edge.unwrap()].is_zero());
         }

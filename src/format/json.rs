@@ -5,8 +5,8 @@ use serde::{Serialize, Serializer};
 use super::json_stats::AnswerStats;
 use super::symbolic_json::StepFunctions;
 use super::terms::{AnswerTerms, titles};
-use crate::explain::{Voice, sentence};
-use crate::game::{Convention, EdgeId, Game, Original, VertexId};
+use crate::explain::{ProsePrinter, sentence};
+use crate::game::{Convention, EdgeId, Game, UnreducedGame, VertexId};
 use crate::number::{Decimal, Fraction};
 use crate::reduce::{Outcomes, VerifiedAnswer, side};
 use crate::solve::Stats;
@@ -77,7 +77,11 @@ fn names<'g>(titles: Vec<(&'g str, &'g str)>) -> Option<NamePairs<'g>> {
 }
 
 /// The answer to a mean-payoff or parity game, in its own terms.
-pub(crate) fn verified(game: &Original, answer: &VerifiedAnswer, stats: Stats) -> impl Serialize {
+pub(crate) fn verified(
+    game: &UnreducedGame,
+    answer: &VerifiedAnswer,
+    stats: Stats,
+) -> impl Serialize {
     #[derive(Serialize)]
     struct Answer<'r, O, S, N, T> {
         #[serde(flatten)]
@@ -213,7 +217,7 @@ fn step(trace: &Trace, number: usize, symbolic: bool) -> impl Serialize {
     Step {
         kind: step.kind().id(),
         exchange: step.made().and_then(Move::exchange),
-        text: Voice::exact(&trace.game).plain(&sentence(trace, &step)),
+        text: ProsePrinter::exact(&trace.game).plain(&sentence(trace, &step)),
         own: match trace.options.measure() {
             Measure::Objective => Own::Objective {},
             Measure::ValueSum => {

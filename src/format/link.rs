@@ -1,4 +1,4 @@
-//! The link: `PAGE#dpg1.DATA`, where DATA is a [`Work`] as JSON, compressed in the zlib format and
+//! The link: `PAGE#dpg1.DATA`, where DATA is a [`SavedWork`] as JSON, compressed in the zlib format and
 //! spelled in base64url without padding. zlib's checksum tells a damaged link from a good one.
 
 use std::io::{Read, Write};
@@ -9,7 +9,7 @@ use flate2::Compression;
 use flate2::read::ZlibDecoder;
 use flate2::write::ZlibEncoder;
 
-use super::work::Work;
+use super::work::SavedWork;
 
 const MARK: &str = "#dpg";
 const VERSION: &str = "1";
@@ -29,7 +29,7 @@ pub(crate) enum LinkError {
 }
 
 /// The link to `work` on the page at this address.
-pub(crate) fn encode(page: &str, work: &Work) -> Result<String, LinkError> {
+pub(crate) fn encode(page: &str, work: &SavedWork) -> Result<String, LinkError> {
     let json = serde_json::to_vec(work).ok().filter(|json| json.len() <= LARGEST);
     let packed = json.and_then(|json| {
         let mut packer = ZlibEncoder::new(Vec::new(), Compression::best());
@@ -41,7 +41,7 @@ pub(crate) fn encode(page: &str, work: &Work) -> Result<String, LinkError> {
 }
 
 /// The work in the first link that a text holds, if it holds any: a URL, or an exported figure.
-pub(crate) fn find(text: &str) -> Option<Result<Work, LinkError>> {
+pub(crate) fn find(text: &str) -> Option<Result<SavedWork, LinkError>> {
     let versioned = |rest: &&str| rest.starts_with(|c: char| c.is_ascii_digit());
     let rest = text.split(MARK).skip(1).find(versioned)?;
     Some(match rest.split_once('.') {
@@ -58,7 +58,7 @@ pub(crate) fn is_local(page: &str) -> bool {
     scheme == "file" || ["localhost", "127.0.0.1"].contains(&host) || rest.starts_with("[::1]")
 }
 
-fn decode(text: &str) -> Option<Work> {
+fn decode(text: &str) -> Option<SavedWork> {
     let is_data = |c: char| c.is_ascii_alphanumeric() || c == '-' || c == '_';
     let data = text.split(|c| !is_data(c)).next().filter(|data| data.len() <= LONGEST)?;
     let packed = URL_SAFE_NO_PAD.decode(data).ok()?;
@@ -87,12 +87,12 @@ mod tests {
 
     #[test]
     fn a_link_that_is_cut_or_changed_anywhere_says_so() {
-        let link = encode("page.html", &Work::of(FIGURE_1)).unwrap();
+        let link = encode("page.html", &SavedWork::of(FIGURE_1)).unwrap();
         for at in "page.html#dpg1.".len()..link.len() {
             assert_eq!(find(&link[..at]), Some(Err(LinkError::Damaged)), "cut at {at}");
             let other = if &link[at..=at] == "A" { "z" } else { "A" };
             let changed = find(&[&link[..at], other, &link[at + 1..]].concat()).unwrap();
-            assert!(changed.is_err() || changed == Ok(Work::of(FIGURE_1)), "changed at {at}");
+            assert!(changed.is_err() || changed == Ok(SavedWork::of(FIGURE_1)), "changed at {at}");
         }
         assert_eq!(find("#dpg2.AAAA"), Some(Err(LinkError::Newer)));
         assert_eq!(find("#dpg is a comment"), None);
@@ -103,7 +103,7 @@ mod tests {
 
         #[test]
         fn any_work_comes_back_from_its_link(text in any::<String>(), step in any::<usize>(), page in any::<String>()) {
-            let work = Work { step, sharpen: Some(u64::MAX), ..Work::of(text) };
+            let work = SavedWork { step, sharpen: Some(u64::MAX), ..SavedWork::of(text) };
             let link = encode(&page, &work).unwrap();
             prop_assert_eq!(find(&format!("see {link}.")), Some(Ok(work)));
         }

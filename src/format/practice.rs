@@ -1,4 +1,4 @@
-//! The predictions that a user has made in Your move. They are part of [`Work`](super::work::Work),
+//! The predictions that a user has made in Your move. They are part of [`SavedWork`](super::work::SavedWork),
 //! so a field or a variant may be added and never renamed or taken away.
 
 use serde::{Deserialize, Serialize};

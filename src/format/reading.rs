@@ -7,7 +7,7 @@ use super::rules::GameRules;
 use super::settle::settle;
 use super::unchecked::Unchecked;
 use super::{dot, dpg, pgsolver, table, trace};
-use crate::game::{Convention, Draft, Goal, Original, Subject};
+use crate::game::{Convention, Draft, Goal, Subject, UnreducedGame};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Reading {
@@ -15,7 +15,7 @@ pub(crate) struct Reading {
     /// Of a mean-payoff or parity game, only the graph and the problems: it makes no `Game`.
     pub draft: Draft,
     /// The mean-payoff or parity game, if the text holds one and has no problem.
-    pub original: Option<Original>,
+    pub original: Option<UnreducedGame>,
     /// Those in force: the caller's, and then the text's.
     pub rules: GameRules,
     /// Whether it is a parity game, with problems or without.
@@ -25,7 +25,7 @@ pub(crate) struct Reading {
 impl Reading {
     /// A text that reads as this game with no rules from outside.
     pub fn written(&self) -> String {
-        match self.original.as_ref().map(Original::goal_as_given) {
+        match self.original.as_ref().map(UnreducedGame::goal_as_given) {
             Some(Goal::EdgeMeanPayoff(_)) => dpg::write_mean_payoff(&self.draft),
             Some(goal) => dot::write_original(&self.draft, &goal, self.rules.parity),
             None => dpg::write(&self.draft),
@@ -60,7 +60,7 @@ pub(crate) fn read_with(text: &str, asked: &GameRules) -> Reading {
     let draft = if format == Syntax::Dpg { without_echoes(draft, text) } else { draft };
     let is_parity = matches!(goal, Some(Goal::Parity(_)));
     let convention = rules.parity.unwrap_or(Convention::Max);
-    let original = goal.and_then(|goal| Some(Original::new(&draft, goal)?.under(convention)));
+    let original = goal.and_then(|goal| Some(UnreducedGame::new(&draft, goal)?.under(convention)));
     Reading { format, draft, original, rules, is_parity }
 }
 

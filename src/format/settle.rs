@@ -2,7 +2,7 @@
 
 use super::detect::Syntax;
 use super::rules::{GameRules, Payoff, StuckRule};
-use crate::game::{Draft, Entry, Goal, Owner, Problem, Subject, VertexId};
+use crate::game::{Draft, Entry, Goal, Owner, Problem, ProblemKind, Subject, VertexId};
 
 /// Returns the goal, which is `None` for a discounted game.
 pub(super) fn settle(
@@ -55,7 +55,7 @@ fn swap_owners(draft: &mut Draft) {
         *owner = owner.player().map_or(Owner::Chance, |player| player.opponent().into());
     }
     // What was said about the shapes no longer holds.
-    for doubt in draft.doubts.iter_mut().filter(|doubt| doubt.tag == Problem::DRAWN_OWNERS) {
+    for doubt in draft.doubts.iter_mut().filter(|doubt| doubt.kind == ProblemKind::DrawnOwners) {
         doubt.cause = "The owners are swapped: a box or a square is Max (Even), and any other \
                        shape is Min (Odd)."
             .into();
@@ -72,7 +72,7 @@ fn set_discount(draft: &mut Draft, text: &str) {
     if own > 0 {
         let all = draft.edges.iter().filter(|edge| !edge.is_draw).count();
         let cause = format!("An edge with a discount of its own keeps it, as {own} of {all} do.");
-        draft.doubt(Problem::new(cause, "").tagged(Problem::OWN_DISCOUNTS));
+        draft.doubt(Problem::new(cause, "").of_kind(ProblemKind::OwnDiscounts));
     }
 }
 
@@ -110,7 +110,7 @@ fn mend_dead_ends(draft: &mut Draft, goal: &mut Option<Goal>, rule: StuckRule, d
         _ => "It repeats the vertex's weight, which is then its mean.",
     }
     .to_owned();
-    let mut tag = Problem::ASSUMED;
+    let mut kind = ProblemKind::Assumed;
     if let Some(Goal::Parity(priorities)) = goal {
         let is_won = |&vertex: &VertexId| {
             (priorities[vertex] % 2 == 0) == (draft.vertices[vertex].owner == Some(Owner::Max))
@@ -129,7 +129,7 @@ fn mend_dead_ends(draft: &mut Draft, goal: &mut Option<Goal>, rule: StuckRule, d
             ),
         };
         if rule == StuckRule::Loops && !won.is_empty() {
-            tag = Problem::STUCK_WINS;
+            kind = ProblemKind::StuckWins;
         }
         for &vertex in won.iter().filter(|_| rule == StuckRule::Loses) {
             priorities[vertex] ^= 1;
@@ -137,23 +137,24 @@ fn mend_dead_ends(draft: &mut Draft, goal: &mut Option<Goal>, rule: StuckRule, d
     }
     let names = draft.listed(&stuck);
     let cause = format!("A loop was added where there is no move: at {names}. {effect}");
-    draft.doubt(Problem::new(cause, "").tagged(tag));
+    draft.doubt(Problem::new(cause, "").of_kind(kind));
 }
 
 fn refuse_chance(draft: &mut Draft, goal: Option<&Goal>) {
     let is_chance = |&vertex: &VertexId| draft.vertices[vertex].owner == Some(Owner::Chance);
     let Some(vertex) = draft.vertex_ids().find(is_chance) else { return };
-    let (mend, tag) = match goal {
+    let (mend, kind) = match goal {
         None => (
             "Leave the discount open, and solve for every λ: that ends with the mean payoffs.",
-            Problem::NEEDS_SWEEP,
+            ProblemKind::NeedsSweep,
         ),
         Some(_) => (
             "Give the vertex to a player. Only a discounted game can have chance.",
-            "needs a player",
+            ProblemKind::MisplacedChance,
         ),
     };
-    let kind = goal.map_or("mean-payoff", Goal::name);
-    let problem = Problem::new(format!("This {kind} game has a chance vertex."), mend).tagged(tag);
+    let name = goal.map_or("mean-payoff", Goal::name);
+    let problem =
+        Problem::new(format!("This {name} game has a chance vertex."), mend).of_kind(kind);
     draft.report(problem.at(draft.vertices[vertex].span.clone()).about(Subject::Vertex(vertex)));
 }

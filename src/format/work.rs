@@ -12,7 +12,7 @@ use crate::number::Notation;
 use crate::solve::Options;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Work {
+pub(crate) struct SavedWork {
     /// The game's text, in any format, finished or not.
     pub text: FileText,
     /// Where the user has put the vertices of a mean-payoff or parity game.
@@ -102,7 +102,7 @@ pub(crate) enum Comparison {
     Orders,
 }
 
-impl Work {
+impl SavedWork {
     pub fn of(text: impl Into<FileText>) -> Self {
         Self { text: text.into(), ..Self::default() }
     }

@@ -2,7 +2,7 @@
 
 use super::draft::Draft;
 use super::odds::check_odds;
-use super::{Owner, Problem, Subject, VertexId, quote};
+use super::{Owner, Problem, ProblemKind, Subject, VertexId, quote};
 
 impl Draft {
     /// Adds the problems of the graph to those that its reader found. A missing discount is none
@@ -32,13 +32,13 @@ impl Draft {
             if vertex.owner == Some(Owner::Chance) {
                 let cause = format!("The chance vertex {} has no edge.", quote(&vertex.name));
                 return Problem::new(cause, "Give it edges whose probabilities add up to 1.")
-                    .tagged("needs edges out")
+                    .of_kind(ProblemKind::NoDraws)
                     .at(vertex.span.clone())
                     .about(Subject::Vertex(id));
             }
             let cause = format!("The vertex {} has no move.", quote(&vertex.name));
             Problem::new(cause, "Give it an outgoing edge; a loop will do.")
-                .tagged(Problem::DEAD_END)
+                .of_kind(ProblemKind::DeadEnd)
                 .at(vertex.span.clone())
                 .about(Subject::Vertex(id))
         };

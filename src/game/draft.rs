@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthChar;
 use super::draw_table::DrawTable;
 use super::entry::Entry;
 use super::graph::{EdgeData, VertexData, node};
-use super::{EdgeId, Game, Marks, Owner, Problem, Span, Subject, VertexId, quote};
+use super::{EdgeId, Game, Marks, Owner, Problem, ProblemKind, Span, Subject, VertexId, quote};
 use crate::number::{Fraction, TypedNumbers};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -289,7 +289,7 @@ impl Draft {
         let lacks = |&id: &EdgeId| self.discount.is_none() && self.edges[id].shares_discount();
         let problem = |id: EdgeId| {
             Problem::new("This edge has no discount.", mend)
-                .tagged(Problem::NO_DISCOUNT)
+                .of_kind(ProblemKind::NoDiscount)
                 .at(self.edges[id].span.clone())
                 .about(Subject::Edge(id))
         };

@@ -1,6 +1,6 @@
 //! A weight or a discount of a draft, as it was read.
 
-use super::problem::{Problem, quote};
+use super::problem::{Problem, ProblemKind, quote};
 use crate::number::Fraction;
 
 const USUAL_SAMPLE: &str = "1/2";
@@ -28,7 +28,7 @@ impl Entry {
             let cause = || format!("The probability {} is negative.", quote(text));
             let mend = "Write a number from 0 to 1, such as 1/2.";
             match odds.is_negative() {
-                true => Err(Problem::new(cause(), mend).tagged("needs 0 ≤ p ≤ 1")),
+                true => Err(Problem::new(cause(), mend).of_kind(ProblemKind::BadProbability)),
                 false => Ok(odds),
             }
         };
@@ -45,7 +45,7 @@ impl Entry {
                 format!("The discount {} is out of range.", quote(text)),
                 "Write a number that is at least 0 and less than 1, such as 0.9.",
             )
-            .tagged("needs 0 ≤ λ < 1"))
+            .of_kind(ProblemKind::BadDiscount))
         };
         Self::keep(text, read("discount", text).and_then(in_range))
     }
@@ -98,6 +98,6 @@ fn read(what: &str, text: &str) -> Result<Fraction, Problem> {
             "" => format!("The {what} is missing."),
             _ => format!("The {what} {} {error}.", quote(text)),
         };
-        Problem::new(cause, error.mend()).tagged("needs a number")
+        Problem::new(cause, error.mend()).of_kind(ProblemKind::BadNumber)
     })
 }

@@ -1,37 +1,21 @@
 //! What a reader had to assume about a file. These are doubts that need no mend.
 
-use super::{Draft, Problem, VertexId, quote};
+use super::{Draft, Problem, ProblemKind, VertexId, quote};
 
 impl Problem {
-    /// The tag of the problem that a game lacks its discount.
-    pub const NO_DISCOUNT: &'static str = "needs a discount";
-    /// The tag of the problem that a game with chance is asked for its mean payoff, which only the
-    /// sweep over λ finds.
-    pub const NEEDS_SWEEP: &'static str = "needs a discount, or λ";
-    /// The tag of any notice that has no other.
-    pub const ASSUMED: &'static str = "assumed";
-    /// The tag of the notice that a drawing's shapes were taken for its owners.
-    pub const DRAWN_OWNERS: &'static str = "owners from shapes";
-    /// The tag of the notice that a loop lets a player who is stuck win.
-    pub const STUCK_WINS: &'static str = "stuck, and wins";
-    /// The tag of the notice that some edges do not take the discount that was asked for.
-    pub const OWN_DISCOUNTS: &'static str = "own discounts";
-
     pub fn needs_sweep(&self) -> bool {
-        self.tag == Self::NEEDS_SWEEP
+        self.kind == ProblemKind::NeedsSweep
     }
 
     pub fn is_assumption(&self) -> bool {
-        matches!(
-            self.tag,
-            Self::ASSUMED | Self::DRAWN_OWNERS | Self::STUCK_WINS | Self::OWN_DISCOUNTS
-        )
+        use ProblemKind::{Assumed, DrawnOwners, OwnDiscounts, StuckWins};
+        matches!(self.kind, Assumed | DrawnOwners | StuckWins | OwnDiscounts)
     }
 }
 
 impl Draft {
     pub fn assume(&mut self, what: impl Into<String>) {
-        self.doubt(Problem::new(what, "").tagged(Problem::ASSUMED));
+        self.doubt(Problem::new(what, "").of_kind(ProblemKind::Assumed));
     }
 
     /// The names of some vertices for a sentence, with a count in place of all but the first few.

@@ -1,16 +1,11 @@
 //! What can be wrong with the probabilities of a draft.
 
 use super::draft::{Draft, DraftEdge};
-use super::{EdgeId, Entry, Marks, Owner, Problem, Subject, VertexId, quote};
+use super::{EdgeId, Entry, Marks, Owner, Problem, ProblemKind, Subject, VertexId, quote};
 use crate::number::Fraction;
 
 /// Odds that miss 1 by at most one part in this many are taken for rounded ones.
 const ROUNDING: i64 = 100_000;
-
-impl Problem {
-    /// The tag of a chance vertex whose probabilities do not add up to 1.
-    pub const UNEVEN_ODDS: &'static str = "must add up to 1";
-}
 
 impl Draft {
     /// Whether probabilities with this sum are taken for rounded ones.
@@ -27,7 +22,7 @@ impl Draft {
     /// The problem of a chance vertex whose probabilities do not add up to 1.
     pub fn uneven_odds(&self, vertex: VertexId) -> Option<&Problem> {
         self.problems_of(Subject::Vertex(vertex))
-            .find(|problem| problem.tag == Problem::UNEVEN_ODDS)
+            .find(|problem| problem.kind == ProblemKind::UnevenOdds)
     }
 }
 
@@ -59,7 +54,11 @@ pub(super) fn check_odds(draft: &mut Draft) {
         let name = quote(&draft.vertices[vertex].name);
         let cause = format!("The draws from {name} never end: they reach no vertex of a player.");
         let mend = "Let one of them lead to a vertex of Max or Min, with a probability above 0.";
-        draft.report(at_vertex(draft, vertex, Problem::new(cause, mend).tagged("never ends")));
+        draft.report(at_vertex(
+            draft,
+            vertex,
+            Problem::new(cause, mend).of_kind(ProblemKind::EndlessDraws),
+        ));
     }
 }
 
@@ -67,17 +66,17 @@ pub(super) fn check_odds(draft: &mut Draft) {
 fn misplaced(draft: &Draft, edge: EdgeId) -> Option<Problem> {
     let DraftEdge { source, weight, is_draw, discount, marks, .. } = &draft.edges[edge];
     let (owner, name) = (draft.vertices[*source].owner?, || quote(&draft.vertices[*source].name));
-    let (cause, mend, tag) = match (owner == Owner::Chance, is_draw) {
+    let (cause, mend, kind) = match (owner == Owner::Chance, is_draw) {
         (false, false) => return None,
         (false, true) => (
             format!("This edge has a probability, but {} chooses at {}.", owner.name(), name()),
             "Give it a weight in its place, or let it leave a chance vertex.",
-            "needs a weight",
+            ProblemKind::NoWeight,
         ),
         (true, false) => (
             format!("This edge leaves the chance vertex {}, and has no probability.", name()),
             "Give it a probability, as in `c -> a probability 1/3`. A weight belongs on the player's edge that leads here.",
-            "needs a probability",
+            ProblemKind::NoProbability,
         ),
         (true, true) if discount.is_some() || *marks != Marks::default() => (
             format!(
@@ -85,7 +84,7 @@ fn misplaced(draft: &Draft, edge: EdgeId) -> Option<Problem> {
                 name()
             ),
             "Give it a probability and nothing else.",
-            "takes only odds",
+            ProblemKind::MarkedDraw,
         ),
         (true, true) => (
             format!(
@@ -94,10 +93,10 @@ fn misplaced(draft: &Draft, edge: EdgeId) -> Option<Problem> {
                 name()
             ),
             "Write a number from 0 to 1, such as 1/2.",
-            "needs 0 ≤ p ≤ 1",
+            ProblemKind::BadProbability,
         ),
     };
-    Some(Problem::new(cause, mend).tagged(tag))
+    Some(Problem::new(cause, mend).of_kind(kind))
 }
 
 /// `sums` has those that are not 1.
@@ -111,7 +110,7 @@ fn scale_or_refuse(draft: &mut Draft, mut sums: Vec<Option<Fraction>>) {
         if let Some(sum) = sums[vertex].take_if(is_far) {
             let mend = "Change them so that they add up to 1. Fractions such as 1/3 are exact.";
             let problem =
-                Problem::new(told(draft, vertex, &sum), mend).tagged(Problem::UNEVEN_ODDS);
+                Problem::new(told(draft, vertex, &sum), mend).of_kind(ProblemKind::UnevenOdds);
             draft.report(at_vertex(draft, vertex, problem));
         }
     }

@@ -4,7 +4,7 @@ use serde::Deserialize;
 
 use super::question::Question;
 use crate::format::FileText;
-use crate::format::work::Work;
+use crate::format::work::SavedWork;
 use crate::game::Span;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -20,7 +20,7 @@ pub(crate) struct Lesson {
 pub(crate) struct Page {
     pub paragraphs: Vec<Paragraph>,
     /// What the board shows.
-    pub work: Work,
+    pub work: SavedWork,
     pub detail: Detail,
     pub tab: Option<LessonTab>,
     /// Whether it lists the edges, with the names of their offsets.

@@ -2,8 +2,8 @@
 
 use super::pages::{Lesson, Page, Paragraph};
 use super::question::Question;
-use crate::explain::{Prose, Voice, say};
-use crate::format::work::Work;
+use crate::explain::{Prose, ProsePrinter, say};
+use crate::format::work::SavedWork;
 use crate::number::Notation;
 use crate::solve::{Move, Trace};
 
@@ -15,11 +15,11 @@ const BY_HAND: usize = 80;
 impl Lesson {
     /// A quiz on `trace`, which is the run of objective improvement that `work` shows in
     /// `notation`.
-    pub fn quiz(trace: &Trace, work: &Work, notation: Notation) -> Self {
-        let voice = Voice { game: &trace.game, notation };
+    pub fn quiz(trace: &Trace, work: &SavedWork, notation: Notation) -> Self {
+        let printer = ProsePrinter { game: &trace.game, notation };
         let page = |step, question, words: Prose| Page {
-            paragraphs: vec![Paragraph::Words(voice.typeset(&words))],
-            work: Work { step, ..work.clone() },
+            paragraphs: vec![Paragraph::Words(printer.typeset(&words))],
+            work: SavedWork { step, ..work.clone() },
             question,
             ..Page::default()
         };

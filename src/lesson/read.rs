@@ -4,7 +4,7 @@ use serde::de::DeserializeOwned;
 
 use super::pages::{Detail, Lesson, Page, Paragraph};
 use super::question::Question;
-use crate::format::work::{Comparison, Mode, SweepChoice, Work};
+use crate::format::work::{Comparison, Mode, SavedWork, SweepChoice};
 use crate::format::{self, lines};
 use crate::game::{Draft, EdgeId, Problem, Span, VertexId, quote};
 
@@ -119,7 +119,7 @@ impl LessonReader {
             problem.span = problem.span.map(|span| span.start + start..span.end + start);
             self.problems.push(problem);
         }
-        (self.page.work, self.page.detail) = (Work::of(text.trim_start()), Detail::Step);
+        (self.page.work, self.page.detail) = (SavedWork::of(text.trim_start()), Detail::Step);
     }
 
     fn directive(&mut self, word: &str, rest: &str, line: Span) -> Result<(), Problem> {

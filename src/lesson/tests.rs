@@ -2,8 +2,8 @@ use super::glossary::find_terms;
 use super::pages::{Detail, Lesson, LessonTab, Paragraph};
 use super::question::{PosedQuestion, Question, Reply};
 use super::read::{is_lesson, read};
-use crate::explain::Voice;
-use crate::format::work::Work;
+use crate::explain::ProsePrinter;
+use crate::format::work::SavedWork;
 use crate::game::{EdgeId, VertexId};
 use crate::solve::{Options, Trace};
 use crate::testing::*;
@@ -32,7 +32,7 @@ fn figure_1() -> Trace {
 fn marked(step: usize, question: Question, reply: Reply) -> Result<String, String> {
     let trace = figure_1();
     let posed = PosedQuestion { question, trace: &trace, step: &trace.step(step), winners: &[] };
-    let words = |prose| Voice::exact(&trace.game).plain(&prose);
+    let words = |prose| ProsePrinter::exact(&trace.game).plain(&prose);
     posed.mark(&reply).map(words).map_err(words)
 }
 
@@ -52,7 +52,8 @@ fn the_board_carries_over_to_the_next_page_but_the_tab_and_the_question_do_not()
 
 #[test]
 fn a_quiz_on_figure_1_asks_about_the_start_the_pivot_and_the_switch() {
-    let quiz = Lesson::quiz(&figure_1(), &Work::of(FIGURE_1), crate::number::Notation::Fractions);
+    let quiz =
+        Lesson::quiz(&figure_1(), &SavedWork::of(FIGURE_1), crate::number::Notation::Fractions);
     let asked: Vec<_> = quiz.pages.iter().map(|page| (page.work.step, page.question)).collect();
     let expected = [
         (0, Some(Question::Offset(EdgeId::new(0)))),

@@ -6,7 +6,7 @@ use super::direct::{self, Effort};
 use super::outcomes::Outcomes;
 use super::reduction::{Reduction, STEPPED, reduce_watched, reduce_within, sure_discount, weights};
 use super::verify;
-use crate::game::{Convention, EdgeId, Goal, Original, Player};
+use crate::game::{Convention, EdgeId, Goal, Player, UnreducedGame};
 use crate::number::Fraction;
 use crate::solve::{Allowance, Counts, Method, Options, Phase, Progress, Stats};
 use crate::solve::{Uncertified, Unsolved, WithStats};
@@ -41,7 +41,7 @@ impl From<Reduction> for VerifiedAnswer {
 impl VerifiedAnswer {
     /// A discount at which the reduction gives these outcomes, unless it is past its limit: the
     /// one that was used, or else one that is sure to work.
-    pub fn discount(&self, original: &Original) -> Option<Fraction> {
+    pub fn discount(&self, original: &UnreducedGame) -> Option<Fraction> {
         match &self.found_by {
             FoundBy::Reduction(discount) => Some(discount.clone()),
             FoundBy::DirectSolvers(_) => Some(sure_discount(original, &weights(original).ok()?)),
@@ -52,7 +52,7 @@ impl VerifiedAnswer {
 /// A named method works on the reduction. `auto` solves a parity game directly, unless it is small
 /// enough to step and its reduction is quickly solved, so that the steps end at the same moves.
 pub(crate) fn solve_original(
-    original: &Original,
+    original: &UnreducedGame,
     options: Options,
     report: &mut dyn FnMut(Progress),
 ) -> Result<WithStats<VerifiedAnswer>, Unsolved> {
@@ -73,7 +73,7 @@ pub(crate) fn solve_original(
 
 /// [`solve_directly`] to its end.
 pub(crate) fn solve_unreduced(
-    original: &Original,
+    original: &UnreducedGame,
     priorities: &[u64],
     report: &mut dyn FnMut(Progress),
 ) -> Result<WithStats<VerifiedAnswer>, Unsolved> {
@@ -86,7 +86,7 @@ pub(crate) fn solve_unreduced(
 
 /// Solves a parity game with no reduction. There is no answer if `watch` stops the run.
 pub(crate) fn solve_directly(
-    original: &Original,
+    original: &UnreducedGame,
     priorities: &[u64],
     watch: &mut dyn FnMut(Progress) -> ControlFlow<()>,
 ) -> Result<Option<WithStats<VerifiedAnswer>>, Uncertified> {
@@ -125,13 +125,13 @@ pub(crate) fn solve_directly(
 }
 
 /// How many tangles tangle learning needs for a parity game, if it has the memory for them.
-pub(crate) fn tangles_learned(original: &Original, priorities: &[u64]) -> Option<usize> {
+pub(crate) fn tangles_learned(original: &UnreducedGame, priorities: &[u64]) -> Option<usize> {
     let (owners, edges) = arrays(original);
     direct::count_tangles(&owners, priorities, &edges)
 }
 
 /// The owners, with 0 for Even, and the ends of the edges.
-fn arrays(original: &Original) -> (Vec<u8>, Vec<(u32, u32)>) {
+fn arrays(original: &UnreducedGame) -> (Vec<u8>, Vec<(u32, u32)>) {
     let ends = |edge| (original.source(edge).index() as u32, original.target(edge).index() as u32);
     let owners = original.vertices().map(|vertex| u8::from(original.owner(vertex) == Player::Min));
     (owners.collect(), original.edges().map(ends).collect())

@@ -1,9 +1,13 @@
 //! What the plays of a joint strategy come to in the original game.
 
-use crate::game::{EdgeId, Original, Player, VertexId};
+use crate::game::{EdgeId, Player, UnreducedGame, VertexId};
 use crate::number::Fraction;
 
-pub(super) fn winners(original: &Original, priorities: &[u64], strategy: &[EdgeId]) -> Vec<Player> {
+pub(super) fn winners(
+    original: &UnreducedGame,
+    priorities: &[u64],
+    strategy: &[EdgeId],
+) -> Vec<Player> {
     let mut winners = vec![Player::Max; strategy.len()];
     for_each_play(original, strategy, |path, cycle| {
         if cycle.iter().map(|&vertex| priorities[vertex]).max().is_some_and(|top| top % 2 == 1) {
@@ -20,7 +24,7 @@ pub(super) fn winners(original: &Original, priorities: &[u64], strategy: &[EdgeI
 
 /// Each play's mean, and its bias: what it pays beyond its mean, on average over where it stops.
 pub(super) fn means(
-    original: &Original,
+    original: &UnreducedGame,
     weights: &[Fraction],
     strategy: &[EdgeId],
 ) -> (Vec<Fraction>, Vec<Fraction>) {
@@ -49,7 +53,7 @@ pub(super) fn means(
 
 /// Visits each vertex once, on a path that leads into a new cycle, or else to an earlier play.
 fn for_each_play(
-    original: &Original,
+    original: &UnreducedGame,
     strategy: &[EdgeId],
     mut visit: impl FnMut(&[VertexId], &[VertexId]),
 ) {

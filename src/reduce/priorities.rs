@@ -3,7 +3,7 @@
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::DiGraph;
 
-use crate::game::{Original, Problem};
+use crate::game::{Problem, UnreducedGame};
 use crate::number::Fraction;
 
 /// What to do with a parity game that is past a limit of the reduction.
@@ -19,7 +19,10 @@ const MOST_DIGITS: usize = 100;
 /// vertex outweighs by 1 all the lower ones of the other parity together. So gaps between
 /// priorities cost nothing, and neither do priorities with none of the other parity between them.
 /// An even one with no odd one below it weighs 0, which spares the others a factor of about n.
-pub(super) fn weights(original: &Original, priorities: &[u64]) -> Result<Vec<Fraction>, Problem> {
+pub(super) fn weights(
+    original: &UnreducedGame,
+    priorities: &[u64],
+) -> Result<Vec<Fraction>, Problem> {
     let ends = |edge| (original.source(edge).index() as u32, original.target(edge).index() as u32);
     let graph = DiGraph::<(), ()>::from_edges(original.edges().map(ends));
     let limit = (0..MOST_DIGITS).fold(Fraction::ONE, |power, _| power * &Fraction::from(10));

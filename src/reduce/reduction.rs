@@ -2,7 +2,7 @@
 
 use super::outcomes::Outcomes;
 use super::{play, priorities, verify};
-use crate::game::{Convention, Draft, EdgeId, Game, Goal, Original, Player, Problem};
+use crate::game::{Convention, Draft, EdgeId, Game, Goal, Player, Problem, UnreducedGame};
 use crate::number::Fraction;
 use crate::solve::{Allowance, Method, MethodRun, Options, Order, Phase, Progress, Solution};
 use crate::solve::{Uncertified, Unsolved, WithStats};
@@ -31,7 +31,7 @@ const FLOAT_HORIZON: i64 = 100_000_000;
 const ALLOWANCE: Allowance = Allowance { work: 4_000_000_000, ..Allowance::USUAL };
 
 /// Reduces a game, and solves it in the quickest way.
-pub(crate) fn reduce(original: &Original) -> Result<Reduction, Unsolved> {
+pub(crate) fn reduce(original: &UnreducedGame) -> Result<Reduction, Unsolved> {
     reduce_watched(original, Options::AUTO, &mut |_| ()).map(|answer| answer.found)
 }
 
@@ -41,7 +41,7 @@ pub(crate) fn reduce(original: &Original) -> Result<Reduction, Unsolved> {
 /// Which method gets through within the limit is hard to foresee, so where `auto` does not, it
 /// tries each of the named ones.
 pub(crate) fn reduce_watched(
-    original: &Original,
+    original: &UnreducedGame,
     options: Options,
     report: &mut dyn FnMut(Progress),
 ) -> Result<WithStats<Reduction>, Unsolved> {
@@ -60,7 +60,7 @@ pub(crate) fn reduce_watched(
 /// The verification on the original game is the certificate, so floats are tried first, and exact
 /// values are worked out only if their moves fail at every discount that they can handle.
 pub(super) fn reduce_within(
-    original: &Original,
+    original: &UnreducedGame,
     options: Options,
     allowance: Allowance,
     report: &mut dyn FnMut(Progress),
@@ -93,7 +93,7 @@ pub(super) fn reduce_within(
 
 /// Reduces a game, and leaves each discounted game to an exact solver of the caller's.
 pub(crate) fn reduce_with(
-    original: &Original,
+    original: &UnreducedGame,
     mut solve: impl FnMut(&Game) -> Result<Solution, Unsolved>,
 ) -> Result<Reduction, Unsolved> {
     let weights = weights(original)?;
@@ -102,7 +102,7 @@ pub(crate) fn reduce_with(
         .ok_or(Uncertified::BUG)?)
 }
 
-pub(super) fn weights(original: &Original) -> Result<Vec<Fraction>, Unsolved> {
+pub(super) fn weights(original: &UnreducedGame) -> Result<Vec<Fraction>, Unsolved> {
     match &original.goal {
         Goal::MeanPayoff(weights) | Goal::EdgeMeanPayoff(weights) => Ok(weights.clone()),
         Goal::Parity(priorities) => {
@@ -114,7 +114,7 @@ pub(super) fn weights(original: &Original) -> Result<Vec<Fraction>, Unsolved> {
 /// Tries the discounts 0.9, 0.99, 0.9999 and so on up to 1 − 1/`farthest`, until the moves for the
 /// discounted game are verified on the original. One that is sure to work makes far longer numbers.
 fn search(
-    original: &Original,
+    original: &UnreducedGame,
     weights: &[Fraction],
     farthest: &Fraction,
     mut moves: impl FnMut(&Game) -> Result<Vec<EdgeId>, Unsolved>,
@@ -150,7 +150,7 @@ fn too_fine(goal: &Goal) -> Problem {
 }
 
 /// The outcomes of a joint strategy, if neither player can do better against it.
-pub(super) fn verified(original: &Original, strategy: &[EdgeId]) -> Option<Outcomes> {
+pub(super) fn verified(original: &UnreducedGame, strategy: &[EdgeId]) -> Option<Outcomes> {
     match &original.goal {
         Goal::MeanPayoff(weights) | Goal::EdgeMeanPayoff(weights) => {
             let (means, biases) = play::means(original, weights, strategy);
@@ -166,7 +166,7 @@ pub(super) fn verified(original: &Original, strategy: &[EdgeId]) -> Option<Outco
 }
 
 /// A discount at which the optimal moves for these weights are sure to be so for their mean.
-pub(crate) fn sure_discount(original: &Original, weights: &[Fraction]) -> Fraction {
+pub(crate) fn sure_discount(original: &UnreducedGame, weights: &[Fraction]) -> Fraction {
     Fraction::ONE - &(Fraction::ONE / &sure_horizon(original, weights))
 }
 
@@ -175,7 +175,7 @@ pub(crate) fn sure_discount(original: &Original, weights: &[Fraction]) -> Fracti
 /// Scale the weights to integers of size at most W. For a play that ends in a simple cycle,
 /// (1 − λ) times its discounted sum is within 2nW(1 − λ) of its mean, and two such means are equal
 /// or at least 1/n² apart. So h > 4n³W will do.
-fn sure_horizon(original: &Original, weights: &[Fraction]) -> Fraction {
+fn sure_horizon(original: &UnreducedGame, weights: &[Fraction]) -> Fraction {
     let scale = weights.iter().fold(Fraction::ONE, |scale, w| (w * &scale).denominator() * &scale);
     let largest = weights.iter().map(Fraction::abs).max().unwrap_or_default();
     let n = Fraction::from(original.vertices().len() as i64);
@@ -188,7 +188,7 @@ fn sure_horizon(original: &Original, weights: &[Fraction]) -> Fraction {
     horizon
 }
 
-fn explanation(original: &Original, discount: &Fraction) -> String {
+fn explanation(original: &UnreducedGame, discount: &Fraction) -> String {
     let goal = &original.goal;
     let rule = original.convention().map_or(String::new(), |rule| format!("{} ", rule.sentence()));
     let turn = match original.convention() {

@@ -5,11 +5,11 @@ use proptest::prelude::*;
 use super::reduction::verified;
 use super::*;
 use crate::format::read;
-use crate::game::{Draft, EdgeId, Goal, Original, Player, VertexId};
+use crate::game::{Draft, EdgeId, Goal, Player, UnreducedGame, VertexId};
 use crate::number::Fraction;
 use crate::testing::{edges, joint_strategies, number, seeded};
 
-fn original(text: &str) -> Original {
+fn original(text: &str) -> UnreducedGame {
     read(text).original.unwrap()
 }
 
@@ -35,7 +35,7 @@ fn game(key: &'static str, values: &'static str) -> impl Strategy<Value = String
 }
 
 /// What a play pays Max: its mean, or 1 for a win and 0 for a loss.
-fn payoff(game: &Original, strategy: &[EdgeId], from: VertexId) -> Fraction {
+fn payoff(game: &UnreducedGame, strategy: &[EdgeId], from: VertexId) -> Fraction {
     let n = strategy.len();
     let play = std::iter::successors(Some(from), |&v| Some(game.target(strategy[v])));
     let cycle: std::collections::BTreeSet<_> = play.skip(n).take(n).collect();
@@ -54,7 +54,7 @@ fn payoff(game: &Original, strategy: &[EdgeId], from: VertexId) -> Fraction {
 }
 
 /// Whether no positional answer to either player's moves does better, from any vertex.
-fn is_optimal(game: &Original, all: &[Vec<EdgeId>], strategy: &[EdgeId]) -> bool {
+fn is_optimal(game: &UnreducedGame, all: &[Vec<EdgeId>], strategy: &[EdgeId]) -> bool {
     all.iter().all(|other| {
         let keeps =
             |player| game.vertices().all(|v| game.owner(v) != player || other[v] == strategy[v]);
@@ -64,7 +64,7 @@ fn is_optimal(game: &Original, all: &[Vec<EdgeId>], strategy: &[EdgeId]) -> bool
     })
 }
 
-fn agrees_with_brute_force(game: Original) {
+fn agrees_with_brute_force(game: UnreducedGame) {
     let reduction = reduce(&game).unwrap();
     let all = joint_strategies(&reduction.game);
     assert!(is_optimal(&game, &all, &reduction.strategy));
@@ -99,7 +99,7 @@ proptest! {
     fn means_of_edges_agree_with_brute_force(text in crate::testing::tied_game(5)) {
         let game = crate::testing::game(&text);
         let goal = Goal::EdgeMeanPayoff(game.edges().map(|e| game.weight(e).clone()).collect());
-        agrees_with_brute_force(Original::new(&Draft::of(&game), goal).unwrap());
+        agrees_with_brute_force(UnreducedGame::new(&Draft::of(&game), goal).unwrap());
     }
 
     #[test]

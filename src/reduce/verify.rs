@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::cycles::{PricedEdge, has_suspect_top};
-use crate::game::{EdgeId, Original, Player};
+use crate::game::{EdgeId, Player, UnreducedGame};
 use crate::number::Fraction;
 
 /// The source and the target of an edge.
@@ -12,7 +12,7 @@ type Ends = (usize, usize);
 /// Accepts the winners if each player's moves keep every play in that player's region, and allow
 /// no cycle there whose top priority is the opponent's.
 pub(super) fn winners(
-    original: &Original,
+    original: &UnreducedGame,
     priorities: &[u64],
     strategy: &[EdgeId],
     winners: &[Player],
@@ -33,7 +33,7 @@ pub(super) fn winners(
 /// Accepts the means if each player's moves secure them: no play reaches a mean that is worse for
 /// that player, and no cycle pays worse than the mean on it. The `hints` only save time.
 pub(super) fn means(
-    original: &Original,
+    original: &UnreducedGame,
     weights: &[Fraction],
     strategy: &[EdgeId],
     means: &[Fraction],
@@ -57,13 +57,13 @@ pub(super) fn means(
     is_joint(original, strategy) && secures(Player::Max) && secures(Player::Min)
 }
 
-fn is_joint(original: &Original, strategy: &[EdgeId]) -> bool {
+fn is_joint(original: &UnreducedGame, strategy: &[EdgeId]) -> bool {
     strategy.iter().map(|&edge| original.source(edge)).eq(original.vertices())
 }
 
 /// The edges that are left when one player keeps to the strategy.
 fn allowed(
-    original: &Original,
+    original: &UnreducedGame,
     strategy: &[EdgeId],
     player: Player,
 ) -> impl Iterator<Item = (Ends, EdgeId)> {

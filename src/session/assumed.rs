@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::format::{GameRules, Payoff, Reading, StuckRule};
-use crate::game::{Convention, Problem, VertexId};
+use crate::game::{Convention, Problem, ProblemKind, VertexId};
 
 /// The most titles of vertices that are listed.
 const TITLES: usize = 12;
@@ -29,9 +29,9 @@ impl Assumed {
         let swap = GameRules { swapped: Some(rules.swapped != Some(true)), ..GameRules::default() };
         let notice = |assumed: &Problem| Notice {
             text: assumed.cause.clone(),
-            other_way: match assumed.tag {
-                Problem::DRAWN_OWNERS => Some(("Swap the owners".into(), swap.clone())),
-                Problem::STUCK_WINS => {
+            other_way: match assumed.kind {
+                ProblemKind::DrawnOwners => Some(("Swap the owners".into(), swap.clone())),
+                ProblemKind::StuckWins => {
                     Some((STUCK_LOSES.into(), GameRules::stuck(StuckRule::Loses)))
                 }
                 _ => None,
@@ -56,19 +56,19 @@ const STUCK_LOSES: &str = "Let the player who is stuck lose";
 
 /// The faults of a text that a rule would mend.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Mendable {
+pub(crate) struct FixableFaults {
     pub lacks_discount: bool,
     pub(super) needs_sweep: bool,
     has_dead_ends: bool,
     is_parity: bool,
 }
 
-impl Mendable {
+impl FixableFaults {
     pub(super) fn among(problems: &[Problem], is_parity: bool) -> Self {
-        let has = |tag: &str| problems.iter().any(|problem| problem.tag == tag);
+        let has = |kind| problems.iter().any(|problem| problem.kind == kind);
         Self {
-            lacks_discount: has(Problem::NO_DISCOUNT),
-            needs_sweep: has(Problem::NEEDS_SWEEP),
+            lacks_discount: has(ProblemKind::NoDiscount),
+            needs_sweep: has(ProblemKind::NeedsSweep),
             has_dead_ends: problems.iter().any(Problem::is_dead_end),
             is_parity,
         }

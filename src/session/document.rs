@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use kurbo::Point;
 
-use super::assumed::{Assumed, Mendable};
+use super::assumed::{Assumed, FixableFaults};
 use crate::format::dpg::{self, Edit, Source};
 use crate::format::work::Arrangement;
 use crate::format::{self, FileText, Reading, Report, Syntax};
 use crate::game::{
-    Draft, DraftVertex, Entry, Game, Original, Owner, Problem, Subject, VertexId, random,
+    Draft, DraftVertex, Entry, Game, Owner, Problem, Subject, UnreducedGame, VertexId, random,
 };
 use crate::render::layout::{self, Units};
 
@@ -33,13 +33,13 @@ pub(crate) struct Document {
     /// A discounted game with no problems.
     pub game: Option<Rc<Game>>,
     /// A mean-payoff or parity game with no problems.
-    pub original: Option<Original>,
+    pub original: Option<UnreducedGame>,
     /// One for each vertex, unless the game is too large to draw.
     pub positions: Option<Vec<Point>>,
     /// Where the user has put the vertices of a game that has no `source` to say so.
     pub arrangement: Arrangement,
     pub assumed: Assumed,
-    pub mendable: Mendable,
+    pub fixable: FixableFaults,
 }
 
 impl Document {
@@ -60,7 +60,7 @@ impl Document {
         let reading = format::read(&text);
         let assumed = Assumed::in_reading(&reading);
         let Reading { format, draft, original, is_parity, .. } = reading;
-        let mendable = Mendable::among(&draft.problems, is_parity);
+        let fixable = FixableFaults::among(&draft.problems, is_parity);
         let game = draft.to_game().filter(|_| original.is_none()).map(Rc::new);
         let source = match format {
             Syntax::Dpg if original.is_none() => Some(text.clone()),
@@ -84,7 +84,7 @@ impl Document {
             positions,
             arrangement,
             assumed,
-            mendable,
+            fixable,
         }
     }
 

@@ -10,7 +10,7 @@ use crate::analysis::exercise::{Exercise, Recipe};
 use crate::explain::working::working;
 use crate::explain::{self, say};
 use crate::format::practice::Practice;
-use crate::format::work::{Mode, Work};
+use crate::format::work::{Mode, SavedWork};
 use crate::format::{dpg, link};
 use crate::lesson::{self, Detail, EXERCISE_RULES};
 use crate::number::Fraction;
@@ -47,7 +47,7 @@ pub(crate) enum ExerciseOrder {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Delivery {
-    Work(Box<Work>),
+    SavedWork(Box<SavedWork>),
     File { name: String, text: String },
 }
 
@@ -56,7 +56,7 @@ impl ExerciseOrder {
         match self {
             Self::One(recipe) => {
                 let exercise = Exercise::find(*recipe).map_err(|why| why.to_string())?;
-                Ok(Delivery::Work(exercise_work(&exercise).into()))
+                Ok(Delivery::SavedWork(exercise_work(&exercise).into()))
             }
             Self::Sheet(recipe, count, file) => {
                 let all = Exercise::find_several(*recipe, *count).map_err(|why| why.to_string())?;
@@ -80,12 +80,12 @@ pub(crate) fn exercise_text(exercise: &Exercise) -> String {
 }
 
 /// The exercise in Your move, with nothing answered.
-pub(crate) fn exercise_work(exercise: &Exercise) -> Work {
-    Work {
+pub(crate) fn exercise_work(exercise: &Exercise) -> SavedWork {
+    SavedWork {
         mode: Mode::Manual,
         moves: Some(Path { first: exercise.first_corner(), choices: Vec::new() }),
         practice: Some(Practice::of(exercise.recipe)),
-        ..Work::of(exercise_text(exercise))
+        ..SavedWork::of(exercise_text(exercise))
     }
 }
 
@@ -112,10 +112,10 @@ impl SheetFile {
     }
 
     fn item(&self, number: usize, exercise: &Exercise) -> Result<HandoutItem, String> {
-        let session = Session::finished(Work::of(exercise_text(exercise)));
+        let session = Session::finished(SavedWork::of(exercise_text(exercise)));
         let trace = &session.shown().ok_or(session.run().status.why_no_steps())?.trace;
         // The picture's own description and link would give the answers away.
-        let pinned = Work { text: session.document().pinned(), ..exercise_work(exercise) };
+        let pinned = SavedWork { text: session.document().pinned(), ..exercise_work(exercise) };
         let annotations = Annotations { detail: Detail::Basis, ..Annotations::default() };
         let picture = Illustration {
             description: format!("The game of exercise {number}."),

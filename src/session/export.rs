@@ -60,7 +60,7 @@ pub(crate) fn export(session: &Session, request: ExportRequest<'_>) -> Result<Ex
     let link = link_to(session, page, lesson.filter(|_| format == Link));
     let picture = |medium| illustration(session, page, annotations.clone(), medium);
     let slides = |medium| all_steps(session, page, medium);
-    let voice = || step_to_export(session).map(|shown| shown.voice(session.notation));
+    let printer = || step_to_export(session).map(|shown| shown.printer(session.notation));
     let step = &*format!("step-{}", session.step);
     let (text, stem, ending) = match format {
         Dpg | Dot | Csv => return game_file(session, format, link.ok()),
@@ -69,8 +69,8 @@ pub(crate) fn export(session: &Session, request: ExportRequest<'_>) -> Result<Ex
         Svg => (svg::svg(&picture(Medium::Screen)?), step, "svg"),
         Png => (svg::svg(&picture(Medium::Screen)?), step, "png"),
         Tikz => (tikz::tikz(&picture(Medium::Paper)?), step, "tex"),
-        Beamer => (beamer::beamer(&slides(Medium::Slide)?, voice()?), "slides", "tex"),
-        Html => (worksheet::worksheet(&slides(Medium::Worksheet)?, voice()?), "solution", "html"),
+        Beamer => (beamer::beamer(&slides(Medium::Slide)?, printer()?), "slides", "tex"),
+        Html => (worksheet::worksheet(&slides(Medium::Worksheet)?, printer()?), "solution", "html"),
         Json => {
             let trace = &step_to_export(session)?.trace;
             let trace = json::trace(trace, link.as_deref().ok(), session.is_symbolic());
@@ -152,7 +152,7 @@ fn surprises(session: &Session, format: ExportFormat) -> Vec<String> {
         found.push(warning.into());
     }
     if let Some(shown) = session.shown() {
-        found.extend(shown.ignored_marks().map(|why| shown.voice(session.notation).plain(&why)));
+        found.extend(shown.ignored_marks().map(|why| shown.printer(session.notation).plain(&why)));
     } else if is_picture {
         found.push(format!("The picture shows no step. {}", session.run().status.why_no_steps()));
     }

@@ -4,11 +4,11 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use serde::{Deserialize, Serialize};
 
-use super::assumed::Mendable;
+use super::assumed::FixableFaults;
 use super::document::READ_AT_ONCE;
 use super::open::{OpenError, file_text, open_game, open_work};
 use crate::analysis::symbolic::limits::refusal;
-use crate::format::work::{SweepChoice, Work};
+use crate::format::work::{SavedWork, SweepChoice};
 use crate::format::{FileText, GameRules, Report};
 use crate::game::Problem;
 
@@ -26,7 +26,7 @@ pub(crate) struct Import {
 }
 
 /// What a file holds and what is doubtful in it, or why it was not opened.
-pub(crate) type Imported = Result<(Work, Vec<Report>), Faults>;
+pub(crate) type Imported = Result<(SavedWork, Vec<Report>), Faults>;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Faults {
@@ -34,7 +34,7 @@ pub(crate) struct Faults {
     pub reports: Vec<Report>,
     /// How many there are in all.
     pub count: usize,
-    pub mendable: Mendable,
+    pub fixable: FixableFaults,
     /// The text, if it is a game that is short enough to be mended in the Text tab.
     pub text: Option<FileText>,
 }
@@ -55,7 +55,7 @@ impl Import {
             return Err(Faults::too_large());
         }
         let of_game = |problems: &[Problem], is_parity| Faults {
-            mendable: Mendable::among(problems, is_parity),
+            fixable: FixableFaults::among(problems, is_parity),
             text: (text.len() <= READ_AT_ONCE).then(|| text.into()),
             ..Faults::of(text, problems)
         };
@@ -83,7 +83,7 @@ impl Import {
             let cause = format!("With chance, the mean payoff is found by leaving λ open. {cause}");
             let mend = "For an estimate, take a discount near 1, and multiply the values by 1 − λ.";
             let faults = Faults::of("", &[Problem::new(cause, mend)]);
-            return Some(Err(Faults { mendable: Mendable::by_a_discount(), ..faults }));
+            return Some(Err(Faults { fixable: FixableFaults::by_a_discount(), ..faults }));
         }
         work.lambda.sweep = Some(SweepChoice::MEANS);
         game.choices().all(|edge| game.shares_discount(edge)).then(|| Ok((work, Vec::new())))
@@ -93,12 +93,12 @@ impl Import {
 impl Faults {
     fn of(text: &str, problems: &[Problem]) -> Self {
         let reports = Report::first(text, problems);
-        Self { reports, count: problems.len(), mendable: Mendable::default(), text: None }
+        Self { reports, count: problems.len(), fixable: FixableFaults::default(), text: None }
     }
 
     /// Whether the file is a game, once its discount is known.
     pub fn only_lacks_discount(&self) -> bool {
-        self.count == 1 && self.mendable.lacks_discount && !self.mendable.needs_sweep
+        self.count == 1 && self.fixable.lacks_discount && !self.fixable.needs_sweep
     }
 
     pub fn message(message: impl ToString) -> Self {

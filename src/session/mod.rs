@@ -13,7 +13,6 @@ mod import;
 #[cfg(feature = "page")]
 mod job;
 mod lambda;
-mod memo;
 mod mode;
 mod open;
 mod picture;
@@ -31,7 +30,7 @@ mod task;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
-pub(crate) use assumed::{Mendable, Notice};
+pub(crate) use assumed::{FixableFaults, Notice};
 pub(crate) use document::Document;
 pub(crate) use exercises::{Delivery, ExerciseOrder, SheetFile, exercise_text, exercise_work};
 pub(crate) use export::{EMBED, Export, ExportFormat, ExportRequest, export};
@@ -41,7 +40,6 @@ pub(crate) use import::{Faults, Import, Imported, LARGEST_FILE};
 #[cfg(feature = "page")]
 pub(crate) use job::{AnyPlan, Job, JobMessage};
 pub(crate) use lambda::StepFormulas;
-pub(crate) use memo::Memo;
 pub(crate) use open::{GameOrLink, OpenError, file_text, open_game, open_game_or_link, open_work};
 pub(crate) use picture::{Annotations, Picture};
 pub(crate) use questions::{open_lesson_page, pose, quiz_on};

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 
 use super::questions::check_lesson;
 use crate::format::link::{self, LinkError};
-use crate::format::work::Work;
+use crate::format::work::SavedWork;
 use crate::format::{self, GameRules, ReadError, Reading, StuckRule, Syntax};
 use crate::game::Problem;
 use crate::lesson;
@@ -25,7 +25,7 @@ pub(crate) enum OpenError {
 pub(crate) enum GameOrLink {
     /// It has no problems, but it may have doubts.
     Game(Box<Reading>),
-    Link(Box<Work>),
+    Link(Box<SavedWork>),
 }
 
 /// A file's text. That of an exported PNG is its link.
@@ -35,7 +35,10 @@ pub(crate) fn file_text(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
 
 /// The work that a text opens, and what is doubtful in it. A lesson opens at its first page. The
 /// rules are written into the game's text.
-pub(crate) fn open_work(text: &str, rules: &GameRules) -> Result<(Work, Vec<Problem>), OpenError> {
+pub(crate) fn open_work(
+    text: &str,
+    rules: &GameRules,
+) -> Result<(SavedWork, Vec<Problem>), OpenError> {
     if lesson::is_lesson(text) {
         return Ok((check_lesson(text).map_err(OpenError::Lesson)?, Vec::new()));
     }
@@ -43,13 +46,13 @@ pub(crate) fn open_work(text: &str, rules: &GameRules) -> Result<(Work, Vec<Prob
     Ok(match open_game_or_link(text, rules)? {
         GameOrLink::Link(work) if is_plain => (*work, Vec::new()),
         GameOrLink::Link(work) => {
-            (Work { text: format::restated(&work.text, rules).into(), ..*work }, Vec::new())
+            (SavedWork { text: format::restated(&work.text, rules).into(), ..*work }, Vec::new())
         }
         GameOrLink::Game(reading) if is_plain && reading.format != Syntax::Trace => {
-            (Work::of(text), reading.draft.doubts)
+            (SavedWork::of(text), reading.draft.doubts)
         }
         GameOrLink::Game(reading) => {
-            (Work::of(format::restated(text, rules)), reading.draft.doubts)
+            (SavedWork::of(format::restated(text, rules)), reading.draft.doubts)
         }
     })
 }

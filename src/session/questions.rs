@@ -2,7 +2,7 @@
 
 use super::run::RunStatus;
 use super::state::Session;
-use crate::format::work::{LessonPage, Mode, Work};
+use crate::format::work::{LessonPage, Mode, SavedWork};
 use crate::game::Problem;
 use crate::lesson::{self, Lesson, Page, PosedQuestion, Question};
 
@@ -16,7 +16,7 @@ pub(crate) fn pose(session: &Session, question: Question) -> Option<PosedQuestio
 
 /// A quiz on the session's game, or else why its steps are not there.
 pub(crate) fn quiz_on(session: &Session) -> Result<Lesson, RunStatus> {
-    let work = Work {
+    let work = SavedWork {
         mode: Mode::Watch,
         options: session.options.pivoting(),
         practice: None,
@@ -42,7 +42,7 @@ pub(crate) fn open_lesson_page(session: &mut Session, place: LessonPage) -> Opti
 
 /// Runs each page of a lesson, since only a run shows whether its steps and questions exist.
 /// Returns the work that begins the lesson.
-pub(super) fn check_lesson(text: &str) -> Result<Work, Vec<Problem>> {
+pub(super) fn check_lesson(text: &str) -> Result<SavedWork, Vec<Problem>> {
     let lesson = lesson::read(text)?;
     let (mut session, mut problems) = (Session::default(), Vec::new());
     // Backwards, so that the session ends on the first page.
@@ -53,7 +53,7 @@ pub(super) fn check_lesson(text: &str) -> Result<Work, Vec<Problem>> {
     }
     problems.reverse();
     let lesson = Some(LessonPage { text: lesson.text, page: 0 });
-    if problems.is_empty() { Ok(Work { lesson, ..session.work() }) } else { Err(problems) }
+    if problems.is_empty() { Ok(SavedWork { lesson, ..session.work() }) } else { Err(problems) }
 }
 
 fn misfit(session: &Session, page: &Page) -> Option<Problem> {

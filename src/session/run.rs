@@ -4,12 +4,11 @@ use std::rc::Rc;
 
 use super::document::{DRAWN, Document, STEPPED};
 use super::findings::Findings;
-use super::memo::Memo;
 use super::shared::Shared;
 use super::task::{Finding, Task};
 use crate::analysis::by_hand::Path;
 use crate::analysis::impasse::Impasse;
-use crate::explain::{self, Prose, Voice, say};
+use crate::explain::{self, Prose, ProsePrinter, say};
 use crate::number::Notation;
 use crate::solve::{Lp, Measure, Options, Setback, Snapshot, Solution, Trace, TraceStep};
 
@@ -146,8 +145,6 @@ pub(crate) struct ShownRun {
     /// There is one whenever the run is ready.
     pub shown: Option<Shared<ShownStep>>,
     inputs: RunInputs,
-    /// By their numbers.
-    steps: Memo<usize, Shared<ShownStep>>,
 }
 
 impl ShownRun {
@@ -163,7 +160,9 @@ impl ShownRun {
         }
         let RunStatus::Ready(trace) = &self.status else { return };
         let number = step.min(trace.last());
-        self.shown = Some(self.steps.get(number, || Shared::new(ShownStep::new(trace, number))));
+        if self.shown.as_ref().is_none_or(|shown| shown.step.number != number) {
+            self.shown = Some(Shared::new(ShownStep::new(trace, number)));
+        }
     }
 }
 
@@ -194,8 +193,8 @@ impl ShownStep {
         }
     }
 
-    pub fn voice(&self, notation: Notation) -> Voice<'_> {
-        Voice { game: &self.trace.game, notation }
+    pub fn printer(&self, notation: Notation) -> ProsePrinter<'_> {
+        ProsePrinter { game: &self.trace.game, notation }
     }
 
     /// The certified solution, once the steps have reached it.

@@ -8,7 +8,7 @@ use crate::explain::symbolic::open_measure;
 use crate::explain::working::working;
 use crate::explain::{self, CERTIFIED, say};
 use crate::format::link::{self, LinkError};
-use crate::format::work::{LessonPage, Work};
+use crate::format::work::{LessonPage, SavedWork};
 use crate::render::output::{CHANCE_KEY, Ending, Illustration, KEY, Slide, Slideshow};
 use crate::render::{Medium, Print};
 use crate::solve::Trace;
@@ -30,7 +30,8 @@ pub(super) fn illustration(
             session.run().status.why_no_steps()
         ));
     }
-    let said = session.shown().map(|shown| shown.voice(session.notation).typeset(&shown.sentence));
+    let said =
+        session.shown().map(|shown| shown.printer(session.notation).typeset(&shown.sentence));
     let Print { figure, frame, zoom } = Print::new(&picture.geometry(), &picture.content(), medium);
     Ok(Illustration {
         figure,
@@ -47,7 +48,7 @@ pub(crate) fn link_to(
     page: &str,
     lesson: Option<LessonPage>,
 ) -> Result<String, LinkError> {
-    link::encode(page, &Work { text: session.document().pinned(), lesson, ..session.work() })
+    link::encode(page, &SavedWork { text: session.document().pinned(), lesson, ..session.work() })
 }
 
 pub(super) fn step_to_export(session: &Session) -> Result<&Shared<ShownStep>, String> {

@@ -7,7 +7,7 @@ use super::document::DRAWN;
 use crate::explain::CERTIFIED;
 use crate::explain::symbolic::left_open;
 use crate::format::{self, FileText, ReadError, Reading, dpg, pgsolver};
-use crate::game::{EdgeId, Game, Goal, Original, Owner, VertexId, titled};
+use crate::game::{EdgeId, Game, Goal, Owner, UnreducedGame, VertexId, titled};
 use crate::reduce::{Outcomes, Reduction, VerifiedAnswer, reduce_watched, side, solve_unreduced};
 use crate::solve::{Measure, Options, Progress, Unsolved, WithStats, estimate, solve_exactly};
 
@@ -113,14 +113,14 @@ impl SolvedGame {
         Ok(Self { weights, discounts, curve, refusal, ..graph }.answering(&original, answer.found))
     }
 
-    fn reduced(original: &Original, answer: WithStats<Reduction>, is_drawn: bool) -> Self {
+    fn reduced(original: &UnreducedGame, answer: WithStats<Reduction>, is_drawn: bool) -> Self {
         let reduced = is_drawn.then(|| dpg::write(&answer.found.draft));
         let graph = Self { reduced, ..Self::on(&answer.found.game, &answer, &[], Vec::new()) };
         graph.answering(original, answer.found.into())
     }
 
     /// The same graph, with the answer to the mean-payoff or parity game on it.
-    fn answering(self, original: &Original, answer: VerifiedAnswer) -> Self {
+    fn answering(self, original: &UnreducedGame, answer: VerifiedAnswer) -> Self {
         let (kind, answers) = match &answer.outcomes {
             Outcomes::Means(means) => (AnswerKind::Means, strings(means)),
             Outcomes::Winners(winners) => {

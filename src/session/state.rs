@@ -14,7 +14,7 @@ use crate::analysis::by_hand::Path;
 use crate::analysis::sharpen::Sharpened;
 use crate::format::FileText;
 use crate::format::practice::Practice;
-use crate::format::work::{LambdaView, Mode, SweepChoice, Work};
+use crate::format::work::{LambdaView, Mode, SavedWork, SweepChoice};
 use crate::number::Notation;
 use crate::render::Formulas;
 use crate::solve::{Kind, Options, Position, Progress};
@@ -47,7 +47,7 @@ pub(crate) struct Session {
 
 impl Session {
     /// A session on `work`, with all its tasks done. A lesson in it is left out.
-    pub fn finished(work: Work) -> Self {
+    pub fn finished(work: SavedWork) -> Self {
         let mut session = Self::default();
         session.open(work);
         session.finish();
@@ -55,8 +55,8 @@ impl Session {
     }
 
     /// Takes up other work. What is known about the game is kept if the game is the same.
-    pub fn open(&mut self, work: Work) {
-        let Work {
+    pub fn open(&mut self, work: SavedWork) {
+        let SavedWork {
             text,
             positions,
             mode,
@@ -78,11 +78,11 @@ impl Session {
     }
 
     /// What [`Session::open`] needs to come back to this very step.
-    pub fn work(&self) -> Work {
+    pub fn work(&self) -> SavedWork {
         let Self { mode, options, chosen_notation: notation, sharpen, step, lambda, .. } = *self;
         let (text, moves) = (self.document.text.clone(), self.moves.as_deref().cloned());
         let positions = self.document.arrangement.clone();
-        Work {
+        SavedWork {
             text,
             positions,
             mode,

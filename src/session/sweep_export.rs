@@ -3,7 +3,7 @@
 use super::export::{Export, ExportFormat};
 use super::slides::link_to;
 use super::state::Session;
-use crate::explain::Voice;
+use crate::explain::ProsePrinter;
 use crate::explain::sweep::sweep_summary;
 use crate::render::output::{Illustration, svg, tex, tikz};
 
@@ -15,7 +15,7 @@ pub(crate) fn export_sweep(session: &Session, format: ExportFormat, page: &str) 
     let choice = session.sweep_in_view()?;
     let chart = swept.chart(game, choice.scaled, choice.piece.map(|_| swept.piece(game, choice)));
     let link = link_to(session, page, None).ok();
-    let summary = Voice::exact(game).typeset(&sweep_summary(game, &swept.sweep));
+    let summary = ProsePrinter::exact(game).typeset(&sweep_summary(game, &swept.sweep));
     let picture = Illustration {
         figure: chart.figure(WIDTH),
         frame: chart.size(WIDTH).to_rect(),

@@ -6,7 +6,7 @@ use super::picture::Annotations;
 use super::questions::check_lesson;
 use super::shared::Shared;
 use super::state::Session;
-use crate::format::work::Work;
+use crate::format::work::SavedWork;
 use crate::format::{GameRules, StuckRule};
 use crate::number::Notation;
 use crate::solve::{FirstCorner, Kind, Options, Trace};
@@ -46,7 +46,7 @@ fn a_table_that_is_asked_for_its_mean_opens_at_the_end_of_its_sweep() {
     let (game, swept) = (session.findings().game().unwrap(), session.findings().swept());
     assert_eq!(session.sweep_in_view(), Some(SweepChoice::MEANS));
     assert_eq!(swept.ready().unwrap().sweep.means(game).unwrap()[..2], [2.into(), 2.into()]);
-    assert!(open(41).is_err_and(|faults| faults.mendable.lacks_discount));
+    assert!(open(41).is_err_and(|faults| faults.fixable.lacks_discount));
 }
 
 fn exported(session: &Session, format: ExportFormat) -> String {
@@ -57,7 +57,7 @@ fn exported(session: &Session, format: ExportFormat) -> String {
 
 #[test]
 fn a_figure_and_a_link_reopen_at_their_step() {
-    let work = Work { step: 1, notation: Some(Notation::Decimals), ..Work::of(FIGURE_1) };
+    let work = SavedWork { step: 1, notation: Some(Notation::Decimals), ..SavedWork::of(FIGURE_1) };
     let session = Session::finished(work.clone());
     for format in [ExportFormat::Svg, ExportFormat::Tikz, ExportFormat::Link, ExportFormat::Embed] {
         assert_eq!(
@@ -70,7 +70,7 @@ fn a_figure_and_a_link_reopen_at_their_step() {
 
 #[test]
 fn a_link_in_a_game_s_comment_is_not_followed() {
-    let link = exported(&Session::finished(Work::of(FIGURE_1)), ExportFormat::Link);
+    let link = exported(&Session::finished(SavedWork::of(FIGURE_1)), ExportFormat::Link);
     let text = format!("# from {link}discount 1/2\nmax a\n");
     assert!(matches!(open_work(&text, &Default::default()), Err(OpenError::Game(_))));
     assert!(
@@ -80,7 +80,8 @@ fn a_link_in_a_game_s_comment_is_not_followed() {
 
 #[test]
 fn only_another_game_drops_the_noise_and_the_step() {
-    let mut session = Session::finished(Work { step: 1, sharpen: Some(1), ..Work::of(NOT_SHARP) });
+    let mut session =
+        Session::finished(SavedWork { step: 1, sharpen: Some(1), ..SavedWork::of(NOT_SHARP) });
     let mut after = |text: String| {
         session.set_document(Shared::new(Document::new(text)));
         session.update();

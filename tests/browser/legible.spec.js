@@ -177,7 +177,6 @@ test("a crowded board and its panel are the same after many steps as when that s
     return { board: await page.locator("#board > g *").evaluateAll(spell), panel: await page.locator(".panel").textContent() };
   };
   const [on, back] = ["ArrowRight", "ArrowLeft"];
-  // With pauses, the steps are drawn ahead.
   for (const [keys, pause] of [[[on, on, back, on], 0], [[on, on, back], 300], [["End", back], 0]]) {
     await studio.vertex("v3").hover();
     await expect(studio.vertex("v3")).toHaveClass(/lit/);

@@ -2,8 +2,8 @@
 //! a step leaves the geometry, a drag leaves the content, and the camera leaves both.
 
 use crate::game::Subject;
-use crate::render::{Content, Framing, Geometry, Patch, Scene, Viewport};
-use crate::session::{Annotations, Memo, Picture, Shared};
+use crate::render::{Content, Framing, Geometry, Scene, Viewport};
+use crate::session::{Annotations, Picture, Shared};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct DrawnBoard {
@@ -14,10 +14,6 @@ pub(crate) struct DrawnBoard {
     pub scene: Shared<Scene>,
     /// What was pointed at when the scene was made, or `None` if the scene is out of date.
     pointed: Option<Vec<Subject>>,
-    contents: Memo<Picture, Shared<Content>>,
-    /// Those of this geometry.
-    scenes: Memo<(Shared<Content>, Viewport, Vec<Subject>), Shared<Scene>>,
-    patches: Memo<[Shared<Scene>; 2], Shared<Patch>>,
 }
 
 impl DrawnBoard {
@@ -32,17 +28,15 @@ impl DrawnBoard {
             return false;
         }
         let Picture { document, annotations, .. } = &self.picture;
-        if picture.document != *document {
-            self.contents = Memo::default();
-        }
         if picture.document != *document || picture.annotations.dragged != annotations.dragged {
-            (self.geometry, self.scenes) = (Shared::new(picture.geometry()), Memo::default());
+            self.geometry = Shared::new(picture.geometry());
         }
-        let undragged = Picture {
-            annotations: Annotations { dragged: Default::default(), ..picture.annotations.clone() },
-            ..picture.clone()
-        };
-        self.content = self.contents.get(undragged, || Shared::new(picture.content()));
+        let dragged = annotations.dragged.clone();
+        let annotations = Annotations { dragged, ..picture.annotations.clone() };
+        let is_only_dragged = self.picture == Picture { annotations, ..picture.clone() };
+        if !is_only_dragged {
+            self.content = Shared::new(picture.content());
+        }
         (self.picture, self.pointed) = (picture, None);
         true
     }
@@ -52,16 +46,9 @@ impl DrawnBoard {
         let is_complete = self.scene.left_out == 0 && !self.content.is_crowded;
         let is_same = self.pointed.as_ref().is_some_and(|known| known == pointed || is_complete);
         if !is_same || viewport != self.viewport {
-            let draw = || Shared::new(Scene::new(&self.geometry, &self.content, viewport, pointed));
-            self.scene = self.scenes.get((self.content.clone(), viewport, pointed.to_vec()), draw);
+            self.scene = Shared::new(Scene::new(&self.geometry, &self.content, viewport, pointed));
             (self.viewport, self.pointed) = (viewport, Some(pointed.to_vec()));
         }
-    }
-
-    /// What turns the elements of another scene into those of this board's.
-    pub fn patch_from(&self, old: &Shared<Scene>) -> Shared<Patch> {
-        let compare = || Shared::new(Patch::between(&old.figure, &self.scene.figure));
-        self.patches.get([old.clone(), self.scene.clone()], compare)
     }
 
     pub(super) fn framing(&self) -> Framing<'_> {

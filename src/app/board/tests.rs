@@ -1,9 +1,9 @@
 use kurbo::{Point, Size, Vec2};
 
 use super::state::BoardAction;
-use crate::app::editor::{EditorAction, Gesture, SlidNumber, Touch};
+use crate::app::App;
+use crate::app::editor::{Gesture, Touch};
 use crate::app::playback::PlaybackAction;
-use crate::app::{AheadDirection, App};
 use crate::game::{EdgeId, Subject};
 
 #[test]
@@ -107,59 +107,4 @@ fn moving_one_vertex_of_a_drawing_in_inches_leaves_the_others_in_place() {
     app.drag(&[(0.0, 0.0), (-40.0, 0.0), (-50.0, 0.0)]);
     let after = app.session.document().positions.clone().unwrap();
     assert!(after[0].x < -30.0 && after[1..] == before[1..]);
-}
-
-#[test]
-fn drawing_ahead_changes_nothing_and_leaves_the_step_nothing_to_draw() {
-    let (mut app, mut plain) = (ladder(), ladder());
-    let before = app.clone();
-    app.draw_ahead(AheadDirection::Next);
-    assert!(app == before);
-
-    let mut ahead = app.clone();
-    for app in [&mut app, &mut ahead, &mut plain] {
-        app.apply(PlaybackAction::Next);
-    }
-    // These compare by pointer.
-    assert!(app.board.scene() == ahead.board.scene() && app.board.scene() != before.board.scene());
-    let patch = |app: &App| app.board.main().patch_from(before.board.scene());
-    assert!(patch(&app) == patch(&ahead));
-    assert_eq!(app.board.scene().figure, plain.board.scene().figure);
-}
-
-#[test]
-fn a_sliders_stop_that_was_drawn_ahead_is_used_only_from_the_state_it_was_drawn_from() {
-    let slide = |place| EditorAction::Slide(SlidNumber::Discount, place);
-    let (mut app, mut plain) = (ladder(), ladder());
-    app.apply(slide(3));
-    app.draw_ahead(AheadDirection::Next);
-    let (mut same, mut zoomed) = (app.clone(), app.clone());
-    zoomed.apply(BoardAction::Zoom(2.0, None));
-    plain.apply(slide(3));
-    for app in [&mut app, &mut same, &mut zoomed, &mut plain] {
-        app.apply(slide(4));
-    }
-    assert!(app.board.scene() == same.board.scene());
-    assert!(zoomed.board.camera().viewport.zoom > 1.9 * app.board.camera().viewport.zoom);
-    assert_eq!((app.text(), app.values()), (plain.text(), plain.values()));
-    assert_eq!(app.board.scene().figure, plain.board.scene().figure);
-    app.apply(EditorAction::EndSlide);
-    app.apply(crate::app::Action::Undo);
-    assert!(app.text().starts_with("discount 1/2"));
-}
-
-#[test]
-fn only_a_step_or_a_slide_on_a_crowded_board_lets_the_rest_of_the_page_lag() {
-    let mut app = ladder();
-    assert!(app.lag_behind_board().is_some());
-    app.apply(BoardAction::ShowWhole);
-    assert_eq!(app.lag_behind_board(), None);
-    app.apply(EditorAction::Slide(SlidNumber::Discount, 3));
-    assert!(app.lag_behind_board().is_some());
-    app.apply(EditorAction::EndSlide);
-    assert_eq!(app.lag_behind_board(), None);
-
-    let mut small = App::figure_1();
-    small.apply(PlaybackAction::Next);
-    assert_eq!(small.lag_behind_board(), None);
 }

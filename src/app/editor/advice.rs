@@ -4,7 +4,7 @@
 use super::action::EditorAction;
 use super::changes::GameChange;
 use crate::format::Report;
-use crate::game::{Entry, Problem, Subject, VertexId, quote};
+use crate::game::{Entry, Problem, ProblemKind, Subject, VertexId, quote};
 use crate::session::Document;
 
 /// One thing to do on the board.
@@ -89,7 +89,7 @@ fn task(document: &Document, problem: &Problem) -> Option<DrawingTask> {
             (format!("Choose whether {name} belongs to Max or to Min."), Some("Edit the vertex"))
         }
         Some(Subject::Vertex(vertex)) if document.is_chance(vertex) && !problem.is_dead_end() => {
-            let uneven = (problem.tag == Problem::UNEVEN_ODDS).then_some(vertex);
+            let uneven = (problem.kind == ProblemKind::UnevenOdds).then_some(vertex);
             let text = if uneven.is_some() { cause.clone() } else { format!("{cause} {mend}") };
             return Some(DrawingTask { text, subject: *subject, offer: None, uneven });
         }

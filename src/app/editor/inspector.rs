@@ -9,7 +9,7 @@ use super::state::{Caret, Editor, SlidNumber};
 use crate::app::board::DrawnBoard;
 use crate::format::dpg::Source;
 use crate::format::work::Mode;
-use crate::game::{EdgeId, Marks, Owner, Problem, Subject, VertexId};
+use crate::game::{EdgeId, Marks, Owner, Problem, ProblemKind, Subject, VertexId};
 use crate::session::Document;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -112,7 +112,7 @@ impl Editor {
         };
         // Buttons stand in for the words that say how to mend it.
         let uneven = draft.uneven_odds(vertex).map(|problem| Problem::new(&problem.cause, ""));
-        let own = draft.problems_of(subject).find(|own| own.tag != Problem::UNEVEN_ODDS);
+        let own = draft.problems_of(subject).find(|own| own.kind != ProblemKind::UnevenOdds);
         Some(Inspector {
             form,
             uneven: uneven.is_some().then_some(vertex),

@@ -27,12 +27,6 @@ impl Editor {
         self.slide.as_ref().is_some_and(|slide| slide.is_held)
     }
 
-    /// The number that is being dragged, and the stop that it is at.
-    pub fn held_slider(&self, document: &Document) -> Option<(SlidNumber, usize)> {
-        let number = self.slide.as_ref().filter(|slide| slide.is_held)?.number;
-        Some((number, self.scale(number, document)?.1))
-    }
-
     /// The last slide's scale for as long as the number is on it, so that its stops stay put.
     pub(super) fn scale(
         &self,

@@ -99,7 +99,7 @@ impl ExerciseForm {
     pub fn receive(&mut self, order: &ExerciseOrder, message: JobMessage) -> Option<Effect> {
         self.order.take_if(|awaited| awaited == order)?;
         match message {
-            JobMessage::Delivered(Ok(Delivery::Work(work))) => {
+            JobMessage::Delivered(Ok(Delivery::SavedWork(work))) => {
                 self.is_open = false;
                 let origin = Origin::unsaved(Some(format!("Exercise {}", self.recipe.seed)), &work);
                 Some(Effect::Open(*work, origin))

@@ -10,7 +10,7 @@ use crate::app::playback::PlaybackAction;
 use crate::app::storage::StorageAction;
 use crate::app::{Action, App};
 use crate::format::practice::{Guess, Topic};
-use crate::format::work::{Mode, Work};
+use crate::format::work::{Mode, SavedWork};
 use crate::game::EdgeId;
 use crate::lesson::Tally;
 use crate::solve::{Move, Options, Trace};
@@ -166,7 +166,7 @@ fn a_frozen_link_and_saved_work_open_the_exercise_at_its_question() {
     assert_eq!((app.session.step, topic(&app), tally(&app)), (1, Some(Topic::Move), [3, 1, 1, 0]));
     let saved = include_str!("../../../tests/frozen/v1-exercise-saved.json");
     let saved: serde_json::Value = serde_json::from_str(saved).unwrap();
-    let saved: Work = serde_json::from_value(saved["work"].clone()).unwrap();
+    let saved: SavedWork = serde_json::from_value(saved["work"].clone()).unwrap();
     assert_eq!((saved.practice, saved.moves), (app.work().practice, app.work().moves));
 }
 
@@ -177,7 +177,7 @@ fn a_link_whose_predictions_do_not_fit_the_game_still_opens() {
         {"step": 0, "topic": "enters", "misses": [{"edge": 99}], "settled": "shown"},
         {"step": 0, "topic": "next-objective", "settled": "shown"}]}"#;
     let mut app = predicting(FIGURE_1);
-    let work = Work { practice: serde_json::from_str(predictions).unwrap(), ..app.work() };
+    let work = SavedWork { practice: serde_json::from_str(predictions).unwrap(), ..app.work() };
     app.apply(StorageAction::Open((work, Default::default()).into()));
     app.apply(Action::Forward);
     assert_eq!(app.values(), "[2, 1]");

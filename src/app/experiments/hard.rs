@@ -5,7 +5,7 @@ use kurbo::Size;
 use super::form::whole;
 use crate::experiment::{Growth, GrowthPlan, HardFamily};
 use crate::format::dpg;
-use crate::format::work::Work;
+use crate::format::work::SavedWork;
 use crate::game::Problem;
 use crate::render::output::growth_svg;
 use crate::render::{Figure, chart};
@@ -56,11 +56,11 @@ impl HardRun {
     }
 
     /// The name and the work of the discounted game behind the chart's point.
-    pub(super) fn game(&self, pick: usize) -> Option<(String, Work)> {
+    pub(super) fn game(&self, pick: usize) -> Option<(String, SavedWork)> {
         let size = self.growth.series().into_iter().flat_map(|s| s.points).nth(pick)?.size;
         let family = self.growth.plan.family;
         let text = dpg::write(&family.game(size, 1).ok()?.discounted());
-        Some((format!("{}, size {size}", family.title()), Work::of(text)))
+        Some((format!("{}, size {size}", family.title()), SavedWork::of(text)))
     }
 
     pub fn is_running(&self) -> bool {

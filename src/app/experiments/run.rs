@@ -6,7 +6,7 @@ use kurbo::Size;
 
 use crate::experiment::{Chart, Plan, Results};
 use crate::format::dpg;
-use crate::format::work::Work;
+use crate::format::work::SavedWork;
 use crate::render::output::chart_svg;
 use crate::render::{Figure, chart};
 use crate::session::{AnyPlan, Job, JobMessage, Shared};
@@ -51,11 +51,11 @@ impl ExperimentRun {
     }
 
     /// The name and the work of the smallest game behind a chart's point.
-    pub(super) fn smallest_game(&self, which: Chart, pick: usize) -> Option<(String, Work)> {
+    pub(super) fn smallest_game(&self, which: Chart, pick: usize) -> Option<(String, SavedWork)> {
         let point =
             self.results.series(which).into_iter().flat_map(|series| series.points).nth(pick)?;
         let name = format!("Random, {} vertices, {} successors", point.size, self.plan.family);
-        Some((name, Work::of(dpg::write(&self.plan.draft(point.smallest)))))
+        Some((name, SavedWork::of(dpg::write(&self.plan.draft(point.smallest)))))
     }
 
     pub fn is_running(&self) -> bool {

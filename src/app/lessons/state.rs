@@ -3,7 +3,7 @@
 use crate::app::storage::Origin;
 use crate::explain::Prose;
 use crate::explain::working::WorkedPart;
-use crate::format::work::{LessonPage, Work};
+use crate::format::work::{LessonPage, SavedWork};
 use crate::lesson::{Detail, Lesson, Page, PosedQuestion, Question, Reply, ReplyKind};
 use crate::session::{Session, Shared, pose};
 
@@ -13,7 +13,7 @@ pub(crate) struct Lessons {
     /// The lesson that was left unfinished, and can be resumed.
     pub(super) unfinished: Option<OpenLesson>,
     /// What was open before the lesson, and comes back when it is closed.
-    pub(super) earlier_work: Option<Shared<(Work, Origin)>>,
+    pub(super) earlier_work: Option<Shared<(SavedWork, Origin)>>,
     /// The page of a quiz that begins once the worker has made its game.
     pub(super) awaited_quiz: Option<usize>,
 }

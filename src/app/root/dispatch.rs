@@ -11,12 +11,12 @@ use crate::app::storage::{Origin, StorageAction};
 use crate::app::view::ViewAction;
 use crate::app::{Effect, History};
 use crate::format::link;
-use crate::format::work::{Mode, Work};
+use crate::format::work::{Mode, SavedWork};
 use crate::session::{EMBED, Faults, Finding, Job, JobMessage, examples};
 
 impl App {
     /// As the page opens at this URL: on its link, or else on the work that was left, or Figure 1.
-    pub fn starting(left: Option<(Work, Origin)>, url: &str) -> Self {
+    pub fn starting(left: Option<(SavedWork, Origin)>, url: &str) -> Self {
         let mut app = Self::new(&examples::ALL[0].text(0));
         let linked = matches!(link::find(url), Some(Ok(_)));
         if let Some(left) = left.filter(|_| !linked) {
@@ -30,29 +30,12 @@ impl App {
     }
 
     pub fn apply(&mut self, action: impl Into<Action>) {
-        // The states that the memo holds have an empty one of their own, or it would hold itself.
-        let slides = std::mem::take(&mut self.slides);
-        match action.into() {
-            Action::Editor(slide @ EditorAction::Slide(number, place)) => {
-                let slid = slides.get((self.clone(), number, place), || {
-                    self.carry_out(slide.into());
-                    self.clone()
-                });
-                *self = Self { slides, ..slid };
-            }
-            action => self.carry_out(action),
-        }
-    }
-
-    fn carry_out(&mut self, action: Action) {
-        let before = self.session.shown().cloned();
+        let action = action.into();
         if self.allows(&action) {
             self.route(action);
             self.reply_with_picked_edge();
         }
         self.update();
-        let steps = before.as_ref().zip(self.session.shown());
-        self.has_stepped = steps.is_some_and(|(old, new)| old != new && old.trace == new.trace);
     }
 
     /// Does on the spot what the worker would.

@@ -1,7 +1,6 @@
 //! The root, which holds the parts and routes actions to them.
 
 mod action;
-mod ahead;
 mod dispatch;
 mod keys;
 mod practice;
@@ -11,6 +10,5 @@ mod tests;
 mod transitions;
 
 pub(crate) use action::Action;
-pub(crate) use ahead::AheadDirection;
 pub(crate) use keys::{Focus, KEYS, KeyPress};
 pub(crate) use state::App;

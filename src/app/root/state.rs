@@ -4,7 +4,7 @@ use crate::analysis::by_hand::Path;
 use crate::analysis::lasso::Lasso;
 use crate::app::History;
 use crate::app::board::BoardView;
-use crate::app::editor::{Editor, EditorContext, SlidNumber};
+use crate::app::editor::{Editor, EditorContext};
 use crate::app::exercises::ExerciseForm;
 use crate::app::experiments::Experiments;
 use crate::app::lessons::Lessons;
@@ -15,10 +15,10 @@ use crate::app::view::{Banner, LessonPanes, PageView, Tab};
 use crate::format::FileText;
 use crate::format::link::LinkError;
 use crate::format::practice::Practice;
-use crate::format::work::{Arrangement, Work};
+use crate::format::work::{Arrangement, SavedWork};
 use crate::game::Subject;
 use crate::session::{
-    Annotations, Export, ExportFormat, ExportRequest, Job, Memo, Session, Shared, export, link_to,
+    Annotations, Export, ExportFormat, ExportRequest, Job, Session, Shared, export, link_to,
 };
 
 /// The parts are public so that components can read them. Their own state is private.
@@ -37,10 +37,6 @@ pub(crate) struct App {
     pub history: History<Version>,
     /// The moves made without noise, which come back when the noise is taken off.
     pub(super) before_noise: Option<(Version, ManualPlay)>,
-    /// Whether the last action went to another step of the same run.
-    pub(super) has_stepped: bool,
-    /// What a slider's move to a stop makes of a state. Any other action empties it.
-    pub(super) slides: Memo<(App, SlidNumber, usize), App>,
 }
 
 /// What undo goes back to: a text, which game it is a version of, and what the user did on it.
@@ -57,7 +53,7 @@ pub(crate) struct Version {
 impl App {
     /// At the first step of the game with this text.
     pub fn new(text: &str) -> Self {
-        let work = Work::of(text);
+        let work = SavedWork::of(text);
         let mut app =
             Self { storage: Storage::new(Origin::unsaved(None, &work)), ..Self::default() };
         app.session.open(work);
@@ -117,18 +113,6 @@ impl App {
         self.editor_context().is_drawing()
     }
 
-    /// For how many milliseconds what is around a crowded board may follow it, after a step or a
-    /// slider's move. The board then comes within a frame.
-    pub fn lag_behind_board(&self) -> Option<u32> {
-        let lag = if self.editor.is_sliding() { Some(200) } else { self.has_stepped.then_some(20) };
-        lag.filter(|_| self.board.main().content.is_crowded)
-    }
-
-    /// The same for what must keep up with a slider: its own bar, and the run's timeline.
-    pub fn lag_after_step(&self) -> Option<u32> {
-        self.lag_behind_board().filter(|_| !self.editor.is_sliding())
-    }
-
     /// What the tab "Check by hand" shows, while it is open.
     pub fn check(&self) -> Option<Check> {
         (self.view.tab() == Tab::Check).then(|| self.manual.check(&self.session))?
@@ -151,8 +135,8 @@ impl App {
     }
 
     /// What is saved.
-    pub fn work(&self) -> Work {
-        Work { lesson: self.lessons.place(), ..self.session.work() }
+    pub fn work(&self) -> SavedWork {
+        SavedWork { lesson: self.lessons.place(), ..self.session.work() }
     }
 
     /// The link to this very step, on the page at this address.

@@ -9,7 +9,7 @@ use crate::app::storage::Origin;
 use crate::app::view::{Tab, ViewAction};
 use crate::app::{Field, History};
 use crate::format::FileText;
-use crate::format::work::{Mode, Work};
+use crate::format::work::{Mode, SavedWork};
 use crate::session::{Document, Shared};
 use crate::solve::Options;
 
@@ -47,7 +47,7 @@ impl App {
         self.view.handle(ViewAction::SetBanner(None));
     }
 
-    pub(super) fn open(&mut self, work: Work, origin: Origin) {
+    pub(super) fn open(&mut self, work: SavedWork, origin: Origin) {
         let own_moves = self.session.moves.as_deref().filter(|path| !path.choices.is_empty());
         let loses_moves = own_moves.is_some_and(|own| Some(own) != work.moves.as_ref());
         if loses_moves && work.text == self.session.document().text {

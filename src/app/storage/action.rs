@@ -4,7 +4,7 @@ use super::origin::Origin;
 use crate::app::Effect;
 use crate::app::editor::Tool;
 use crate::app::view::Banner;
-use crate::format::work::{Mode, Work};
+use crate::format::work::{Mode, SavedWork};
 use crate::format::{FileText, link};
 use crate::game::Owner;
 use crate::session::{Import, Imported, Session};
@@ -14,7 +14,7 @@ const BLANK: &str = "discount 1/2\n";
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum StorageAction {
     /// A saved game, or a file that is to be mended.
-    Open(Box<(Work, Origin)>),
+    Open(Box<(SavedWork, Origin)>),
     /// The link in a URL's fragment, if it has one.
     FollowLink(String),
     /// The worker has read this file.
@@ -60,5 +60,5 @@ impl StorageAction {
 }
 
 fn load(name: Option<String>, text: FileText) -> Effect {
-    Effect::Load(text.clone(), Origin::unsaved(name, &Work::of(text)))
+    Effect::Load(text.clone(), Origin::unsaved(name, &SavedWork::of(text)))
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::format::work::Work;
+use crate::format::work::SavedWork;
 
 /// Where the game on the board came from. A tab stores it, so its fields keep their names in JSON.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -17,7 +17,7 @@ pub(crate) struct Origin {
     pub(super) key: Option<String>,
     /// The work as it came. It is saved only once it differs from this.
     #[serde(default, rename = "borrowed")]
-    pub(super) as_opened: Option<Rc<Work>>,
+    pub(super) as_opened: Option<Rc<SavedWork>>,
 }
 
 impl Origin {
@@ -27,17 +27,17 @@ impl Origin {
     }
 
     /// An example, a link or a lesson's game, which is saved only once the user changes it.
-    pub fn unsaved(name: Option<String>, work: &Work) -> Self {
+    pub fn unsaved(name: Option<String>, work: &SavedWork) -> Self {
         Self { name, as_opened: Some(work.clone().into()), ..Self::default() }
     }
 
     /// The same, under this game's name.
-    pub fn unsaved_copy(&self, work: &Work) -> Self {
+    pub fn unsaved_copy(&self, work: &SavedWork) -> Self {
         Self::unsaved(self.name.clone(), work)
     }
 
     /// A saved game, as it was last seen in the storage.
-    pub(super) fn saved(key: &str, name: Option<String>, work: &Work) -> Self {
+    pub(super) fn saved(key: &str, name: Option<String>, work: &SavedWork) -> Self {
         Self { key: Some(key.into()), ..Self::unsaved(name, work) }
     }
 

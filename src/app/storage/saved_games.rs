@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use serde::{Deserialize, Serialize};
 
 use super::origin::Origin;
-use crate::format::work::{LessonPage, Work};
+use crate::format::work::{LessonPage, SavedWork};
 use crate::session::Session;
 
 pub(super) const PREFIX: &str = "sharpedge.game.";
@@ -42,7 +42,7 @@ pub(super) struct StoredGame {
     name: String,
     /// In milliseconds since 1970.
     changed: f64,
-    work: Work,
+    work: SavedWork,
 }
 
 impl StoredGame {
@@ -63,14 +63,14 @@ pub(crate) struct SavedGame {
     pub name: String,
     pub changed: f64,
     /// `None` if this release cannot read it. It is left as it is.
-    pub work: Option<(Work, Origin)>,
+    pub work: Option<(SavedWork, Origin)>,
 }
 
 /// What a tab keeps for itself, to come back to on a reload.
 #[derive(Serialize, Deserialize)]
 struct Bookmark {
     version: u32,
-    work: Work,
+    work: SavedWork,
     #[serde(rename = "slot")]
     origin: Origin,
 }
@@ -81,7 +81,7 @@ pub(crate) struct SavedGames<S> {
     pub(super) games: S,
     tab: S,
     /// For each origin, by its number: where it is saved, and what this tab last saw there.
-    known: HashMap<u32, (String, Work)>,
+    known: HashMap<u32, (String, SavedWork)>,
 }
 
 impl<S: Store> SavedGames<S> {
@@ -110,7 +110,7 @@ impl<S: Store> SavedGames<S> {
     }
 
     /// What this tab showed before a reload, or else the game that was changed last.
-    pub fn resume(&self) -> Option<(Work, Origin)> {
+    pub fn resume(&self) -> Option<(SavedWork, Origin)> {
         let bookmark =
             self.tab.get(BOOKMARK).and_then(|json| serde_json::from_str::<Bookmark>(&json).ok());
         let own =
@@ -171,7 +171,7 @@ impl<S: Store> SavedGames<S> {
             None => origin.clone(),
         };
         // A lesson goes on after a reload, but is no part of a saved game.
-        let work = Work { lesson, ..work };
+        let work = SavedWork { lesson, ..work };
         let mark =
             serde_json::to_string(&Bookmark { version: VERSION, work, origin }).unwrap_or_default();
         if self.tab.set(BOOKMARK, &mark).is_err() {
@@ -193,9 +193,9 @@ impl<S: Store> SavedGames<S> {
 }
 
 /// The step in view and the options do not count as a change.
-fn same_game_and_moves(a: &Work, b: &Work) -> bool {
-    let moves = |work: &Work| work.moves.clone().filter(|path| !path.choices.is_empty());
-    let predictions = |work: &Work| work.practice.clone().unwrap_or_default().predictions;
+fn same_game_and_moves(a: &SavedWork, b: &SavedWork) -> bool {
+    let moves = |work: &SavedWork| work.moves.clone().filter(|path| !path.choices.is_empty());
+    let predictions = |work: &SavedWork| work.practice.clone().unwrap_or_default().predictions;
     a.text == b.text
         && a.positions == b.positions
         && moves(a) == moves(b)

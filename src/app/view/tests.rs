@@ -7,7 +7,7 @@ use super::tabs::Tab;
 use crate::app::lessons::LessonAction;
 use crate::app::{Action, App, Focus, KeyPress};
 use crate::explain::working::working;
-use crate::format::work::{LessonPage, Mode, Work};
+use crate::format::work::{LessonPage, Mode, SavedWork};
 use crate::testing::{FIGURE_1, NOT_SHARP};
 
 #[test]
@@ -83,7 +83,7 @@ fn a_turned_solid_stays_turned_until_the_graph_changes() {
     app.apply(ViewAction::Polytope(PolytopeAction::Turn(Vec2::new(30.0, 0.0))));
     let turn = app.view.viewpoint().turn;
     let mut turn_after = |text: String| {
-        app.session.open(Work::of(text.as_str()));
+        app.session.open(SavedWork::of(text.as_str()));
         app.apply(Action::Dismiss);
         app.view.viewpoint().turn
     };

@@ -2,7 +2,7 @@
 
 use foldhash::{HashMap, HashMapExt};
 
-use crate::game::{Draft, DraftEdge, DraftVertex, Entry, Goal, Original, Player, VertexId};
+use crate::game::{Draft, DraftEdge, DraftVertex, Entry, Goal, Player, UnreducedGame, VertexId};
 use crate::number::Fraction;
 use crate::reduce::sure_discount;
 
@@ -30,7 +30,7 @@ impl VertexTable {
         self.successors.push(successors.into_iter().collect());
     }
 
-    pub fn original(&self) -> Original {
+    pub fn original(&self) -> UnreducedGame {
         let mut numbers = HashMap::new();
         for (number, vertex) in self.vertices.iter().enumerate() {
             numbers.insert(&vertex.name, VertexId::new(number));
@@ -44,7 +44,7 @@ impl VertexTable {
                 draft.edges.push(edge);
             }
         }
-        Original::new(&draft, Goal::Parity(self.priorities.clone())).expect("owners are given")
+        UnreducedGame::new(&draft, Goal::Parity(self.priorities.clone())).expect("owners are given")
     }
 
     /// The discounted game in which plays rank as they do by priorities, so that a rule takes the

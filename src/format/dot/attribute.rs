@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::label::{DrawnShape, EdgeLabel};
 use crate::format::dpg::FARTHEST;
-use crate::game::{Draft, Entry, Owner, Problem, quote};
+use crate::game::{Draft, Entry, Owner, Problem, ProblemKind, quote};
 use crate::number::Fraction;
 
 /// What a list of attributes describes.
@@ -185,7 +185,7 @@ fn owner(text: &str) -> Result<GivenOwner, Problem> {
             "Write 0 for Max or Even, 1 for Min or Odd, and -1 for chance.",
         )),
     }
-    .map_err(|problem| problem.tagged("needs an owner"))
+    .map_err(|problem| problem.of_kind(ProblemKind::NoOwner))
 }
 
 fn priority(text: &str) -> Result<u64, Problem> {

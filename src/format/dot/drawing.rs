@@ -4,7 +4,7 @@ use super::attribute::Setting;
 use super::graph::{Graph, WeightFrom};
 use super::label::{DrawnShape, EdgeLabel, vertex_number, vertex_title};
 use crate::game::{
-    Draft, DraftEdge, EdgeId, Entry, Goal, Owner, Problem, Subject, VertexId, quote,
+    Draft, DraftEdge, EdgeId, Entry, Goal, Owner, Problem, ProblemKind, Subject, VertexId, quote,
 };
 use crate::number::Fraction;
 
@@ -119,7 +119,7 @@ impl Graph<'_> {
         }
         let cause = "The drawing has no `player`, so a box or a square is taken for Min (Odd), and any \
                      other shape for Max (Even).";
-        self.draft.doubt(Problem::new(cause, "").tagged(Problem::DRAWN_OWNERS));
+        self.draft.doubt(Problem::new(cause, "").of_kind(ProblemKind::DrawnOwners));
     }
 
     /// Keeps the weights that are from labels of the kind `least` or a surer one, and returns

@@ -2,7 +2,7 @@
 
 use super::graph::{Graph, VertexAttributes, WeightFrom};
 use crate::format::unchecked::Unchecked;
-use crate::game::{DraftVertex, Entry, Goal, Owner, Problem, Subject, quote};
+use crate::game::{DraftVertex, Entry, Goal, Owner, Problem, ProblemKind, Subject, quote};
 use crate::number::Fraction;
 
 impl Graph<'_> {
@@ -46,7 +46,7 @@ impl Graph<'_> {
                 .assume(format!("With probabilities and no `player`, chance moves at {names}."));
         }
         if self.evidence.player.is_some() {
-            self.require("player", "needs an owner", |vertex, given| {
+            self.require("player", ProblemKind::NoOwner, |vertex, given| {
                 vertex.owner.is_some() || given.owner.is_some()
             });
         } else if !self.vertices.is_empty() {
@@ -108,7 +108,7 @@ impl Graph<'_> {
             // As a game of this kind it has no other fault, such as a missing discount.
             Some(Goal::MeanPayoff(vec![Fraction::ZERO; self.vertices.len()]))
         } else if evidence.priority.is_some() {
-            self.require("priority", "needs a priority", |_, given| given.priority.is_some());
+            self.require("priority", ProblemKind::NoPriority, |_, given| given.priority.is_some());
             Some(Goal::Parity(
                 self.vertices.iter().map(|given| given.priority.unwrap_or(0)).collect(),
             ))
@@ -151,7 +151,7 @@ impl Graph<'_> {
     fn require(
         &mut self,
         key: &str,
-        tag: &'static str,
+        kind: ProblemKind,
         has: fn(&DraftVertex, &VertexAttributes) -> bool,
     ) {
         for id in self.draft.vertex_ids() {
@@ -164,7 +164,7 @@ impl Graph<'_> {
                 "Give it one, as in `a [{key}=0]`, or correct the name. \
                  `node [{key}=0]` sets it for the vertices that are first named after that."
             );
-            let problem = Problem::new(cause, mend).tagged(tag).at(vertex.span.clone());
+            let problem = Problem::new(cause, mend).of_kind(kind).at(vertex.span.clone());
             self.draft.report(problem.about(Subject::Vertex(id)));
         }
     }

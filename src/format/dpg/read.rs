@@ -8,7 +8,8 @@ use crate::format::names::Names;
 use crate::format::rules::{GameRules, RuleKey};
 use crate::format::unchecked::Unchecked;
 use crate::game::{
-    Draft, DraftEdge, DraftVertex, EdgeId, Entry, Problem, Span, Subject, VertexId, quote,
+    Draft, DraftEdge, DraftVertex, EdgeId, Entry, Problem, ProblemKind, Span, Subject, VertexId,
+    quote,
 };
 use crate::number::Fraction;
 
@@ -188,7 +189,7 @@ impl<'t> DpgReader<'t> {
         let (max, min) = (quote(&format!("max {name}")), quote(&format!("min {name}")));
         let mend = format!("Give it an owner, with {max} or {min}, or correct the name.");
         self.report(
-            Problem::new(cause, mend).tagged("needs an owner"),
+            Problem::new(cause, mend).of_kind(ProblemKind::NoOwner),
             &name,
             Some(Subject::Vertex(id)),
         );

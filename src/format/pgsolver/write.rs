@@ -1,6 +1,6 @@
 //! From a parity game, or its solution, to PGSolver's text.
 
-use crate::game::{Game, Original, Player, VertexId};
+use crate::game::{Game, Player, UnreducedGame, VertexId};
 use crate::reduce::{Outcomes, VerifiedAnswer};
 
 pub(crate) fn write(game: &Game, priorities: &[u64]) -> String {
@@ -19,7 +19,7 @@ pub(crate) fn write(game: &Game, priorities: &[u64]) -> String {
 }
 
 /// `None` for a mean-payoff game, which has no winners.
-pub(crate) fn write_solution(game: &Original, answer: &VerifiedAnswer) -> Option<String> {
+pub(crate) fn write_solution(game: &UnreducedGame, answer: &VerifiedAnswer) -> Option<String> {
     let VerifiedAnswer { strategy, outcomes: Outcomes::Winners(winners), .. } = answer else {
         return None;
     };

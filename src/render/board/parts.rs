@@ -212,5 +212,5 @@ fn add_problems(title: &mut String, draft: &Draft, subject: Subject) -> Option<&
     for problem in draft.problems_of(subject) {
         title.extend(["\n", &problem.cause, " ", &problem.mend]);
     }
-    draft.problems_of(subject).next().map(|problem| problem.tag)
+    draft.problems_of(subject).next().map(|problem| problem.kind.label())
 }

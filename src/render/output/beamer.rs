@@ -5,16 +5,16 @@ use kurbo::Size;
 use super::slideshow::{Ending, Slide, Slideshow};
 use super::tex::{escape, prose, within_height, within_width};
 use super::tikz;
-use crate::explain::{Prose, Voice};
+use crate::explain::{Prose, ProsePrinter};
 
 /// The most rows of the solution on one frame.
 const ROWS: usize = 10;
 
-pub(crate) fn beamer(show: &Slideshow, voice: Voice<'_>) -> String {
-    let steps = show.slides.iter().map(|slide| step(slide, voice));
+pub(crate) fn beamer(show: &Slideshow, printer: ProsePrinter<'_>) -> String {
+    let steps = show.slides.iter().map(|slide| step(slide, printer));
     let endings = show.endings.iter().flat_map(|ending| {
         let parts = ending.table.rows.chunks(ROWS);
-        parts.map(move |rows| frame(&ending.title, &ending_part(ending, rows, voice)))
+        parts.map(move |rows| frame(&ending.title, &ending_part(ending, rows, printer)))
     });
     let preface: Vec<_> = show.preface.iter().map(|paragraph| escape(paragraph)).collect();
     format!(
@@ -30,7 +30,7 @@ fn frame(title: &str, body: &str) -> String {
     format!("\\begin{{frame}}{{{}}}\n{body}\n\\end{{frame}}\n\n", escape(title))
 }
 
-fn step(slide: &Slide, voice: Voice<'_>) -> String {
+fn step(slide: &Slide, printer: ProsePrinter<'_>) -> String {
     let picture = tikz::picture(&slide.illustration, Size::new(245.0, 195.0));
     let link = slide.illustration.link.iter().map(|link| {
         let url = link.replace('%', "\\%").replace('#', "\\#").replace('&', "\\&");
@@ -38,9 +38,9 @@ fn step(slide: &Slide, voice: Voice<'_>) -> String {
     });
     let words = format!(
         "\\parbox[b]{{170pt}}{{\\raggedright{{\\bfseries {}\\par}}\\smallskip\\footnotesize\n{}\n\n\\medskip{{\\rmfamily {}}}}}",
-        prose(voice, &slide.headline),
-        prose(voice, &slide.sentence),
-        prose(voice, &slide.formula),
+        prose(printer, &slide.headline),
+        prose(printer, &slide.sentence),
+        prose(printer, &slide.formula),
     );
     let body = format!(
         "\\begin{{columns}}\n\\column{{250pt}}\\centering\n{picture}\n\
@@ -51,10 +51,10 @@ fn step(slide: &Slide, voice: Voice<'_>) -> String {
     frame(&slide.title, &body)
 }
 
-fn ending_part(ending: &Ending, rows: &[Vec<Prose>], voice: Voice<'_>) -> String {
+fn ending_part(ending: &Ending, rows: &[Vec<Prose>], printer: ProsePrinter<'_>) -> String {
     let head = ending.table.head;
     let row = |cells: &Vec<Prose>| {
-        cells.iter().map(|cell| prose(voice, cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n"
+        cells.iter().map(|cell| prose(printer, cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n"
     };
     let table = format!(
         "\\begin{{tabular}}{{{}}}\n{} \\\\ \\hline\n{}\\end{{tabular}}",

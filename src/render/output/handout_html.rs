@@ -3,7 +3,7 @@
 use super::handout::{Block, Handout, HandoutItem};
 use super::svg::{escape, svg};
 use super::worksheet::{STYLE, prose, table, working_html};
-use crate::explain::Voice;
+use crate::explain::ProsePrinter;
 
 const OWN_STYLE: &str = "\
 article { break-inside: avoid } .long article { break-inside: auto }
@@ -30,7 +30,7 @@ pub(crate) fn write(handout: &Handout) -> String {
 }
 
 fn item(HandoutItem { title, game, blocks }: &HandoutItem) -> String {
-    let voice = Voice::exact(game);
+    let printer = ProsePrinter::exact(game);
     let block = |block: &Block| match block {
         Block::Figure(picture, rows) => {
             let link = picture.link.iter().map(|link| {
@@ -42,14 +42,14 @@ fn item(HandoutItem { title, game, blocks }: &HandoutItem) -> String {
             format!(
                 "<div>{}{}</div>\n{}",
                 svg(picture),
-                table(voice, rows),
+                table(printer, rows),
                 link.collect::<String>()
             )
         }
         Block::Heading(text) => format!("<h2 class=\"step\">{}</h2>\n", escape(text)),
-        Block::Words(words) => format!("<p>{}</p>\n", prose(voice, words)),
-        Block::Table(rows) => table(voice, rows),
-        Block::Working(parts) => working_html(voice, parts),
+        Block::Words(words) => format!("<p>{}</p>\n", prose(printer, words)),
+        Block::Table(rows) => table(printer, rows),
+        Block::Working(parts) => working_html(printer, parts),
     };
     let blocks: String = blocks.iter().map(block).collect();
     format!("<article>\n<h2>{}</h2>\n{blocks}</article>\n", escape(title))

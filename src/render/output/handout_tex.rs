@@ -6,7 +6,7 @@ use super::handout::{Block, Handout, HandoutItem};
 use super::tex::{escape, prose, within_width};
 use super::tikz;
 use super::working_tex::working_tex;
-use crate::explain::{Prose, Table, Voice};
+use crate::explain::{Prose, ProsePrinter, Table};
 
 /// The text fits both A4 and letter paper.
 const PREAMBLE: &str = "\
@@ -35,17 +35,17 @@ pub(crate) fn write(handout: &Handout) -> String {
 }
 
 fn item(HandoutItem { title, game, blocks }: &HandoutItem) -> String {
-    let voice = Voice::exact(game);
+    let printer = ProsePrinter::exact(game);
     let block = |block: &Block| match block {
         Block::Figure(picture, rows) => format!(
             "\\parbox{{220pt}}{{\\centering {}}}\\hfill\n\\parbox{{230pt}}{{\\small {}}}\\par\n",
             tikz::picture(picture, Size::new(215.0, 190.0)),
-            within_width("230pt", &table(voice, rows))
+            within_width("230pt", &table(printer, rows))
         ),
         Block::Heading(text) => format!("\\subsubsection*{{\\large {}}}\n", escape(text)),
-        Block::Words(words) => prose(voice, words) + "\\par\n",
-        Block::Table(rows) => table(voice, rows) + "\\par\n",
-        Block::Working(parts) => working_tex(voice, parts),
+        Block::Words(words) => prose(printer, words) + "\\par\n",
+        Block::Table(rows) => table(printer, rows) + "\\par\n",
+        Block::Working(parts) => working_tex(printer, parts),
     };
     format!(
         "\n\\subsection*{{{}}}\n{}",
@@ -54,9 +54,9 @@ fn item(HandoutItem { title, game, blocks }: &HandoutItem) -> String {
     )
 }
 
-fn table(voice: Voice<'_>, Table { head, rows }: &Table) -> String {
+fn table(printer: ProsePrinter<'_>, Table { head, rows }: &Table) -> String {
     let row = |cells: &Vec<Prose>| {
-        cells.iter().map(|cell| prose(voice, cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n"
+        cells.iter().map(|cell| prose(printer, cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n"
     };
     format!(
         "\\begin{{tabular}}{{{}}}\n{} \\\\ \\hline\n{}\\end{{tabular}}",

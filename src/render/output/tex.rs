@@ -1,7 +1,7 @@
 //! Text for LaTeX. Whatever it holds, it stays text, and compiles with pdflatex and TikZ alone.
 
 use crate::explain::prose::Fragment;
-use crate::explain::{Prose, Voice};
+use crate::explain::{Prose, ProsePrinter};
 use crate::number::formula_tex;
 
 const GREEK: &str = "α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota \
@@ -30,7 +30,7 @@ pub(crate) fn can_set(text: &str) -> bool {
     text.chars().all(|c| spell(c).is_some())
 }
 
-pub(super) fn prose(voice: Voice<'_>, prose: &Prose) -> String {
+pub(super) fn prose(printer: ProsePrinter<'_>, prose: &Prose) -> String {
     let set = |fragment| match fragment {
         Fragment::Words(words) => escape(&words),
         Fragment::Name(name) => format!("\\textrm{{\\itshape {}\\/}}", word(&name)),
@@ -40,7 +40,7 @@ pub(super) fn prose(voice: Voice<'_>, prose: &Prose) -> String {
             format!("${}_{{{index}}}$", escape(&letter.to_string()))
         }
     };
-    voice.fragments(prose).into_iter().map(set).collect()
+    printer.fragments(prose).into_iter().map(set).collect()
 }
 
 /// Scales a box down if it is wider than `most`, a length in TeX.

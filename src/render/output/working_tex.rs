@@ -3,7 +3,7 @@
 use super::tex::{escape, prose, word};
 use crate::explain::prose::{Fragment, is_long};
 use crate::explain::working::{Cell, Passage, WorkedLine, WorkedLines, WorkedPart};
-use crate::explain::{Prose, Voice};
+use crate::explain::{Prose, ProsePrinter};
 
 /// The most rows in one `tabular`, which cannot break across pages.
 const ROWS: usize = 20;
@@ -12,31 +12,35 @@ const ROW_WIDTH: usize = 64;
 /// A number with more characters than this is set so that it can break.
 const UNBROKEN: usize = 30;
 
-pub(crate) fn working_tex(voice: Voice<'_>, parts: &[WorkedPart]) -> String {
+pub(crate) fn working_tex(printer: ProsePrinter<'_>, parts: &[WorkedPart]) -> String {
     let part = |(number, part): (usize, &WorkedPart)| {
         let title = escape(&part.title);
-        format!("\\medskip\\textbf{{{number}. {title}}}\\par\\nobreak\n{}", passages(voice, part))
+        format!("\\medskip\\textbf{{{number}. {title}}}\\par\\nobreak\n{}", passages(printer, part))
     };
     let parts: String = (1..).zip(parts).map(part).collect();
     format!("\\par\\begingroup\\raggedright\\parskip=0.4em\n{parts}\\endgroup\n")
 }
 
-fn passages(voice: Voice<'_>, part: &WorkedPart) -> String {
+fn passages(printer: ProsePrinter<'_>, part: &WorkedPart) -> String {
     let passage = |passage: &Passage| match passage {
-        Passage::Words(words) => format!("{}\\par\n", prose(voice, words)),
-        Passage::Lines(block) if is_tabular(voice, block) => table(voice, block),
+        Passage::Words(words) => format!("{}\\par\n", prose(printer, words)),
+        Passage::Lines(block) if is_tabular(printer, block) => table(printer, block),
         Passage::Lines(block) => {
-            block.lines.iter().map(|one| line(voice, &block.head, one)).collect()
+            block.lines.iter().map(|one| line(printer, &block.head, one)).collect()
         }
         Passage::Aside(aside) => {
-            format!("\\emph{{{}}}\\par\\nobreak\n{}", escape(&aside.title), passages(voice, aside))
+            format!(
+                "\\emph{{{}}}\\par\\nobreak\n{}",
+                escape(&aside.title),
+                passages(printer, aside)
+            )
         }
     };
     part.passages.iter().map(passage).collect()
 }
 
-fn is_tabular(voice: Voice<'_>, block: &WorkedLines) -> bool {
-    let width = |prose: &Prose| voice.typeset(prose).chars().count();
+fn is_tabular(printer: ProsePrinter<'_>, block: &WorkedLines) -> bool {
+    let width = |prose: &Prose| printer.typeset(prose).chars().count();
     let column = |(place, name): (usize, &Prose)| {
         let of = |line: &WorkedLine| match place.checked_sub(1) {
             None => width(&line.label),
@@ -48,21 +52,21 @@ fn is_tabular(voice: Voice<'_>, block: &WorkedLines) -> bool {
 }
 
 /// Where it comes from a table, each cell has the name of its column before it.
-fn line(voice: Voice<'_>, head: &[Prose], line: &WorkedLine) -> String {
-    let name = |place: usize| head.get(place + 1).map(|name| prose(voice, name) + ": ");
-    let cell = |(place, one): (usize, &Cell)| name(place).unwrap_or_default() + &cell(voice, one);
-    let label = (!line.label.is_empty()).then(|| prose(voice, &line.label) + ":");
+fn line(printer: ProsePrinter<'_>, head: &[Prose], line: &WorkedLine) -> String {
+    let name = |place: usize| head.get(place + 1).map(|name| prose(printer, name) + ": ");
+    let cell = |(place, one): (usize, &Cell)| name(place).unwrap_or_default() + &cell(printer, one);
+    let label = (!line.label.is_empty()).then(|| prose(printer, &line.label) + ":");
     let cells: Vec<_> = label.into_iter().chain(line.cells.iter().enumerate().map(cell)).collect();
     format!("\\hangindent=3em\\quad {}\\par\n", cells.join("\\quad "))
 }
 
-fn table(voice: Voice<'_>, WorkedLines { head, lines, .. }: &WorkedLines) -> String {
+fn table(printer: ProsePrinter<'_>, WorkedLines { head, lines, .. }: &WorkedLines) -> String {
     let row = |line: &WorkedLine| {
-        let cells: Vec<_> = line.cells.iter().map(|one| cell(voice, one)).collect();
+        let cells: Vec<_> = line.cells.iter().map(|one| cell(printer, one)).collect();
         let mark = if line.is_chosen { " $\\leftarrow$" } else { "" };
-        format!("{} & {}{mark} \\\\[0.2em]\n", prose(voice, &line.label), cells.join(" & "))
+        format!("{} & {}{mark} \\\\[0.2em]\n", prose(printer, &line.label), cells.join(" & "))
     };
-    let names: Vec<_> = head.iter().map(|name| prose(voice, name)).collect();
+    let names: Vec<_> = head.iter().map(|name| prose(printer, name)).collect();
     let tabular = |lines: &[WorkedLine]| {
         format!(
             "\\quad\\begin{{tabular}}{{{}}}\n{} \\\\ \\hline\n{}\\end{{tabular}}\\par\n",
@@ -74,20 +78,20 @@ fn table(voice: Voice<'_>, WorkedLines { head, lines, .. }: &WorkedLines) -> Str
     lines.chunks(ROWS).map(tabular).collect()
 }
 
-fn cell(voice: Voice<'_>, cell: &Cell) -> String {
+fn cell(printer: ProsePrinter<'_>, cell: &Cell) -> String {
     match cell {
-        Cell::Words(words) => prose(voice, words),
+        Cell::Words(words) => prose(printer, words),
         Cell::Formula(formula) => {
             let sides = formula.sides(false);
             format!(
                 "${}$",
-                sides.iter().map(|side| math(voice, side)).collect::<Vec<_>>().join(" ")
+                sides.iter().map(|side| math(printer, side)).collect::<Vec<_>>().join(" ")
             )
         }
     }
 }
 
-fn math(voice: Voice<'_>, formula: &Prose) -> String {
+fn math(printer: ProsePrinter<'_>, formula: &Prose) -> String {
     let set = |fragment| match fragment {
         Fragment::Words(signs) => symbols(&signs),
         Fragment::Name(name) if name.len() == 1 && name.starts_with(char::is_alphabetic) => name,
@@ -101,7 +105,7 @@ fn math(voice: Voice<'_>, formula: &Prose) -> String {
         Fragment::Objective => "f_\\sigma".into(),
         Fragment::Indexed(letter, index) => format!("{}_{{{index}}}", escape(&letter.to_string())),
     };
-    voice.fragments(formula).into_iter().map(set).collect()
+    printer.fragments(formula).into_iter().map(set).collect()
 }
 
 /// A number, with `\frac` for a fraction. Its sign and any brackets stay outside.
@@ -131,8 +135,8 @@ mod tests {
 
     fn whole_run(text: &str, method: Method, notation: Notation) -> String {
         let trace = Trace::new(game(text).into(), Options::of(method)).unwrap();
-        let voice = Voice { game: &trace.game, notation };
-        let step = |number| working_tex(voice, &working(&trace, &trace.step(number)));
+        let printer = ProsePrinter { game: &trace.game, notation };
+        let step = |number| working_tex(printer, &working(&trace, &trace.step(number)));
         (0..=trace.last().min(6)).map(step).collect()
     }
 

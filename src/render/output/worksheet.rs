@@ -4,7 +4,7 @@ use super::slideshow::{Ending, Slide, Slideshow};
 use super::svg::{escape, svg};
 use crate::explain::prose::{Fragment, is_long};
 use crate::explain::working::{Cell, Passage, WorkedLine, WorkedLines, WorkedPart};
-use crate::explain::{Prose, Table, Voice};
+use crate::explain::{Prose, ProsePrinter, Table};
 
 pub(crate) const STYLE: &str = "\
 body { max-width: 46em; margin: 2em auto; padding: 0 1em; color: #1c2433;
@@ -23,21 +23,26 @@ section p { margin: 0.25em 0 } section section { margin-left: 1.5em } section ta
 section td { vertical-align: baseline } section td span { display: inline-block }
 .lines td { border: 0 } .lines td:first-child { color: #616b7e } .chosen { font-weight: bold }";
 
-pub(crate) fn worksheet(show: &Slideshow, voice: Voice<'_>) -> String {
+pub(crate) fn worksheet(show: &Slideshow, printer: ProsePrinter<'_>) -> String {
     let step = |slide: &Slide| {
         format!(
             "<h2>{}</h2>\n<p><strong>{}</strong><br>{}</p>\n<div>{}{}</div>\n<p>{}</p>\n{}",
             escape(&slide.title),
-            prose(voice, &slide.headline),
-            prose(voice, &slide.sentence),
+            prose(printer, &slide.headline),
+            prose(printer, &slide.sentence),
             svg(&slide.illustration),
-            table(voice, &slide.inequations),
-            prose(voice, &slide.formula),
-            working_html(voice, &slide.working)
+            table(printer, &slide.inequations),
+            prose(printer, &slide.formula),
+            working_html(printer, &slide.working)
         )
     };
     let ending = |Ending { title, table: rows, account }: &Ending| {
-        format!("<h2>{}</h2>\n{}\n<p>{}</p>\n", escape(title), table(voice, rows), escape(account))
+        format!(
+            "<h2>{}</h2>\n{}\n<p>{}</p>\n",
+            escape(title),
+            table(printer, rows),
+            escape(account)
+        )
     };
     let preface: Vec<_> = show.preface.iter().map(|paragraph| escape(paragraph)).collect();
     format!(
@@ -51,23 +56,26 @@ pub(crate) fn worksheet(show: &Slideshow, voice: Voice<'_>) -> String {
 }
 
 /// A step's working, for a page with [`STYLE`].
-pub(crate) fn working_html(voice: Voice<'_>, parts: &[WorkedPart]) -> String {
-    parts.iter().map(|part| worked_part(voice, part, "h3")).collect()
+pub(crate) fn working_html(printer: ProsePrinter<'_>, parts: &[WorkedPart]) -> String {
+    parts.iter().map(|part| worked_part(printer, part, "h3")).collect()
 }
 
-fn worked_part(voice: Voice<'_>, part: &WorkedPart, heading: &str) -> String {
+fn worked_part(printer: ProsePrinter<'_>, part: &WorkedPart, heading: &str) -> String {
     let passage = |passage: &Passage| match passage {
-        Passage::Words(words) => format!("<p>{}</p>\n", prose(voice, words)),
-        Passage::Lines(lines) => worked_lines(voice, lines),
-        Passage::Aside(aside) => worked_part(voice, aside, "h4"),
+        Passage::Words(words) => format!("<p>{}</p>\n", prose(printer, words)),
+        Passage::Lines(lines) => worked_lines(printer, lines),
+        Passage::Aside(aside) => worked_part(printer, aside, "h4"),
     };
     let passages: String = part.passages.iter().map(passage).collect();
     format!("<section><{heading}>{}</{heading}>\n{passages}</section>\n", escape(&part.title))
 }
 
-fn worked_lines(voice: Voice<'_>, WorkedLines { head, lines, .. }: &WorkedLines) -> String {
+fn worked_lines(
+    printer: ProsePrinter<'_>,
+    WorkedLines { head, lines, .. }: &WorkedLines,
+) -> String {
     let cell = |cell: &Cell| -> String {
-        let piece = |piece: &Prose| format!("<span>{}</span> ", prose(voice, piece));
+        let piece = |piece: &Prose| format!("<span>{}</span> ", prose(printer, piece));
         cell.pieces(false).iter().map(piece).collect()
     };
     let row = |line: &WorkedLine| {
@@ -75,7 +83,7 @@ fn worked_lines(voice: Voice<'_>, WorkedLines { head, lines, .. }: &WorkedLines)
         format!(
             "<tr{}><td>{}</td><td>{}</td></tr>\n",
             if line.is_chosen && !head.is_empty() { " class=\"chosen\"" } else { "" },
-            prose(voice, &line.label),
+            prose(printer, &line.label),
             cells.join(if head.is_empty() { "&emsp;" } else { "</td><td>" })
         )
     };
@@ -83,11 +91,11 @@ fn worked_lines(voice: Voice<'_>, WorkedLines { head, lines, .. }: &WorkedLines)
     if head.is_empty() {
         return format!("<table class=\"lines\">\n{rows}</table>\n");
     }
-    let head: Vec<_> = head.iter().map(|name| prose(voice, name)).collect();
+    let head: Vec<_> = head.iter().map(|name| prose(printer, name)).collect();
     format!("<table>\n<tr><th>{}</th></tr>\n{rows}</table>\n", head.join("</th><th>"))
 }
 
-pub(super) fn prose(voice: Voice<'_>, prose: &Prose) -> String {
+pub(super) fn prose(printer: ProsePrinter<'_>, prose: &Prose) -> String {
     let set = |fragment| match fragment {
         Fragment::Words(words) => escape(&words),
         Fragment::Name(name) if is_long(&name) => {
@@ -98,12 +106,12 @@ pub(super) fn prose(voice: Voice<'_>, prose: &Prose) -> String {
         Fragment::Objective => "<var>f<sub>σ</sub></var>".into(),
         Fragment::Indexed(letter, index) => format!("<var>{letter}</var><sub>{index}</sub>"),
     };
-    voice.fragments(prose).into_iter().map(set).collect()
+    printer.fragments(prose).into_iter().map(set).collect()
 }
 
-pub(super) fn table(voice: Voice<'_>, Table { head, rows }: &Table) -> String {
+pub(super) fn table(printer: ProsePrinter<'_>, Table { head, rows }: &Table) -> String {
     let row = |cells: &Vec<Prose>| {
-        let cells: Vec<_> = cells.iter().map(|cell| prose(voice, cell)).collect();
+        let cells: Vec<_> = cells.iter().map(|cell| prose(printer, cell)).collect();
         format!("<tr><td>{}</td></tr>\n", cells.join("</td><td>"))
     };
     format!(

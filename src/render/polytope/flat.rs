@@ -82,7 +82,7 @@ fn level_lines(sheet: &mut Sheet<'_>, space: &Space<2>) -> Vec<NamedLine> {
     let turned =
         step.change.iter().map(|(_, before)| before).find(|b| b.strategy != step.after.strategy);
     let now =
-        format!("f = {}", sheet.voice.notation.text(&step.after.objective)).replace("= ≈", "≈ ");
+        format!("f = {}", sheet.printer.notation.text(&step.after.objective)).replace("= ≈", "≈ ");
     let mut names = Vec::new();
     for (at, class, name, ink, width) in [
         (Some(&step.after), "level", now, Ink::Offset, 2.4),

@@ -6,7 +6,7 @@ use super::sheet::Sheet;
 use super::space::Space;
 use super::zoom::{close_up, slices, whole_path};
 use super::{flat, solid};
-use crate::explain::Voice;
+use crate::explain::ProsePrinter;
 use crate::game::VertexId;
 use crate::number::Notation;
 use crate::render::figure::Figure;
@@ -26,7 +26,7 @@ impl Polytope {
             polytope: self,
             trace,
             step,
-            voice: Voice { game: &trace.game, notation },
+            printer: ProsePrinter { game: &trace.game, notation },
             picture,
             placer: CalloutPlacer::new(picture),
             below: Vec::new(),

@@ -5,7 +5,7 @@ use kurbo::{Point, Rect, Vec2};
 use super::callouts::{Callout, CalloutPlacer, FORBIDDEN};
 use super::model::Polytope;
 use super::space::{Space, clip_line, is_inside};
-use crate::explain::{Prose, Voice};
+use crate::explain::{Prose, ProsePrinter};
 use crate::game::{EdgeId, VertexId};
 use crate::number::{Fraction, Notation};
 use crate::render::figure::{Figure, Font, Group, Ink, Outline, Shape, Stroke};
@@ -20,7 +20,7 @@ pub(super) struct Sheet<'a> {
     pub polytope: &'a Polytope,
     pub trace: &'a Trace,
     pub step: &'a TraceStep,
-    pub voice: Voice<'a>,
+    pub printer: ProsePrinter<'a>,
     pub picture: PictureSize,
     pub placer: CalloutPlacer,
     /// What lies under the labels, the labels, and the dots that lie on their leaders.
@@ -95,7 +95,7 @@ impl Sheet<'_> {
                 .push(Group::of(vec![line, arrowhead([origin, tip], 1.0, 3.0 * pen, Ink::Muted)]));
         }
         for &(vertex, way) in axes {
-            let name = shortened(self.voice.plain(&vertex.into()));
+            let name = shortened(self.printer.plain(&vertex.into()));
             let callout = Callout::plain(self.picture.text(name, Font::Name, Ink::Muted));
             let (tip, half) = (origin + way * 24.0 * pen, callout.size() / 2.0);
             let past = |way: Vec2| {
@@ -119,7 +119,7 @@ impl Sheet<'_> {
 
     /// The name of an edge's line or face, in a frame if the step exchanges it.
     pub fn edge_name(&self, edge: EdgeId, is_behind: bool) -> Callout {
-        let name = self.picture.text(self.voice.plain(&edge.into()), Font::Name, Ink::Plain);
+        let name = self.picture.text(self.printer.plain(&edge.into()), Font::Name, Ink::Plain);
         let Some(role) = self.role(edge) else { return Callout::plain(name) };
         let ink = if role == "enters" { Ink::Sharp } else { Ink::Muted };
         let mut lines = vec![name, self.picture.text(role, Font::BoldWords, ink)];
@@ -142,9 +142,9 @@ impl Sheet<'_> {
         {
             let Some(at) = *at else { continue };
             self.placer.avoid_dot(at);
-            let game = self.voice.game;
+            let game = self.printer.game;
             let point: Vec<_> = game.players_vertices().map(|v| corner.values[v].clone()).collect();
-            let exact = Voice::exact(game).plain(&Prose::point(&point));
+            let exact = ProsePrinter::exact(game).plain(&Prose::point(&point));
             let ring = Stroke::solid(Ink::Plain, 1.6 * pen);
             self.above.push(Group {
                 pick: Some(number),
@@ -210,7 +210,7 @@ impl Sheet<'_> {
         };
         [", ", ",\n"]
             .into_iter()
-            .map(|separator| spelled(self.voice.notation, separator))
+            .map(|separator| spelled(self.printer.notation, separator))
             .find(|callout| callout.size().width <= 0.5 * self.picture.size.width)
             .unwrap_or_else(|| spelled(Notation::Fractions, ",\n"))
     }

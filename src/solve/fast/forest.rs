@@ -2,7 +2,7 @@
 //! of its own, its anchor, by which it hangs from a parent.
 
 use super::arena::{Arena, Place};
-use super::links::{Link, Settler};
+use super::links::{Link, LinkSolver};
 
 /// Two terms cancel if their sum is below this share of them.
 pub(super) const CANCELS: f64 = 1e-11;
@@ -31,7 +31,7 @@ pub(super) struct Forest<'a> {
     from_source: usize,
     /// Where each vertex stands in `shares`, if it does; and else anything.
     indices: Vec<u32>,
-    pub settler: Settler,
+    pub link_solver: LinkSolver,
 }
 
 impl<'a> Forest<'a> {
@@ -48,12 +48,12 @@ impl<'a> Forest<'a> {
             shares: Vec::new(),
             from_source: 0,
             indices: vec![0; strategy.len()],
-            settler: Settler::default(),
+            link_solver: LinkSolver::default(),
         }
     }
 
     pub fn settle(&mut self) {
-        self.settler.settle(&self.links, &mut self.values);
+        self.link_solver.settle(&self.links, &mut self.values);
     }
 
     /// Works out the values and the multipliers afresh, for the offsets of `strategy` times
@@ -68,8 +68,8 @@ impl<'a> Forest<'a> {
             flows[vertex] += factor;
             flows[edge.target as usize] -= factor * edge.discount;
         }
-        let mut heads = self.settler.heads.iter().rev().peekable();
-        for &vertex in self.settler.order.iter().rev() {
+        let mut heads = self.link_solver.heads.iter().rev().peekable();
+        for &vertex in self.link_solver.order.iter().rev() {
             let Link { mut parent, slope, .. } = self.links[vertex as usize];
             let Some((_, leak)) = heads.next_if(|(head, _)| *head == vertex) else {
                 flows[parent as usize] += slope * flows[vertex as usize];

@@ -4,7 +4,7 @@
 use foldhash::HashSet;
 
 use super::arena::{Arena, scramble, sign};
-use super::links::{Link, Settler};
+use super::links::{Link, LinkSolver};
 use crate::game::Player;
 use crate::solve::algorithms::{StrategySteps, strategy_improvement};
 use crate::solve::attempt::Attempt;
@@ -63,7 +63,7 @@ struct JointStrategy<'r, 'w> {
     arena: &'r Arena,
     links: Vec<Link>,
     values: Vec<f64>,
-    settler: Settler,
+    link_solver: LinkSolver,
     /// The share of a value below which a gain is taken for rounding.
     tolerance: f64,
     /// A hash of the joint strategy, and those that it had when it was evaluated.
@@ -85,7 +85,7 @@ impl<'r, 'w> JointStrategy<'r, 'w> {
             arena,
             links: arena.places(strategy).into_iter().map(|p| Link::forward(arena, p)).collect(),
             values: vec![0.0; strategy.len()],
-            settler: Settler::default(),
+            link_solver: LinkSolver::default(),
             tolerance: 16.0 * f64::EPSILON,
             fingerprint: 0,
             met: HashSet::default(),
@@ -170,7 +170,7 @@ impl<'r, 'w> JointStrategy<'r, 'w> {
         if self.evaluations > 1000 + 10 * self.links.len() {
             return Err(Setback::Rounding);
         }
-        self.settler.settle(&self.links, &mut self.values);
+        self.link_solver.settle(&self.links, &mut self.values);
         Ok(())
     }
 
@@ -214,7 +214,7 @@ impl<'r, 'w> JointStrategy<'r, 'w> {
 
     fn is_stable(&mut self) -> bool {
         let mut values = vec![0.0; self.links.len()];
-        self.settler.settle(&self.links, &mut values);
+        self.link_solver.settle(&self.links, &mut values);
         self.links.iter().enumerate().all(|(vertex, link)| {
             let (best, _) = self.arena.best(vertex, &values);
             !self.arena.beats(best, link.place, &values, 64.0 * self.tolerance)

@@ -8,7 +8,7 @@ pub(in crate::solve) fn outcomes(arena: &Arena, strategy: &[EdgeId]) -> Vec<f64>
     let forward = |place| Link::forward(arena, place);
     let links: Vec<_> = arena.places(strategy).into_iter().map(forward).collect();
     let mut values = vec![0.0; links.len()];
-    Settler::default().settle(&links, &mut values);
+    LinkSolver::default().settle(&links, &mut values);
     values
 }
 
@@ -36,7 +36,7 @@ impl Link {
 
 /// The shape of the last links that were settled. Its memory is used again and again.
 #[derive(Debug, Default)]
-pub(super) struct Settler {
+pub(super) struct LinkSolver {
     /// Every vertex after its parent, but for the head of each cycle.
     pub order: Vec<u32>,
     /// The head of each cycle, and 1 less the product of the slopes around it.
@@ -45,7 +45,7 @@ pub(super) struct Settler {
     walks: Vec<u32>,
 }
 
-impl Settler {
+impl LinkSolver {
     /// The values at which every link holds, in O(n).
     pub fn settle(&mut self, links: &[Link], values: &mut [f64]) {
         let Self { order, heads, walks } = self;

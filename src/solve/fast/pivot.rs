@@ -44,7 +44,7 @@ impl Pivoter {
     pub fn adopt(&mut self, forest: &Forest<'_>) {
         self.children.rebuild(&forest.links);
         self.lengths.fill(1.0);
-        for &vertex in forest.settler.order.iter().rev() {
+        for &vertex in forest.link_solver.order.iter().rev() {
             let (at, Link { parent, slope, .. }) = (vertex as usize, forest.links[vertex as usize]);
             let squares = self.lengths[at];
             self.lengths[parent as usize] += slope * slope * squares;

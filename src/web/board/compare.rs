@@ -57,7 +57,7 @@ fn column(AppProps { app, sender }: &AppProps, run: &ShownRun, number: usize) ->
     let details = |shown: &ShownStep| {
         let row = |(name, text)| {
             html! {
-                <div><dt>{ name }</dt><dd>{ prose(shown.voice(app.session.notation), text) }</dd></div>
+                <div><dt>{ name }</dt><dd>{ prose(shown.printer(app.session.notation), text) }</dd></div>
             }
         };
         match (app.view.layout(), app.view.large_pane(), app.view.tab()) {

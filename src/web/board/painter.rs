@@ -41,7 +41,7 @@ impl Painter {
             element.class_list().remove_1(class)?;
         }
         if self.scene != board.scene {
-            self.apply(root, &board.patch_from(&self.scene))?;
+            self.apply(root, &Patch::between(&self.scene.figure, &board.scene.figure))?;
             self.scene = board.scene.clone();
         }
         for (class, subjects) in marks.into_iter().filter(|mark| !mark.1.is_empty()) {

@@ -9,9 +9,8 @@ use super::foot::foot;
 use super::scene::{SceneView, in_view};
 use crate::app::board::BoardAction;
 use crate::app::editor::{Gesture, Touch};
-use crate::app::{AheadDirection, App};
 use crate::web::AppProps;
-use crate::web::browser::{document, use_listener, use_size, use_when_still};
+use crate::web::browser::{document, use_listener, use_size};
 use crate::web::editor::InspectorBox;
 use crate::web::widgets::figure;
 
@@ -19,8 +18,6 @@ use crate::web::widgets::figure;
 pub(crate) fn BoardPane(AppProps { app, sender }: &AppProps) -> Html {
     let node = use_node_ref();
     use_size(&node, sender.with(BoardAction::Resize));
-    use_drawing_ahead(app, AheadDirection::Next, 60);
-    use_drawing_ahead(app, AheadDirection::Previous, 120);
     let (board, zoom) = (node.clone(), sender.clone());
     use_listener(Some(&node), "wheel", move |event: &WheelEvent| {
         event.prevent_default();
@@ -106,13 +103,6 @@ pub(crate) fn BoardPane(AppProps { app, sender }: &AppProps) -> Html {
             }
         </div>
     }
-}
-
-/// Prepares what may come next, once the board has been still for so many milliseconds.
-#[hook]
-fn use_drawing_ahead(app: &UseReducerHandle<App>, direction: AheadDirection, pause: u32) {
-    let (scene, app) = (app.board.scene().clone(), app.clone());
-    use_when_still(scene, pause, move || app.draw_ahead(direction));
 }
 
 fn touch(board: &NodeRef, event: &PointerEvent) -> Touch {

@@ -35,7 +35,7 @@ pub(crate) fn problems(document: &Document, sender: &Sender) -> Html {
 
 /// The rules that would mend a text in which nothing can be drawn.
 pub(super) fn offers(document: &Document, sender: &Sender) -> Html {
-    html! { if !document.is_drawable() { { mends(document.mendable, restate(sender)) } } }
+    html! { if !document.is_drawable() { { mends(document.fixable, restate(sender)) } } }
 }
 
 pub(super) fn problem_list(reports: Vec<(Report, Option<Subject>)>, sender: &Sender) -> Html {

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use crate::app::editor::GameChange;
 use crate::format::{GameRules, Payoff};
 use crate::game::{Convention, Entry, Problem};
-use crate::session::{AnswerKind, Mendable, Notice, SolvedGame};
+use crate::session::{AnswerKind, FixableFaults, Notice, SolvedGame};
 use crate::web::widgets::{fault, message, segmented};
 use crate::web::{AppProps, Sender};
 
@@ -26,15 +26,15 @@ pub(super) fn mean_payoff_link(words: &str, choose: &Callback<GameRules>) -> Htm
 }
 
 /// The question for a missing discount, and the buttons for what else a rule would mend.
-pub(crate) fn mends(mendable: Mendable, choose: Callback<GameRules>) -> Html {
-    let ways = mendable.ways();
+pub(crate) fn mends(fixable: FixableFaults, choose: Callback<GameRules>) -> Html {
+    let ways = fixable.ways();
     html! {
         <>
             if !ways.is_empty() {
                 <div class="cluster">
                     { for ways.into_iter().map(|(words, rules)| offer(words, "", rules, &choose)) }
                 </div>
-            } else if mendable.lacks_discount {
+            } else if fixable.lacks_discount {
                 <DiscountQuestion {choose} />
             }
         </>

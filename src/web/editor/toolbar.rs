@@ -12,11 +12,11 @@ use crate::game::Owner;
 use crate::web::board::fit_button;
 use crate::web::browser::has_mouse;
 use crate::web::manual::manual_tools;
-use crate::web::widgets::{Icon, Trailing, icon, icon_button, segmented};
+use crate::web::widgets::{Icon, icon, icon_button, segmented};
 use crate::web::{AppProps, Sender};
 
-pub(crate) fn toolbar(props @ AppProps { app, .. }: &AppProps) -> Html {
-    html! { <Trailing lag={app.lag_after_step()}><Toolbar ..props.clone() /></Trailing> }
+pub(crate) fn toolbar(props: &AppProps) -> Html {
+    html! { <Toolbar ..props.clone() /> }
 }
 
 #[component]

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::function::function;
 use crate::app::Action;
 use crate::explain::symbolic::{left_open, open_measure};
-use crate::explain::{Prose, Voice};
+use crate::explain::{Prose, ProsePrinter};
 use crate::format::work::{LambdaView, SweepChoice};
 use crate::session::{Session, ShownStep, StepFormulas};
 use crate::web::AppProps;
@@ -35,7 +35,7 @@ fn open_sweep(session: &Session) -> Action {
 /// The objective as a function of λ, or else `numbers`, with a word on which λ they are for.
 pub(crate) fn open_objective(props: &AppProps, shown: &ShownStep, numbers: Html) -> Html {
     let AppProps { app, sender } = props;
-    let (session, voice) = (&app.session, shown.voice(app.session.notation));
+    let (session, printer) = (&app.session, shown.printer(app.session.notation));
     let sweep = html! {
         if !app.lessons.is_held() {
             { " " }
@@ -49,13 +49,13 @@ pub(crate) fn open_objective(props: &AppProps, shown: &ShownStep, numbers: Html)
         return html! { <>{ numbers }{ optional(note) }</> };
     };
     let (sum, total) = open_measure(&shown.trace, &shown.step.after, &formulas.step);
-    let stepped_at = voice.game.shared_discount().map(|lambda| {
-        html! { <>{ "The steps are taken at λ\u{a0}=\u{a0}" }{ prose(voice, lambda) }{ "." }</> }
+    let stepped_at = printer.game.shared_discount().map(|lambda| {
+        html! { <>{ "The steps are taken at λ\u{a0}=\u{a0}" }{ prose(printer, lambda) }{ "." }</> }
     });
     html! {
         <section class="formula in-lambda" aria-label="As functions of λ">
-            <p>{ prose(voice, sum) }{ " = " }<strong>{ function(&total) }</strong></p>
-            { open_values(voice, formulas) }
+            <p>{ prose(printer, sum) }{ " = " }<strong>{ function(&total) }</strong></p>
+            { open_values(printer, formulas) }
             <p class="corner-range">{ formulas.corner.replace(" − ", "\u{a0}−\u{a0}") }</p>
             <p class="quiet">{ optional(stepped_at) }{ sweep }</p>
         </section>
@@ -63,15 +63,15 @@ pub(crate) fn open_objective(props: &AppProps, shown: &ShownStep, numbers: Html)
 }
 
 /// Those of a larger game are folded away, as the board has them too.
-fn open_values(voice: Voice<'_>, formulas: &StepFormulas) -> Html {
+fn open_values(printer: ProsePrinter<'_>, formulas: &StepFormulas) -> Html {
     const UNFOLDED: usize = 4;
     let value = |vertex| {
         html! {
-            <li>{ prose(voice, Prose::value(vertex)) }{ "\u{a0}=\u{a0}" }{ function(&formulas.step.values[vertex]) }</li>
+            <li>{ prose(printer, Prose::value(vertex)) }{ "\u{a0}=\u{a0}" }{ function(&formulas.step.values[vertex]) }</li>
         }
     };
-    let list = html! { <ul class="open-values">{ for voice.game.vertices().map(value) }</ul> };
-    if voice.game.vertices().len() <= UNFOLDED {
+    let list = html! { <ul class="open-values">{ for printer.game.vertices().map(value) }</ul> };
+    if printer.game.vertices().len() <= UNFOLDED {
         return list;
     }
     html! { <details><summary>{ "The values" }</summary>{ list }</details> }

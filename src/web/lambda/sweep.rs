@@ -10,7 +10,7 @@ use crate::app::view::{Banner, Layout};
 use crate::explain::sweep::{
     SWEEP_CERTIFIED, breakpoint_sentence, move_name, piece_range, sweep_summary,
 };
-use crate::explain::{Voice, say};
+use crate::explain::{ProsePrinter, say};
 use crate::format::work::{LambdaView, SweepChoice};
 use crate::game::Subject;
 use crate::render::Group;
@@ -22,7 +22,7 @@ use crate::web::widgets::{Icon, figure, icon, icon_button, message, prose, segme
 pub(crate) fn sweep_panel(props @ AppProps { app, sender }: &AppProps) -> Html {
     let findings = app.session.findings();
     let Some(game) = findings.game() else { return html! {} };
-    let voice = Voice { game, notation: app.session.notation };
+    let printer = ProsePrinter { game, notation: app.session.notation };
     let close = sender.of(Action::SetLambda(LambdaView { sweep: None, ..app.session.lambda }));
     let (sentence, rest) = match findings.swept() {
         Awaited::Waiting => {
@@ -39,7 +39,7 @@ pub(crate) fn sweep_panel(props @ AppProps { app, sender }: &AppProps) -> Html {
         }
         Awaited::Failed(reason) => (message(&reason), html! {}),
         Awaited::Ready(swept) => {
-            (prose(voice, sweep_summary(game, &swept.sweep)), pieces(props, voice, swept))
+            (prose(printer, sweep_summary(game, &swept.sweep)), pieces(props, printer, swept))
         }
     };
     html! {
@@ -71,9 +71,9 @@ fn picking(props: &AppProps) -> Callback<usize> {
     choosing(props, |old, piece| SweepChoice { piece: Some(piece), ..old })
 }
 
-fn pieces(props: &AppProps, voice: Voice<'_>, swept: &SweptGame) -> Html {
+fn pieces(props: &AppProps, printer: ProsePrinter<'_>, swept: &SweptGame) -> Html {
     let (choice, sweep) = (props.app.session.lambda.sweep.unwrap_or_default(), &swept.sweep);
-    let (number, count) = (swept.piece(voice.game, choice), sweep.pieces.len());
+    let (number, count) = (swept.piece(printer.game, choice), sweep.pieces.len());
     let go = |to: Option<usize>| {
         to.filter(|&to| to < count).map(|to| picking(props).reform(move |_| to))
     };
@@ -96,8 +96,8 @@ fn pieces(props: &AppProps, voice: Voice<'_>, swept: &SweptGame) -> Html {
                 </h2>
                 { icon_button("Next piece", Icon::RIGHT, go(Some(number + 1))) }
             </div>
-            { for ends.map(|end| html! { <p class="piece-end">{ prose(voice, breakpoint_sentence(voice.game, sweep, end)) }</p> }) }
-            { piece_table(props, voice, swept, number) }
+            { for ends.map(|end| html! { <p class="piece-end">{ prose(printer, breakpoint_sentence(printer.game, sweep, end)) }</p> }) }
+            { piece_table(props, printer, swept, number) }
         </>
     }
 }
@@ -114,8 +114,13 @@ fn export_button(props: &AppProps, name: &'static str, format: ExportFormat) -> 
 }
 
 /// The last piece has the means too.
-fn piece_table(props: &AppProps, voice: Voice<'_>, swept: &SweptGame, number: usize) -> Html {
-    let (game, piece) = (voice.game, &swept.sweep.pieces[number]);
+fn piece_table(
+    props: &AppProps,
+    printer: ProsePrinter<'_>,
+    swept: &SweptGame,
+    number: usize,
+) -> Html {
+    let (game, piece) = (printer.game, &swept.sweep.pieces[number]);
     let is_last = number + 1 == swept.sweep.pieces.len();
     let means = is_last.then(|| swept.sweep.means(game)).flatten();
     let head = &["Best move", "Value", "Mean payoff"][..2 + usize::from(means.is_some())];
@@ -125,9 +130,9 @@ fn piece_table(props: &AppProps, voice: Voice<'_>, swept: &SweptGame, number: us
         let is_lit = props.app.board.highlight() == subject;
         html! {
             <tr class={classes!(is_lit.then_some("lit"))} onpointerenter={enter} onpointerleave={leave}>
-                <td>{ prose(voice, piece.best_move(game, vertex).map_or_else(|| say!("{}, by chance", vertex), |edge| move_name(game, edge))) }</td>
+                <td>{ prose(printer, piece.best_move(game, vertex).map_or_else(|| say!("{}, by chance", vertex), |edge| move_name(game, edge))) }</td>
                 <td>{ function(&piece.values()[vertex]) }</td>
-                if let Some(means) = &means { <td>{ prose(voice, &means[vertex]) }</td> }
+                if let Some(means) = &means { <td>{ prose(printer, &means[vertex]) }</td> }
             </tr>
         }
     };

@@ -13,12 +13,12 @@ pub(crate) fn moves_tab(props @ AppProps { app, sender }: &AppProps, shown: &Sho
     let Some(turn) = turn_in_view(&app.session).filter(|_| !shown.step.after.is_solved()) else {
         return html! { <p class="quiet">{ "The objective is 0, so no move is left." }</p> };
     };
-    let voice = shown.voice(app.session.notation);
+    let printer = shown.printer(app.session.notation);
     let offers = |verb: &'static str, head: [&'static str; 4], offers: Vec<Offer>| {
         let row = |Offer { edge, choice, is_move, cells }| {
             let (class, [enter, leave]) = lighting(props, edge);
             let examine = sender.of(ManualAction::Examine(edge));
-            let label = voice.plain(&say!("{} {}", verb, edge));
+            let label = printer.plain(&say!("{} {}", verb, edge));
             html! {
                 <tr {class} onpointerenter={enter} onpointerleave={leave} onclick={examine}>
                     <td>
@@ -27,10 +27,10 @@ pub(crate) fn moves_tab(props @ AppProps { app, sender }: &AppProps, shown: &Sho
                             aria-label={label}
                             onclick={sender.of(ManualAction::Choose(choice))}
                         >
-                            { prose(voice, edge) }
+                            { prose(printer, edge) }
                         </button>
                     </td>
-                    { for cells.map(|cell: Prose| html! { <td>{ prose(voice, cell) }</td> }) }
+                    { for cells.map(|cell: Prose| html! { <td>{ prose(printer, cell) }</td> }) }
                 </tr>
             }
         };
@@ -47,7 +47,7 @@ pub(crate) fn moves_tab(props @ AppProps { app, sender }: &AppProps, shown: &Sho
             <section aria-label="Ratio test">
                 <h3>
                     { "The ratio test, if " }
-                    { prose(voice, edge) }
+                    { prose(printer, edge) }
                     { " leaves" }
                     <small>{ "pick a row above for another" }</small>
                 </h3>
@@ -56,7 +56,7 @@ pub(crate) fn moves_tab(props @ AppProps { app, sender }: &AppProps, shown: &Sho
                         { "No edge is in the way: the values could move on for ever." }
                     </p>
                 } else {
-                    { table(voice, test) }
+                    { table(printer, test) }
                 }
             </section>
         }

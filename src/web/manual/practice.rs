@@ -82,7 +82,7 @@ fn told(
     html! {
         <>
             <p class={classes!("notice", class)} tabindex={(outcome == ReplyOutcome::Shown).then_some("-1")}>
-                { prose(shown.voice(app.session.notation), words) }
+                { prose(shown.printer(app.session.notation), words) }
             </p>
             <PartsView
                 parts={working}
@@ -98,14 +98,14 @@ fn told(
 
 /// How it went, and another try.
 fn report(AppProps { app, sender }: &AppProps, practice: &Practice, shown: &ShownStep) -> Html {
-    let (voice, steps) = (shown.voice(app.session.notation), shown.trace.last());
+    let (printer, steps) = (shown.printer(app.session.notation), shown.trace.last());
     let solved = say!("Solved in {}.", Prose::count(steps, "step", "steps"));
     html! {
         <>
             <p class="report" tabindex="-1">
-                <strong>{ prose(voice, solved) }</strong>
+                <strong>{ prose(printer, solved) }</strong>
                 { " " }
-                { prose(voice, Tally::of(practice, steps).report()) }
+                { prose(printer, Tally::of(practice, steps).report()) }
             </p>
             <div class="replies">
                 if let Some(recipe) = practice.exercise {
@@ -118,7 +118,7 @@ fn report(AppProps { app, sender }: &AppProps, practice: &Practice, shown: &Show
             if !practice.predictions.is_empty() {
                 <details>
                     <summary>{ "Your predictions" }</summary>
-                    { table(voice, prediction_table(practice, voice.game)) }
+                    { table(printer, prediction_table(practice, printer.game)) }
                 </details>
             }
         </>

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::analysis::by_hand::Choice;
 use crate::app::manual::PredictAction;
-use crate::explain::{Prose, Voice, say};
+use crate::explain::{Prose, ProsePrinter, say};
 use crate::format::practice::{Guess, Topic};
 use crate::game::{EdgeId, VertexId};
 use crate::lesson::{OpenPrediction, edge_table};
@@ -18,12 +18,12 @@ pub(super) fn question(
     objection: Html,
 ) -> Html {
     let Some(shown) = app.session.shown() else { return html! {} };
-    let (voice, at) = (shown.voice(app.session.notation), &open.step.after);
+    let (printer, at) = (shown.printer(app.session.notation), &open.step.after);
     let edges = |title: &'static str,
                  label: fn(EdgeId) -> Prose,
                  guess: fn(EdgeId) -> Guess,
                  offered: Vec<EdgeId>| {
-        let button = |edge| edge_button(props, open, voice, edge, label(edge), guess(edge));
+        let button = |edge| edge_button(props, open, printer, edge, label(edge), guess(edge));
         html! {
             if !offered.is_empty() {
                 <div role="group" aria-label={title}>
@@ -34,7 +34,7 @@ pub(super) fn question(
         }
     };
     let outside =
-        |these: &[EdgeId]| voice.game.choices().filter(|edge| !these.contains(edge)).collect();
+        |these: &[EdgeId]| printer.game.choices().filter(|edge| !these.contains(edge)).collect();
     let replies = match open.topic {
         Topic::Move => html! {
             <>
@@ -48,20 +48,20 @@ pub(super) fn question(
             Guess::Edge,
             outside(&at.basis),
         ),
-        _ => fields(props, open, voice),
+        _ => fields(props, open, printer),
     };
     let lead = (open.topic == Topic::Values).then(|| {
         let task = say!(
             "Work this game on paper, from its first corner until the objective is 0. The basis has \
              pale bands, and σ is thick."
         );
-        html! { <p>{ explained(voice, task) }</p> }
+        html! { <p>{ explained(printer, task) }</p> }
     });
     html! {
         <>
             { optional(lead) }
             <p id="step" class="prompt" tabindex="-1" aria-live="polite" aria-atomic="true">
-                { explained(voice, open.prompt()) }
+                { explained(printer, open.prompt()) }
             </p>
             { replies }
             { objection }
@@ -74,7 +74,7 @@ pub(super) fn question(
             </div>
             <details class="given" open={app.session.is_exercise()}>
                 <summary>{ "The edges" }</summary>
-                { table(voice, edge_table(voice.game, at)) }
+                { table(printer, edge_table(printer.game, at)) }
             </details>
         </>
     }
@@ -83,7 +83,7 @@ pub(super) fn question(
 fn edge_button(
     props @ AppProps { app, sender }: &AppProps,
     open: &OpenPrediction,
-    voice: Voice<'_>,
+    printer: ProsePrinter<'_>,
     edge: EdgeId,
     label: Prose,
     guess: Guess,
@@ -95,28 +95,32 @@ fn edge_button(
         <button
             key={format!("{} {guess:?}", open.step.number)}
             class={classes!(is_refused.then_some("refused"))}
-            aria-label={voice.plain(&label)}
+            aria-label={printer.plain(&label)}
             onpointerenter={enter}
             onpointerleave={leave}
             onclick={sender.of(PredictAction::Reply(guess))}
         >
-            { prose(voice, edge) }
+            { prose(printer, edge) }
         </button>
     }
 }
 
-fn fields(AppProps { app, sender }: &AppProps, open: &OpenPrediction, voice: Voice<'_>) -> Html {
+fn fields(
+    AppProps { app, sender }: &AppProps,
+    open: &OpenPrediction,
+    printer: ProsePrinter<'_>,
+) -> Html {
     let field = |number: usize| {
         let (name, label) = match open.topic {
             Topic::Values => {
                 let vertex = VertexId::new(number);
-                (Prose::value(vertex), voice.plain(&say!("Value of {}", vertex)))
+                (Prose::value(vertex), printer.plain(&say!("Value of {}", vertex)))
             }
             _ => (Prose::objective(), "The objective".into()),
         };
         html! {
             <label>
-                <span>{ prose(voice, name) }{ " =" }</span>
+                <span>{ prose(printer, name) }{ " =" }</span>
                 <input
                     type="text"
                     aria-label={label}

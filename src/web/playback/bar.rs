@@ -10,7 +10,7 @@ use crate::app::playback::{Playback, PlaybackAction, SPEEDS};
 use crate::app::view::{LargePane, Layout};
 use crate::session::Session;
 use crate::web::browser::use_interval;
-use crate::web::widgets::{Icon, Trailing, icon, icon_button, select};
+use crate::web::widgets::{Icon, icon, icon_button, select};
 use crate::web::{AppProps, Sender};
 
 pub(crate) fn playback_bar(AppProps { app, sender }: &AppProps) -> Html {
@@ -19,7 +19,6 @@ pub(crate) fn playback_bar(AppProps { app, sender }: &AppProps) -> Html {
             session={app.session.clone()}
             playback={app.playback}
             is_held={app.is_held()}
-            lag={app.lag_after_step()}
             layout={app.view.layout()}
             panes={app.view.panes().to_vec()}
             large_pane={app.view.large_pane()}
@@ -33,7 +32,6 @@ struct PlaybackProps {
     session: Session,
     playback: Playback,
     is_held: bool,
-    lag: Option<u32>,
     layout: Layout,
     panes: Vec<LargePane>,
     large_pane: LargePane,
@@ -42,7 +40,7 @@ struct PlaybackProps {
 
 #[component]
 fn PlaybackBar(
-    PlaybackProps { session, playback, is_held, lag, layout, panes, large_pane, sender }: &PlaybackProps,
+    PlaybackProps { session, playback, is_held, layout, panes, large_pane, sender }: &PlaybackProps,
 ) -> Html {
     let (free, last) = (!is_held, session.last_step());
     use_interval(playback.interval(), sender.of(PlaybackAction::Tick));
@@ -72,15 +70,13 @@ fn PlaybackBar(
                 </button>
                 { icon_button("Last step", Icon::LAST, on(PlaybackAction::Last)) }
             </div>
-            <Trailing lag={*lag}>
-                <Timeline session={session.clone()} is_held={*is_held} layout={*layout} sender={sender.clone()} />
-            </Trailing>
+            <Timeline session={session.clone()} is_held={*is_held} layout={*layout} sender={sender.clone()} />
             if *layout == Layout::Presenting {
                 <div class="stop-presenting">
                     { icon_button("Stop presenting", Icon::CLOSE, Some(sender.of(Action::Present(false)))) }
                 </div>
             } else {
-                <Trailing lag={*lag}>{ run_options(session, sender) }</Trailing>
+                { run_options(session, sender) }
             }
         </footer>
     }

@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use crate::app::storage::{NotSaved, SavedGames, StorageAction};
 use crate::app::view::Layout;
-use crate::format::work::Work;
+use crate::format::work::SavedWork;
 use crate::web::AppProps;
 use crate::web::browser::{local_storage, persistence, use_when_still, window};
 
@@ -68,7 +68,7 @@ pub(crate) fn use_saving(props: &AppProps, saved_games: &BrowserGames) -> Option
             on_step.emit(());
         }
     });
-    let edited = settled.map(|work| (Work { step: 0, ..work }, app.storage.origin().clone()));
+    let edited = settled.map(|work| (SavedWork { step: 0, ..work }, app.storage.origin().clone()));
     use_effect_with(edited, move |edited| {
         if edited.is_none() {
             return;

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use crate::app::KEYS;
 use crate::app::storage::{Origin, StorageAction};
 use crate::app::view::{Banner, Theme, ViewAction};
-use crate::format::work::Work;
+use crate::format::work::SavedWork;
 use crate::session::{Faults, Import};
 use crate::web::browser::{focus, use_focus_return};
 use crate::web::editor::mends;
@@ -76,12 +76,12 @@ fn KeysAndTheme(AppProps { app, sender }: &AppProps) -> Html {
 fn unreadable(AppProps { sender, .. }: &AppProps, import: &Import, faults: &Faults) -> Html {
     let again = import.clone();
     let mends =
-        mends(faults.mendable, sender.with(move |rules| Banner::Opening(again.with(&rules))));
+        mends(faults.fixable, sender.with(move |rules| Banner::Opening(again.with(&rules))));
     if faults.only_lacks_discount() {
         return html! { <><p><strong>{ &import.name }</strong>{ " has no discount. Which should it have?" }</p>{ mends }</> };
     }
     let mend = faults.text.clone().map(|text| {
-        let opened = (Work::of(text), Origin::file(import.name.clone()));
+        let opened = (SavedWork::of(text), Origin::file(import.name.clone()));
         html! {
             <button onclick={sender.of(StorageAction::Open(opened.into()))}>
                 { "Open it anyway, to mend it here" }

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::app::Action;
 use crate::app::view::Sharpening;
-use crate::explain::Voice;
+use crate::explain::ProsePrinter;
 use crate::explain::facts::{Fact, facts};
 use crate::session::Awaited;
 use crate::solve::Uncertified;
@@ -13,14 +13,14 @@ use crate::web::widgets::{optional, prose, table};
 
 pub(super) fn facts_tab(AppProps { app, sender }: &AppProps) -> Html {
     let Some(game) = app.session.findings().game() else { return html! {} };
-    let voice = Voice { game, notation: app.session.notation };
+    let printer = ProsePrinter { game, notation: app.session.notation };
     let fact = |Fact { name, answer, detail }| {
         html! {
             <div>
                 <dt>{ name }</dt>
                 <dd>
-                    <strong>{ prose(voice, answer) }</strong>
-                    <p class="quiet">{ prose(voice, detail) }</p>
+                    <strong>{ prose(printer, answer) }</strong>
+                    <p class="quiet">{ prose(printer, detail) }</p>
                 </dd>
             </div>
         }
@@ -32,9 +32,9 @@ pub(super) fn facts_tab(AppProps { app, sender }: &AppProps) -> Html {
         };
         html! {
             <section class="aside" aria-label="Sharpening">
-                <p>{ prose(voice, account) }</p>
-                if !tie.rows.is_empty() { { table(voice, tie) } }
-                { table(voice, carried_back) }
+                <p>{ prose(printer, account) }</p>
+                if !tie.rows.is_empty() { { table(printer, tie) } }
+                { table(printer, carried_back) }
             </section>
         }
     };

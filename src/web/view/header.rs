@@ -10,14 +10,10 @@ use crate::session::Shared;
 use crate::web::AppProps;
 use crate::web::lessons::{ExerciseSearch, lessons_menu};
 use crate::web::storage::{BrowserGames, ExamplesMenu, OpenButton, SavedList, export_controls};
-use crate::web::widgets::{Disclosure, GlossaryTip, Menu, Trailing, segmented, use_disclosure};
+use crate::web::widgets::{Disclosure, GlossaryTip, Menu, segmented, use_disclosure};
 
 pub(crate) fn header(props: &AppProps, games: &BrowserGames) -> Html {
-    html! {
-        <Trailing lag={props.app.lag_behind_board()}>
-            <Header props={props.clone()} games={Shared::new(games.clone())} />
-        </Trailing>
-    }
+    html! { <Header props={props.clone()} games={Shared::new(games.clone())} /> }
 }
 
 #[derive(PartialEq, Properties)]

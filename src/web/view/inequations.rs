@@ -6,7 +6,7 @@ use crate::app::board::BoardAction;
 use crate::app::editor::EditorAction;
 use crate::explain::listed::{EdgeRole, ListedEdges};
 use crate::explain::symbolic::open_row;
-use crate::explain::{InequationRow, MeanRow, Prose, Voice, inequation_row, mean_rows, say};
+use crate::explain::{InequationRow, MeanRow, Prose, ProsePrinter, inequation_row, mean_rows, say};
 use crate::game::{EdgeId, Subject, VertexId};
 use crate::number::Notation;
 use crate::session::{Shared, ShownStep, StepFormulas};
@@ -45,24 +45,24 @@ enum RowShape {
 pub(crate) fn InequationsTab(props: &InequationsProps) -> Html {
     let InequationsProps { shown, notation, lit, sender, formulas, vertex, roomy } = props;
     let shows_all = use_state_eq(|| false);
-    let voice = shown.voice(*notation);
-    let mut listed = ListedEdges::new(voice.game, &shown.step, *vertex, *shows_all);
+    let printer = shown.printer(*notation);
+    let mut listed = ListedEdges::new(printer.game, &shown.step, *vertex, *shows_all);
     if let Some(Subject::Edge(edge)) = *lit {
         let is_left_out = vertex.is_none()
-            && voice.game.has_edge(edge)
-            && !voice.game.is_draw(edge)
+            && printer.game.has_edge(edge)
+            && !printer.game.is_draw(edge)
             && !listed.has(edge);
         listed.others.extend(is_left_out.then_some(edge));
     }
     let rows_of = |edges: &[EdgeId]| -> Vec<_> {
-        let rows = edges.iter().map(|&edge| inequation_row(voice.game, &shown.step.after, edge));
-        rows.map(|row| if formulas.is_some() { open_row(voice.game, row) } else { row }).collect()
+        let rows = edges.iter().map(|&edge| inequation_row(printer.game, &shown.step.after, edge));
+        rows.map(|row| if formulas.is_some() { open_row(printer.game, row) } else { row }).collect()
     };
     let groups = [rows_of(&listed.leading), rows_of(&listed.others)];
     let shape = match formulas {
-        Some(_) if voice.game.vertices().len() > 3 && !roomy => RowShape::Unnamed,
+        Some(_) if printer.game.vertices().len() > 3 && !roomy => RowShape::Unnamed,
         Some(_) => RowShape::TwoLines,
-        None => RowShape::fitting(voice, &groups, *roomy),
+        None => RowShape::fitting(printer, &groups, *roomy),
     };
     let body = |rows: Vec<InequationRow>| {
         let line = |row: InequationRow| table_row(props, listed.role(row.edge), row, shape);
@@ -72,7 +72,7 @@ pub(crate) fn InequationsTab(props: &InequationsProps) -> Html {
         <>
             if let Some(vertex) = *vertex {
                 <p class="narrowed">
-                    { prose(voice, say!("Only the edges from and to {}. ", vertex)) }
+                    { prose(printer, say!("Only the edges from and to {}. ", vertex)) }
                     <button class="link" onclick={sender.of(EditorAction::Deselect)}>
                         { "Show all edges" }
                     </button>
@@ -106,21 +106,21 @@ fn means(
     InequationsProps { shown, notation, formulas, vertex, .. }: &InequationsProps,
     is_shown: bool,
 ) -> Html {
-    let voice = shown.voice(*notation);
+    let printer = shown.printer(*notation);
     let is_wanted = |row: &MeanRow| {
         let joins = |edge| {
             vertex.is_none_or(|v| {
                 v == row.vertex
-                    || v == voice.game.source(edge) && row.vertex == voice.game.target(edge)
+                    || v == printer.game.source(edge) && row.vertex == printer.game.target(edge)
             })
         };
-        is_shown && voice.game.edges().any(joins)
+        is_shown && printer.game.edges().any(joins)
     };
     let rows: Vec<_> =
-        mean_rows(voice.game, &shown.step.after).into_iter().filter(is_wanted).collect();
+        mean_rows(printer.game, &shown.step.after).into_iter().filter(is_wanted).collect();
     let line = |MeanRow { vertex, equation, .. }| {
         let value = formulas.is_none().then(|| say!(" = {}", &shown.step.after.values[vertex]));
-        html! { <li class="math">{ prose(voice, Prose::join([equation].into_iter().chain(value), "")) }</li> }
+        html! { <li class="math">{ prose(printer, Prose::join([equation].into_iter().chain(value), "")) }</li> }
     };
     html! {
         if !rows.is_empty() {
@@ -137,13 +137,13 @@ fn table_row(
     shape: RowShape,
 ) -> Html {
     let InequationsProps { shown, notation, lit, sender, formulas, .. } = props;
-    let (voice, subject) = (shown.voice(*notation), Some(Subject::Edge(row.edge)));
+    let (printer, subject) = (shown.printer(*notation), Some(Subject::Edge(row.edge)));
     let mark = |holds: bool, label: &'static str| {
         holds.then(|| html! { <span class="dot" role="img" aria-label={label} /> })
     };
     let word = role.map(EdgeRole::word);
     let tag = word.map(|word| html! { <span class="role">{ word }</span> });
-    let (inequation, here) = (prose(voice, row.inequation), prose(voice, row.here));
+    let (inequation, here) = (prose(printer, row.inequation), prose(printer, row.here));
     html! {
         <tr
             class={classes!(
@@ -155,7 +155,7 @@ fn table_row(
             onpointerenter={sender.of(BoardAction::Highlight(subject))}
             onpointerleave={sender.of(BoardAction::Highlight(None))}
         >
-            if shape < RowShape::Unnamed { <td>{ prose(voice, row.edge) }{ tag.clone() }</td> }
+            if shape < RowShape::Unnamed { <td>{ prose(printer, row.edge) }{ tag.clone() }</td> }
             if shape == RowShape::OneLine {
                 <td class="math">{ inequation }</td>
                 <td class="math">{ here }</td>
@@ -169,7 +169,7 @@ fn table_row(
             if let Some(formulas) = formulas {
                 { open_offset_cell(&formulas.step.offsets[row.edge], row.offset.is_negative()) }
             } else {
-                { offset_cell(voice, &row.offset) }
+                { offset_cell(printer, &row.offset) }
             }
             <td class="flag">{ mark(row.in_basis, "in the basis") }</td>
             <td class="flag">{ mark(row.in_strategy, "in σ") }</td>
@@ -179,11 +179,11 @@ fn table_row(
 
 impl RowShape {
     /// By the characters in the widest cell of each column.
-    fn fitting(voice: Voice<'_>, groups: &[Vec<InequationRow>], roomy: bool) -> Self {
+    fn fitting(printer: ProsePrinter<'_>, groups: &[Vec<InequationRow>], roomy: bool) -> Self {
         let room = if roomy { 60 } else { 34 };
         let widest = |cell: fn(&InequationRow) -> Prose| {
             let widths =
-                groups.iter().flatten().map(|row| voice.typeset(&cell(row)).chars().count());
+                groups.iter().flatten().map(|row| printer.typeset(&cell(row)).chars().count());
             widths.max().unwrap_or(0)
         };
         let edge = widest(|row| row.edge.into());

@@ -20,15 +20,13 @@ use crate::web::editor::{TextTab, notices};
 use crate::web::lessons::LessonCard;
 use crate::web::manual::{PracticeCard, check_tab, moves_tab, remark};
 use crate::web::playback::run_options;
-use crate::web::widgets::{Trailing, optional};
+use crate::web::widgets::optional;
 
 pub(crate) fn panel(props @ AppProps { app, .. }: &AppProps) -> Html {
     let App { session, manual, lessons, view, board, editor, .. } = &**app;
     let parts = (session.clone(), manual.clone(), lessons.clone(), view.clone());
     let marked = (board.highlight(), editor.selected(), board.centre());
-    // Whoever has the polytope open is watching its corners move.
-    let lag = app.lag_behind_board().filter(|_| view.polytope().is_none());
-    html! { <Trailing {lag}><Panel props={props.clone()} {parts} {marked} /></Trailing> }
+    html! { <Panel props={props.clone()} {parts} {marked} /> }
 }
 
 /// The panel is drawn again only when `parts` or `marked` change, and so not during a drag or a

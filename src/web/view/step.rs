@@ -8,7 +8,7 @@ use crate::analysis::lasso::Lasso;
 use crate::app::Action;
 use crate::app::editor::GameChange;
 use crate::app::view::Tab;
-use crate::explain::{self, CERTIFIED, Prose, Voice, impasse, lasso, say};
+use crate::explain::{self, CERTIFIED, Prose, ProsePrinter, impasse, lasso, say};
 use crate::number::{Fraction, Notation};
 use crate::session::{RunStatus, Shared, ShownRun, ShownStep};
 use crate::web::AppProps;
@@ -24,17 +24,17 @@ pub(super) fn step_story(props @ AppProps { app, sender }: &AppProps) -> Html {
     let run = app.session.run();
     let (head, sentence, rest) = match (app.check(), &run.shown) {
         (Some(check), Some(shown)) => {
-            let voice = shown.voice(app.session.notation);
+            let printer = shown.printer(app.session.notation);
             let formula = check
                 .state
-                .map(|at| formula(voice, explain::measure(&shown.trace, &at), &at.objective));
+                .map(|at| formula(printer, explain::measure(&shown.trace, &at), &at.objective));
             let head = html! {
                 <p class="heading">
                     <span class="badge">{ check.finding }</span>
                     { "Checking by hand" }
                 </p>
             };
-            (head, prose(voice, check.verdict), formula.unwrap_or_default())
+            (head, prose(printer, check.verdict), formula.unwrap_or_default())
         }
         (_, Some(shown)) => {
             // Beside functions of λ, the sentence must say which λ its numbers are for.
@@ -98,12 +98,12 @@ pub(crate) fn words(run: &ShownRun, notation: Notation) -> Html {
 
 fn told(shown: &ShownStep, lead: Option<Prose>, notation: Notation) -> Html {
     let sentences = Prose::paragraph(lead.into_iter().chain([shown.sentence.clone()]));
-    let reasons = explained(shown.voice(notation), sentences);
+    let reasons = explained(shown.printer(notation), sentences);
     html! { <>{ headline(shown, notation) }{ " " }<span class="reasons">{ reasons }</span></> }
 }
 
 pub(crate) fn headline(shown: &ShownStep, notation: Notation) -> Html {
-    html! { <strong class="headline">{ prose(shown.voice(notation), shown.headline.clone()) }</strong> }
+    html! { <strong class="headline">{ prose(shown.printer(notation), shown.headline.clone()) }</strong> }
 }
 
 pub(crate) fn setback(shown: &ShownStep) -> Html {
@@ -115,7 +115,7 @@ pub(crate) fn setback(shown: &ShownStep) -> Html {
 }
 
 fn details(props @ AppProps { app, sender }: &AppProps, shown: &Shared<ShownStep>) -> Html {
-    let (voice, at) = (shown.voice(app.session.notation), &shown.step.after);
+    let (printer, at) = (shown.printer(app.session.notation), &shown.step.after);
     let notice = |text: Html, label: &'static str, action: Action| {
         html! {
             <p class="notice" role="status">
@@ -127,17 +127,17 @@ fn details(props @ AppProps { app, sender }: &AppProps, shown: &Shared<ShownStep
     };
     html! {
         <>
-            { optional(app.lasso().map(|lasso| play(voice, &lasso, &at.values[lasso.start]))) }
-            { optional(shown.ignored_marks().map(|why| notice(prose(voice, why), "Remove the marks", GameChange::DropCornerMarks.into()))) }
+            { optional(app.lasso().map(|lasso| play(printer, &lasso, &at.values[lasso.start]))) }
+            { optional(shown.ignored_marks().map(|why| notice(prose(printer, why), "Remove the marks", GameChange::DropCornerMarks.into()))) }
             { optional(app.session.sharpened().map(|_| notice("This is the sharpened game.".into(), "Take the noise off", Action::Sharpen(None)))) }
             { setback(shown) }
-            { open_objective(props, shown, formula(voice, explain::measure(&shown.trace, at), &shown.trace.measure(at))) }
+            { open_objective(props, shown, formula(printer, explain::measure(&shown.trace, at), &shown.trace.measure(at))) }
             <WorkingView shown={shown.clone()} notation={app.session.notation} sender={sender.clone()} />
-            { optional(shown.impasse.as_ref().map(|impasse| ways_on(voice, impasse))) }
+            { optional(shown.impasse.as_ref().map(|impasse| ways_on(printer, impasse))) }
             if let Some(solution) = shown.solution().filter(|_| !matches!(app.view.tab(), Tab::Polytope | Tab::Solution)) {
                 <section class="result" aria-label="Solution">
                     <div class="values" tabindex={(at.values.len() > 8).then_some("0")}>
-                        { table(voice, explain::solution_table(voice.game, solution)) }
+                        { table(printer, explain::solution_table(printer.game, solution)) }
                     </div>
                     <p>{ icon(Icon::TICK) }{ CERTIFIED }</p>
                 </section>
@@ -146,35 +146,35 @@ fn details(props @ AppProps { app, sender }: &AppProps, shown: &Shared<ShownStep
     }
 }
 
-fn formula(voice: Voice<'_>, sum: Prose, total: &Fraction) -> Html {
+fn formula(printer: ProsePrinter<'_>, sum: Prose, total: &Fraction) -> Html {
     // `≈` can stand for the sign, except after a term that has one itself.
     let needs_sign =
-        voice.notation.write(total).whole.is_none() || voice.typeset(&sum).contains('≈');
+        printer.notation.write(total).whole.is_none() || printer.typeset(&sum).contains('≈');
     html! {
         <p class="formula">
-            { prose(voice, sum) }
+            { prose(printer, sum) }
             { if needs_sign { " =\u{a0}" } else { " " } }
-            <strong>{ prose(voice, total) }</strong>
+            <strong>{ prose(printer, total) }</strong>
         </p>
     }
 }
 
-fn play(voice: Voice<'_>, play: &Lasso, shown: &Fraction) -> Html {
+fn play(printer: ProsePrinter<'_>, play: &Lasso, shown: &Fraction) -> Html {
     html! {
         <section class="aside" aria-label="The play">
-            <p>{ prose(voice, lasso::route(play)) }</p>
-            { formula(voice, lasso::sum(voice.game, play), &play.value) }
-            <p>{ prose(voice, lasso::comparison(play, shown)) }</p>
+            <p>{ prose(printer, lasso::route(play)) }</p>
+            { formula(printer, lasso::sum(printer.game, play), &play.value) }
+            <p>{ prose(printer, lasso::comparison(play, shown)) }</p>
         </section>
     }
 }
 
-fn ways_on(voice: Voice<'_>, stuck: &Impasse) -> Html {
+fn ways_on(printer: ProsePrinter<'_>, stuck: &Impasse) -> Html {
     html! {
         <details class="aside">
             <summary>{ "No local improvement here: see the ways on" }</summary>
-            <p>{ prose(voice, impasse::subgame(stuck)) }</p>
-            { table(voice, impasse::neighbours(stuck)) }
+            <p>{ prose(printer, impasse::subgame(stuck)) }</p>
+            { table(printer, impasse::neighbours(stuck)) }
         </details>
     }
 }

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::app::board::BoardAction;
 use crate::explain::working::{Cell, Passage, WorkedLine, WorkedLines, WorkedPart, working};
-use crate::explain::{Prose, Voice};
+use crate::explain::{Prose, ProsePrinter};
 use crate::game::EdgeId;
 use crate::number::Notation;
 use crate::render::output::working_tex::working_tex;
@@ -41,7 +41,7 @@ pub(crate) fn WorkingView(
     WorkingProps { shown, notation, sender, unfolded, only, page }: &WorkingProps,
 ) -> Html {
     let folds = use_state(BTreeMap::new);
-    let painter = WorkingPainter { voice: shown.voice(*notation), sender, folds: &folds };
+    let painter = WorkingPainter { printer: shown.printer(*notation), sender, folds: &folds };
     let is_open = *unfolded || painter.is_open("", false);
     let parts = use_memo((shown.clone(), is_open), |(shown, is_open)| {
         if *is_open { working(&shown.trace, &shown.step) } else { Vec::new() }
@@ -90,7 +90,7 @@ pub(crate) fn PartsView(
     let folds = use_state(BTreeMap::new);
     let set = folds.setter();
     use_effect_with(parts.clone(), move |_| set.set(BTreeMap::new()));
-    let painter = WorkingPainter { voice: shown.voice(*notation), sender, folds: &folds };
+    let painter = WorkingPainter { printer: shown.printer(*notation), sender, folds: &folds };
     let is_open = painter.is_open("", *unfolded);
     html! {
         if !parts.is_empty() {
@@ -103,7 +103,7 @@ pub(crate) fn PartsView(
 }
 
 struct WorkingPainter<'a> {
-    voice: Voice<'a>,
+    printer: ProsePrinter<'a>,
     sender: &'a Sender,
     /// What the user has opened or closed, by the titles that lead to it. So a part stays open
     /// from one pivot to the next.
@@ -138,7 +138,7 @@ impl WorkingPainter<'_> {
 
     fn passages(&self, part: &WorkedPart, path: &str) -> Html {
         let passage = |(place, passage): (usize, &Passage)| match passage {
-            Passage::Words(words) => html! { <p>{ prose(self.voice, words.clone()) }</p> },
+            Passage::Words(words) => html! { <p>{ prose(self.printer, words.clone()) }</p> },
             Passage::Lines(lines) => self.lines(lines, &format!("{path}/{place}")),
             Passage::Aside(aside) => self.part(aside, path, false),
         };
@@ -147,7 +147,7 @@ impl WorkingPainter<'_> {
 
     fn lines(&self, block: &WorkedLines, path: &str) -> Html {
         let (is_whole, excerpt) = (self.is_open(path, false), block.excerpt());
-        let is_cut = self.voice.game.vertices().len() > ALL_TERMS;
+        let is_cut = self.printer.game.vertices().len() > ALL_TERMS;
         let more = match block.lines.len() {
             count if count > excerpt.len() => Some(format!("Show all {count} lines")),
             _ if is_cut && excerpt.iter().any(|line| line.is_long()) => {
@@ -157,7 +157,7 @@ impl WorkingPainter<'_> {
         };
         let shown = if is_whole { block.lines.iter().collect() } else { excerpt };
         let is_table = !block.head.is_empty();
-        let heading = |name: &Prose| html! { <th>{ prose(self.voice, name.clone()) }</th> };
+        let heading = |name: &Prose| html! { <th>{ prose(self.printer, name.clone()) }</th> };
         html! {
             <div class="worked">
                 <table class={classes!((!is_table).then_some("lines"))}>
@@ -177,7 +177,7 @@ impl WorkingPainter<'_> {
         let cell = |cell: &Cell| -> Html {
             let class = if matches!(cell, Cell::Words(_)) { "piece comment" } else { "piece" };
             let piece =
-                |piece| html! { <><span {class}>{ prose(self.voice, piece) }</span>{ " " }</> };
+                |piece| html! { <><span {class}>{ prose(self.printer, piece) }</span>{ " " }</> };
             cell.pieces(is_brief).into_iter().map(piece).collect()
         };
         let has_label = !line.label.is_empty();
@@ -187,7 +187,7 @@ impl WorkingPainter<'_> {
                 onpointerenter={self.sender.of(light(&line.edges))}
                 onpointerleave={self.sender.of(light(&[]))}
             >
-                if has_label { <td>{ prose(self.voice, line.label.clone()) }</td> }
+                if has_label { <td>{ prose(self.printer, line.label.clone()) }</td> }
                 if is_table {
                     { for line.cells.iter().map(|one| html! { <td class="math">{ cell(one) }</td> }) }
                 } else {
@@ -217,7 +217,7 @@ fn CopyLatex(CopyLatexProps { shown, notation }: &CopyLatexProps) -> Html {
     let told = outcome.as_ref().filter(|(of, _)| of == shown).map(|(_, words)| *words);
     let (shown, notation) = (shown.clone(), *notation);
     let onclick = move |_| {
-        let text = working_tex(shown.voice(notation), &working(&shown.trace, &shown.step));
+        let text = working_tex(shown.printer(notation), &working(&shown.trace, &shown.step));
         let (outcome, shown) = (outcome.clone(), shown.clone());
         wasm_bindgen_futures::spawn_local(async move {
             let is_copied = copy(&text).await;

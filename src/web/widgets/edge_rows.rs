@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::prose::prose;
 use crate::app::board::BoardAction;
-use crate::explain::Voice;
+use crate::explain::ProsePrinter;
 use crate::game::{EdgeId, Subject};
 use crate::number::Fraction;
 use crate::web::AppProps;
@@ -21,11 +21,11 @@ pub(crate) fn lighting(
     )
 }
 
-pub(crate) fn offset_cell(voice: Voice<'_>, offset: &Fraction) -> Html {
+pub(crate) fn offset_cell(printer: ProsePrinter<'_>, offset: &Fraction) -> Html {
     let (state, word) = match offset {
         _ if offset.is_zero() => ("sharp", " sharp"),
         _ if offset.is_negative() => ("violated", " violated"),
         _ => ("slack", ""),
     };
-    html! { <td class={classes!("offset", state)}>{ prose(voice, offset) }{ word }</td> }
+    html! { <td class={classes!("offset", state)}>{ prose(printer, offset) }{ word }</td> }
 }

@@ -8,7 +8,6 @@ mod icons;
 mod menu;
 mod prose;
 mod terms;
-mod trailing;
 
 pub(crate) use controls::{checkbox, fault, message, optional, report, segmented, select, typed};
 pub(crate) use edge_rows::{lighting, offset_cell};
@@ -17,4 +16,3 @@ pub(crate) use icons::{Icon, icon, icon_button};
 pub(crate) use menu::{Disclosure, Menu, use_disclosure};
 pub(crate) use prose::{explained, name, number, prose, table, table_head};
 pub(crate) use terms::{GlossaryTip, TermMarker, with_terms};
-pub(crate) use trailing::Trailing;

@@ -3,19 +3,19 @@
 use yew::prelude::*;
 
 use super::terms::{TermMarker, with_terms};
-use crate::explain::prose::{Fragment, Prose, Table, Voice, is_long};
+use crate::explain::prose::{Fragment, Prose, ProsePrinter, Table, is_long};
 use crate::number::Written;
 
-pub(crate) fn prose(voice: Voice<'_>, prose: impl Into<Prose>) -> Html {
-    marked(voice, &prose.into(), TermMarker::default())
+pub(crate) fn prose(printer: ProsePrinter<'_>, prose: impl Into<Prose>) -> Html {
+    marked(printer, &prose.into(), TermMarker::default())
 }
 
 /// A paragraph whose terms are underlined where they first stand.
-pub(crate) fn explained(voice: Voice<'_>, prose: Prose) -> Html {
-    marked(voice, &prose, TermMarker::underlining())
+pub(crate) fn explained(printer: ProsePrinter<'_>, prose: Prose) -> Html {
+    marked(printer, &prose, TermMarker::underlining())
 }
 
-fn marked(voice: Voice<'_>, prose: &Prose, mut terms: TermMarker) -> Html {
+fn marked(printer: ProsePrinter<'_>, prose: &Prose, mut terms: TermMarker) -> Html {
     let set = |fragment| match fragment {
         Fragment::Words(words) if words == " = " => html! { "\u{a0}=\u{a0}" },
         Fragment::Words(words) => terms.mark(&words),
@@ -26,7 +26,7 @@ fn marked(voice: Voice<'_>, prose: &Prose, mut terms: TermMarker) -> Html {
         Fragment::Name(text) => name(text),
         Fragment::Number(written) => number(written),
     };
-    voice.fragments(prose).into_iter().map(set).collect()
+    printer.fragments(prose).into_iter().map(set).collect()
 }
 
 /// A vertex or an edge. It stays on one line unless it is long.
@@ -47,10 +47,10 @@ pub(crate) fn number(Written { text, whole }: Written) -> Html {
     }
 }
 
-pub(crate) fn table(voice: Voice<'_>, Table { head, rows }: Table) -> Html {
+pub(crate) fn table(printer: ProsePrinter<'_>, Table { head, rows }: Table) -> Html {
     let row = |cells: Vec<Prose>| {
         html! {
-            <tr>{ for cells.into_iter().map(|cell| html! { <td>{ prose(voice, cell) }</td> }) }</tr>
+            <tr>{ for cells.into_iter().map(|cell| html! { <td>{ prose(printer, cell) }</td> }) }</tr>
         }
     };
     html! { <table>{ table_head(head) }<tbody>{ for rows.into_iter().map(row) }</tbody></table> }

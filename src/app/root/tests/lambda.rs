@@ -3,7 +3,7 @@
 use crate::app::editor::GameChange;
 use crate::app::playback::PlaybackAction;
 use crate::app::{Action, App};
-use crate::format::work::{Comparison, LambdaView, Mode, SweepChoice, Work};
+use crate::format::work::{Comparison, LambdaView, Mode, SavedWork, SweepChoice};
 use crate::testing::FIGURE_1;
 
 const OPEN: &str = include_str!("../../../../tests/frozen/v1-open.dpg");
@@ -60,5 +60,5 @@ fn a_link_and_saved_work_open_the_sweep_as_it_was() {
 
     let saved = include_str!("../../../../tests/frozen/v1-sweep-saved.json");
     let saved: serde_json::Value = serde_json::from_str(saved).unwrap();
-    assert_eq!(serde_json::from_value::<Work>(saved["work"].clone()).unwrap(), app.work());
+    assert_eq!(serde_json::from_value::<SavedWork>(saved["work"].clone()).unwrap(), app.work());
 }

@@ -8,7 +8,7 @@ use proptest::prelude::*;
 use super::lines::{Locus, Premise};
 use super::*;
 use crate::analysis::algebra::{Expression, LinearForm, Unknown};
-use crate::explain::{Prose, Voice};
+use crate::explain::{Prose, ProsePrinter};
 use crate::game::{EdgeId, Game};
 use crate::number::Fraction;
 use crate::solve::{Exchange, FirstCorner, Lp, Method, Options, Order};
@@ -32,7 +32,7 @@ fn blocks(parts: &[WorkedPart]) -> Vec<(&str, &WorkedLines)> {
 }
 
 fn printed(game: &Game, cell: &Cell) -> String {
-    Voice::exact(game).typeset(&Prose::join(cell.pieces(false), " "))
+    ProsePrinter::exact(game).typeset(&Prose::join(cell.pieces(false), " "))
 }
 
 /// Valuations at which a premise holds. What is linear and true at all of them is true wherever
@@ -121,7 +121,7 @@ fn wrong_values_are_traced_to_the_first_equation_in_the_order_of_the_working() {
     let game = game("discount 1/2\nmax a\nmin b\na -> b 3\nb -> b 1");
     let slip = |a, b| {
         let slip = first_slip(&game, &edges(&[0, 1]), &[number(a), number(b)]);
-        slip.map(|(edge, words)| (edge.index(), Voice::exact(&game).plain(&words)))
+        slip.map(|(edge, words)| (edge.index(), ProsePrinter::exact(&game).plain(&words)))
     };
     assert_eq!(slip("4", "2"), None);
     assert_eq!(slip("9", "1").unwrap().0, 1);
@@ -131,7 +131,7 @@ fn wrong_values_are_traced_to_the_first_equation_in_the_order_of_the_working() {
 #[test]
 fn offsets_take_another_letter_where_vertices_have_theirs() {
     let game = game("discount 1/2\nmax s1\ns1 -> s1 1");
-    assert_eq!(Voice::exact(&game).plain(&Prose::offset(EdgeId::new(11))), "z₁₂");
+    assert_eq!(ProsePrinter::exact(&game).plain(&Prose::offset(EdgeId::new(11))), "z₁₂");
 }
 
 #[test]
@@ -150,7 +150,10 @@ fn a_large_game_shows_the_chosen_lines_first_and_cuts_long_sums_short() {
         assert_eq!(excerpt.iter().any(|l| l.is_chosen), block.lines.iter().any(|l| l.is_chosen));
         for piece in excerpt.iter().flat_map(|line| &line.cells).flat_map(|cell| cell.pieces(true))
         {
-            assert!(Voice::exact(&trace.game).plain(&piece).matches('v').count() <= 14, "{title}");
+            assert!(
+                ProsePrinter::exact(&trace.game).plain(&piece).matches('v').count() <= 14,
+                "{title}"
+            );
         }
     }
     assert!(blocks(&parts).iter().any(|(_, block)| block.lines.iter().any(WorkedLine::is_long)));

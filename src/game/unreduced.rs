@@ -28,7 +28,7 @@ impl Goal {
 
 /// A game with no discount, in which every vertex has a move.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Original {
+pub(crate) struct UnreducedGame {
     pub goal: Goal,
     /// The file's own priorities, if the lowest wins there. In `goal` the highest always does.
     lowest_wins: Option<Vec<u64>>,
@@ -39,7 +39,7 @@ pub(crate) struct Original {
     edges: Vec<(VertexId, VertexId, Marks)>,
 }
 
-impl Original {
+impl UnreducedGame {
     /// The game on the graph of a checked draft, if that has no problem.
     pub fn new(draft: &Draft, goal: Goal) -> Option<Self> {
         if !draft.problems.is_empty() {
