@@ -1,6 +1,6 @@
 // Starts the page, or says why it cannot start. The build puts this into the page after the glue
 // code, and adds a call of `startFromSite` or `startFromItself`. The words are in index.html.
-/* global unpack, wasm_bindgen */
+/* global wasm_bindgen */
 /* exported startFromSite, startFromItself */
 
 /** @typedef {"disk" | "browser" | "network" | "host" | "damaged" | "slow"} Cause */
@@ -26,12 +26,16 @@ function explain(/** @type {Cause} */ cause, detail = "") {
 /** Runs the wasm. Once it is unpacked, any fault that is left is the browser's or a panic. */
 async function run(/** @type {Uint8Array<ArrayBuffer>} */ packed) {
   if (typeof WebAssembly !== "object") return explain("browser", "WebAssembly is missing or switched off.");
+  if (typeof DecompressionStream !== "function") return explain("browser", "DecompressionStream is missing.");
+  // Words are measured as soon as they are drawn. A browser that refuses the fonts uses its own.
+  const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
   let bytes;
   try {
-    bytes = unpack(packed);
+    bytes = await new Response(new Response(packed).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
   } catch (error) {
     return explain("damaged", String(error));
   }
+  await fonts;
   try {
     await wasm_bindgen({ module_or_path: bytes });
   } catch (error) {

@@ -10,11 +10,12 @@ cd "$TRUNK_STAGING_DIR"
 # keep it for good, so its name must come from the bytes that they get.
 wasm=sharpedge-$(openssl dgst -sha256 -r sharpedge-page-*_bg.wasm | cut -c1-16).wasm
 mv sharpedge-page-*_bg.wasm "$wasm"
-if [[ ${TRUNK_PROFILE:-} == release ]]; then
-  # www/unpack.js counts on the last three options.
-  xz --format=lzma --lzma1=preset=9e,dict=8MiB,lc=4,lp=0,pb=0 "$wasm"
-  wasm+=.lzma
-fi
+# Many hosts would send the wasm uncompressed, so the page unpacks it itself. The name does not end
+# in .gz, as some hosts would then have the browser unpack it first.
+level=1
+[[ ${TRUNK_PROFILE:-} != release ]] || level=9
+gzip --no-name "-$level" --suffix .bin "$wasm"
+wasm+=.bin
 
 sheets=()
 while IFS= read -r sheet; do sheets+=("$sheet"); done < <(sed -n 's/^@import "\(.*\)";.*/\1/p' "$www/styles/index.css")
@@ -24,9 +25,17 @@ for sheet in "$www"/styles/*.css; do
   exit 1
 done
 
+# Each font goes in as data, so that no word is ever laid out in another.
 styles() {
-  local sheet
-  for sheet in "${sheets[@]}"; do cat "$www/styles/$sheet"; done
+  local sheet line font='^(.*)url\("\.\./(fonts/[^"]*)"\)(.*)$'
+  for sheet in "${sheets[@]}"; do
+    while IFS= read -r line; do
+      if [[ $line =~ $font ]]; then
+        line="${BASH_REMATCH[1]}url(data:font/woff2;base64,$(base64 <"$www/${BASH_REMATCH[2]}" | tr -d '\n'))${BASH_REMATCH[3]}"
+      fi
+      printf '%s\n' "$line"
+    done < <(cat "$www/styles/$sheet" && echo)
+  done
 }
 
 glue() {
@@ -34,12 +43,12 @@ glue() {
 }
 
 boot_from_site() {
-  cat "$www/unpack.js" "$www/start.js"
+  cat "$www/start.js"
   echo "startFromSite('$wasm', $(($(wc -c <"$wasm"))));"
 }
 
 boot_from_itself() {
-  cat "$www/unpack.js" "$www/start.js"
+  cat "$www/start.js"
   printf 'startFromItself("'
   base64 <"$wasm" | tr -d '\n'
   echo '");'
@@ -59,7 +68,7 @@ element() {
 
 # page BOOT OWN_FILES
 page() {
-  local policy="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data: blob:"
+  local policy="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data: blob:; font-src data:"
   policy+="; style-src '$(digest styles)'; script-src '$(digest glue)' '$(digest "$1")' 'wasm-unsafe-eval'"
   policy+="; worker-src blob: $2; connect-src ${2:-"'none'"}"
   while IFS= read -r line || [[ -n $line ]]; do

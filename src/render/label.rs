@@ -18,14 +18,14 @@ pub(super) struct Label {
 pub(super) struct Badge {
     pub fill: Ink,
     pub border: Option<Ink>,
-    /// A pill, rather than a box.
+    /// Whether the badge is a pill rather than a box.
     pub round: bool,
-    /// As a share of the usual room around the text.
+    /// The room around the text, as a share of the usual room.
     pub padding: f64,
 }
 
 impl Label {
-    /// One text in each row.
+    /// A label with one text in each row, and no badge.
     pub fn bare(lines: impl IntoIterator<Item = Text>) -> Self {
         Self { rows: lines.into_iter().map(|line| vec![line]).collect(), badge: None }
     }
@@ -34,14 +34,14 @@ impl Label {
         Self { rows, badge: Some(badge) }
     }
 
-    /// In a thin frame, which ties it to the line that it stands on or that leads to it.
+    /// The label in a thin frame, which ties it to the line that it stands on or that leads to it.
     pub fn boxed(self) -> Self {
         let plain =
             Badge { fill: Ink::Paper, border: Some(Ink::Faint), round: false, padding: 0.3 };
         Self { badge: self.badge.or(Some(plain)), ..self }
     }
 
-    /// No larger than it was, but hiding the lines that pass behind it.
+    /// The label at the same size, on a blank ground that hides the lines that pass behind it.
     pub fn backed(self) -> Self {
         let blank = Badge { fill: Ink::Paper, border: None, round: false, padding: 0.0 };
         Self { badge: self.badge.or(Some(blank)), ..self }

@@ -4,6 +4,7 @@ import { appendFileSync, cpSync, mkdirSync, readFileSync, readdirSync, writeFile
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gunzipSync } from "node:zlib";
 import { AxeBuilder } from "@axe-core/playwright";
 import { test, expect } from "@playwright/test";
 import { host, usual } from "./static-host.js";
@@ -52,6 +53,7 @@ test.describe("a page that cannot start", () => {
     ["meets a busy host", async () => 503, "The site did not send the program"],
     ["is another page", async () => "<h1>Sign in to the Wi-Fi</h1>", "The program arrived damaged"],
     ["was uploaded in part", async (name) => readFileSync(inProject(`dist/${name}`)).subarray(0, 5000), "The program arrived damaged"],
+    ["has wrong bytes", async (name) => readFileSync(inProject(`dist/${name}`)).fill("wrong", 5000, 5005), "The program arrived damaged"],
     ["breaks off", (_, response) => (response.write("\0asm", () => response.destroy()), never()), "The download broke off"],
     ["never comes", never, "Still loading…"],
   ];
@@ -85,7 +87,7 @@ test.describe("a page that cannot start", () => {
   });
 
   test("names WebAssembly if the browser has none, or refuses ours", async ({ context }) => {
-    for (const lack of ["delete window.WebAssembly", "WebAssembly.instantiate = () => Promise.reject(new WebAssembly.CompileError('too new'))"]) {
+    for (const lack of ["delete window.WebAssembly", "delete window.DecompressionStream", "WebAssembly.instantiate = () => Promise.reject(new WebAssembly.CompileError('too new'))"]) {
       for (const name of ["", "sharpedge.html"]) {
         const page = await context.newPage();
         await page.addInitScript(lack);
@@ -160,7 +162,7 @@ function release(/** @type {string} */ folder, /** @type {string} */ css) {
   appendFileSync(join(folder, "www/styles/frame.css"), css);
   const wasm = readdirSync(inProject("dist")).find((name) => name.includes(".wasm"));
   const glue = readFileSync(inProject("dist/index.html"), "utf8").split('<script id="glue">')[1].split("</script>")[0];
-  cpSync(inProject(`dist/${wasm}`), join(stage, "sharpedge-page-0_bg.wasm"));
+  writeFileSync(join(stage, "sharpedge-page-0_bg.wasm"), gunzipSync(readFileSync(inProject(`dist/${wasm}`))));
   writeFileSync(join(stage, "sharpedge-page-0.js"), glue);
   writeFileSync(join(stage, "index.html"), readFileSync(inProject("index.html"), "utf8").replace(/<link data-trunk.*/, "<!-- scripts -->"));
   execFileSync("bash", [fileURLToPath(inProject("scripts/lib/finish-site.sh"))], { cwd: folder, env: { ...process.env, TRUNK_STAGING_DIR: stage } });
