@@ -5,17 +5,20 @@ use web_sys::{Element, Node};
 
 use crate::app::board::DrawnBoard;
 use crate::game::Subject;
-use crate::render::{Patch, Scene, SvgEdit};
+use crate::render::{Group, Patch, Scene, SvgEdit};
 use crate::session::Shared;
 use crate::web::browser::document;
+use crate::web::widgets::figure;
 
 #[derive(Default)]
 pub(super) struct Painter {
     scene: Shared<Scene>,
-    /// One for each group of the scene.
+    /// The elements of each group of the scene, in its order.
     groups: Vec<PaintedGroup>,
     /// The groups that are pointed at or selected, each with the class that says so.
     marked: Vec<(Element, &'static str)>,
+    /// The halos behind the marked groups.
+    halos: Vec<Element>,
 }
 
 struct PaintedGroup {
@@ -30,7 +33,7 @@ struct PaintedElement {
 }
 
 impl Painter {
-    /// Each of the `marks` gives a class to the groups of its subjects.
+    /// Each of the `marks` gives a class and a halo to the groups of its subjects.
     pub fn paint(
         &mut self,
         root: &Element,
@@ -39,6 +42,9 @@ impl Painter {
     ) -> Result<(), JsValue> {
         for (element, class) in self.marked.drain(..) {
             element.class_list().remove_1(class)?;
+        }
+        for halo in self.halos.drain(..) {
+            halo.remove();
         }
         if self.scene != board.scene {
             self.apply(root, &Patch::between(&self.scene.figure, &board.scene.figure))?;
@@ -49,6 +55,11 @@ impl Painter {
                 if group.subject.is_some_and(|own| subjects.contains(&own)) {
                     painted.element.class_list().add_1(class)?;
                     self.marked.push((painted.element.clone(), class));
+                    if !matches!(group.classes.first(), Some(&("band" | "leader"))) {
+                        let halo = halo(group, board.viewport.zoom)?;
+                        root.insert_before(&halo, Some(&painted.element))?;
+                        self.halos.push(halo);
+                    }
                 }
             }
         }
@@ -133,6 +144,20 @@ impl PaintedElement {
         }
         Ok(())
     }
+}
+
+fn halo(group: &Group, zoom: f64) -> Result<Element, JsValue> {
+    let halo = svg_element("g")?;
+    halo.set_attribute("class", "halo")?;
+    for shape in figure::halo(group, zoom) {
+        let drawn = shape.element();
+        let line = svg_element(drawn.name)?;
+        for (name, value) in &drawn.attributes {
+            line.set_attribute(name, value)?;
+        }
+        halo.append_child(&line)?;
+    }
+    Ok(halo)
 }
 
 fn svg_element(name: &str) -> Result<Element, JsValue> {

@@ -3,9 +3,34 @@
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-use crate::render::{Group, Shape};
+use crate::render::{Group, Ink, Shape, Stroke};
 
+/// How much wider a halo is than the line that it surrounds, in pixels.
+const HALO: f64 = 9.0;
+
+/// The group's lines once more, and wider, to be painted behind it in a group of the class `halo`.
+/// `zoom` is the pixels for each unit of the figure.
+pub(crate) fn halo(group: &Group, zoom: f64) -> impl Iterator<Item = Shape> {
+    group.shapes.iter().filter_map(move |shape| {
+        let Shape::Drawn { outline, stroke, .. } = shape else { return None };
+        let width = stroke.map_or(0.0, |stroke| stroke.width) + HALO / zoom.min(1.5);
+        Some(outline.clone().stroked(Stroke::solid(Ink::Plain, width)))
+    })
+}
+
+/// A group with the extra class `lit` gets a halo.
 pub(crate) fn group(group: &Group, extra: Classes) -> Html {
+    html! {
+        <>
+            if extra.contains("lit") {
+                <g class="halo">{ for halo(group, 1.0).map(|line| shape(&line)) }</g>
+            }
+            { bare_group(group, extra) }
+        </>
+    }
+}
+
+fn bare_group(group: &Group, extra: Classes) -> Html {
     let mut tag = VTag::new("g");
     tag.add_attribute("class", classes!(group.classes.clone(), extra).to_string());
     if let Some((name, value)) = group.aria() {
