@@ -67,6 +67,25 @@ pub(crate) struct AppProps {
     pub sender: Sender,
 }
 
+impl AppProps {
+    /// The way to read the app from a listener or a callback that outlives this drawing.
+    pub fn latest(&self) -> LatestApp {
+        LatestApp(self.app.clone())
+    }
+}
+
+/// Reads the app's latest state, which may not have been drawn yet.
+///
+/// Yew's handle keeps alive every state that has been read through it, so a handle that lives long
+/// leaks a copy of the app at each action. This type reads through a fresh handle each time.
+pub(crate) struct LatestApp(UseReducerHandle<App>);
+
+impl LatestApp {
+    pub fn get(&self) -> UseReducerHandle<App> {
+        self.0.clone()
+    }
+}
+
 /// The properties of a component that shows nothing of the app.
 #[derive(PartialEq, Properties)]
 pub(crate) struct SenderProps {

@@ -9,8 +9,7 @@ use crate::web::AppProps;
 
 #[hook]
 pub(crate) fn use_keys(props: &AppProps) {
-    // The handle always reads the latest state, which may not have been drawn yet.
-    let AppProps { app, sender } = props.clone();
+    let (app, sender) = (props.latest(), props.sender.clone());
     use_listener(None, "keydown", move |event: &KeyboardEvent| {
         // A control has acted on it already: the Enter that closes an editor must not open it again.
         if event.default_prevented() {
@@ -29,7 +28,7 @@ pub(crate) fn use_keys(props: &AppProps) {
         } else {
             Focus::Page
         };
-        let focus = app.focus_for_keys(focus, is(".editor *"));
+        let focus = app.get().focus_for_keys(focus, is(".editor *"));
         let command = event.ctrl_key() || event.meta_key();
         let key = KeyPress { name: &event.key(), command, shift: event.shift_key(), focus };
         if let Some(action) = key.action().filter(|_| !event.alt_key()) {

@@ -26,10 +26,10 @@ pub(crate) fn use_saving(props: &AppProps, saved_games: &BrowserGames) -> Option
     let AppProps { app, sender } = props;
     let trouble = use_state_eq(|| None);
     let (set, games) = (trouble.setter(), saved_games.clone());
-    // The handle always reads the latest state, however old this callback is.
     let save = use_callback((), {
-        let app = app.clone();
+        let latest = props.latest();
         move |(), ()| {
+            let app = latest.get();
             if app.view.layout() == Layout::Embedded {
                 return;
             }
