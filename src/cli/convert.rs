@@ -121,7 +121,7 @@ pub(super) fn run(arguments: &ConvertArgs, out: &mut impl Write) -> Result<(), F
             match target {
                 ExportFormat::Dpg => (dpg::write(&draft).into_bytes(), dpg::warnings(&draft)),
                 ExportFormat::Csv => {
-                    let warnings = dpg::warnings(&draft);
+                    let warnings = table::warnings(&draft);
                     let table = table::write(&input.open_game_of(draft)?, false);
                     (table.map_err(|reason| input.refuse(reason))?.into_bytes(), warnings)
                 }

@@ -12,11 +12,12 @@ use crate::game::{Convention, Draft, Goal, Subject, UnreducedGame};
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Reading {
     pub format: Syntax,
-    /// Of a mean-payoff or parity game, only the graph and the problems: it makes no `Game`.
+    /// The game as it was read. For a mean-payoff or parity game this holds only the graph and the
+    /// problems, and makes no `Game`.
     pub draft: Draft,
     /// The mean-payoff or parity game, if the text holds one and has no problem.
     pub original: Option<UnreducedGame>,
-    /// Those in force: the caller's, and then the text's.
+    /// The rules in force: the caller's, and then the text's.
     pub rules: GameRules,
     /// Whether it is a parity game, with problems or without.
     pub is_parity: bool,
@@ -28,7 +29,7 @@ impl Reading {
         match self.original.as_ref().map(UnreducedGame::goal_as_given) {
             Some(Goal::EdgeMeanPayoff(_)) => dpg::write_mean_payoff(&self.draft),
             Some(goal) => dot::write_original(&self.draft, &goal, self.rules.parity),
-            None => dpg::write(&self.draft),
+            None => dpg::write_as_typed(&self.draft),
         }
     }
 }

@@ -129,7 +129,7 @@ fn pgsolver_ids_have_gaps_and_names_hold_anything() {
     let text = "PARITY 1000;\r7 10001 1 3, 3 ,7 \"a\\\"; 3\t0\u{a0}0\n 07 \"; \\\"b\\\" /\\ #\" ;";
     let reading = read(text);
     assert_eq!(reading.original.unwrap().goal, Goal::Parity(vec![10001, 0]));
-    let graph = "dpg 1\nmin 7\nmax 3\n7 -> 3 0\n7 -> 3 0\n7 -> 7 0\n3 -> 7 0\n";
+    let graph = "dpg 1\nmin 7 named a\\\nmax 3 named \"; \\\"b\\\" /\\\\ #\"\n7 -> 3 0\n7 -> 3 0\n7 -> 7 0\n3 -> 7 0\n";
     assert_eq!(dpg::write(&reading.draft), graph);
 }
 

@@ -1,5 +1,5 @@
 //! The names that a file gives beyond those of the vertices: to the actions of a decision process,
-//! and to vertices that are known by an id.
+//! to vertices that are known by an id, and to edges.
 
 use super::{Draft, DraftVertex, EdgeId, Game, Problem, VertexId};
 
@@ -18,6 +18,15 @@ impl Draft {
     pub fn set_title(&mut self, vertex: VertexId, title: &str) {
         self.titles.resize(self.titles.len().max(vertex.index() + 1), None);
         self.titles[vertex] = Some(title.into());
+    }
+
+    pub fn edge_title(&self, edge: EdgeId) -> Option<&str> {
+        self.edge_titles.get(edge.index())?.as_deref()
+    }
+
+    pub fn set_edge_title(&mut self, edge: EdgeId, title: &str) {
+        self.edge_titles.resize(self.edge_titles.len().max(edge.index() + 1), None);
+        self.edge_titles[edge] = Some(title.into());
     }
 
     /// What is wrong with the name of an action, if anything is.

@@ -17,12 +17,12 @@ pub(crate) struct DraftVertex {
     /// `None` for a vertex that an edge names and nothing declares.
     pub owner: Option<Owner>,
     pub position: Option<[f64; 2]>,
-    /// Its name in its declaration, or else where it is first named.
+    /// Where the vertex's name stands in its declaration, or else where it is first used.
     pub span: Span,
 }
 
 impl DraftVertex {
-    /// One that comes from no text.
+    /// A vertex that comes from no text.
     pub fn new(name: impl Into<String>, owner: impl Into<Owner>) -> Self {
         Self { name: name.into(), owner: Some(owner.into()), position: None, span: 0..0 }
     }
@@ -41,19 +41,19 @@ impl DraftVertex {
 pub(crate) struct DraftEdge {
     pub source: VertexId,
     pub target: VertexId,
-    /// Of a draw, its probability.
+    /// The edge's weight or, if it is a draw, its probability.
     pub weight: Entry,
     /// Whether it was given a probability, as the edges of a chance vertex must be.
     pub is_draw: bool,
-    /// Its own discount, if it does not take the draft's.
+    /// The edge's own discount, if it does not take the draft's.
     pub discount: Option<Entry>,
     pub marks: Marks,
-    /// From the name of its source to that of its target.
+    /// The text from the name of the edge's source to the name of its target.
     pub span: Span,
 }
 
 impl DraftEdge {
-    /// One that comes from no text, and takes the draft's discount.
+    /// An edge that comes from no text, and takes the draft's discount.
     pub fn new(source: VertexId, target: VertexId, weight: Fraction) -> Self {
         let (weight, marks) = (Entry::Good(weight), Marks::default());
         Self { source, target, weight, is_draw: false, discount: None, marks, span: 0..0 }
@@ -78,13 +78,15 @@ pub(crate) struct Draft {
     pub edges: Vec<DraftEdge>,
     /// The name of each edge's action. It may end early, where no later edge has one.
     pub actions: Vec<Option<Arc<str>>>,
-    /// What a file calls each vertex besides its name. It may end early too.
+    /// What a file calls each vertex besides its name. The list may end early too.
     pub titles: Vec<Option<Arc<str>>>,
-    /// In the order of the text, once [`Draft::checked_graph`] has run.
+    /// What a file calls each edge. Unlike an action, such a title never stands in an answer.
+    pub edge_titles: Vec<Option<Arc<str>>>,
+    /// The faults. They are in the order of the text once [`Draft::checked_graph`] has run.
     pub problems: Vec<Problem>,
     /// What is allowed, but looks like a slip.
     pub doubts: Vec<Problem>,
-    /// How its text spells the weights and discounts.
+    /// How the draft's text spells the weights and discounts.
     pub typed: TypedNumbers,
 }
 
@@ -108,7 +110,7 @@ impl Draft {
         }
     }
 
-    /// Of doubts with the same cause, the first stands for all.
+    /// Records a doubt, unless one with the same cause is recorded already.
     pub fn doubt(&mut self, doubt: Problem) {
         const MOST: usize = 10;
         if self.doubts.len() < MOST && self.doubts.iter().all(|known| known.cause != doubt.cause) {
@@ -255,7 +257,7 @@ impl Draft {
         self.vertex_ids().find(|&id| self.vertices[id].name == name)
     }
 
-    /// Its number from 1 among the edges with the same ends, if there are several.
+    /// An edge's number from 1 among the edges with the same ends, if there are several.
     pub fn parallel_rank(&self, edge: EdgeId) -> Option<usize> {
         let ends = |edge: &DraftEdge| (edge.source, edge.target);
         let count =
@@ -284,7 +286,7 @@ impl Draft {
         self.vertex_ids().filter(stuck).collect()
     }
 
-    /// One line mends every edge, so only the first is reported.
+    /// The problem of the first edge with no discount. One line mends every such edge.
     pub fn missing_discount(&self, mend: &str) -> Option<Problem> {
         let lacks = |&id: &EdgeId| self.discount.is_none() && self.edges[id].shares_discount();
         let problem = |id: EdgeId| {

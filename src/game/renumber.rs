@@ -27,7 +27,7 @@ impl Draft {
         new_ids
     }
 
-    /// The problems of the other edges go with them.
+    /// Takes out the edges that `keeps` refuses, with their names and their problems.
     pub fn keep_edges(&mut self, keeps: &dyn Fn(&Self, EdgeId) -> bool) {
         let kept: Vec<_> = self.edge_ids().filter(|&edge| keeps(self, edge)).collect();
         if kept.len() == self.edges.len() {
@@ -39,8 +39,9 @@ impl Draft {
             }
             _ => true,
         });
-        self.actions =
-            kept.iter().map_while(|edge| self.actions.get(edge.index()).cloned()).collect();
+        for names in [&mut self.actions, &mut self.edge_titles] {
+            *names = kept.iter().map_while(|edge| names.get(edge.index()).cloned()).collect();
+        }
         self.edges = kept.iter().map(|&edge| self.edges[edge].clone()).collect();
     }
 }

@@ -34,6 +34,7 @@ pub(crate) struct UnreducedGame {
     lowest_wins: Option<Vec<u64>>,
     actions: Vec<Option<Arc<str>>>,
     titles: Vec<Option<Arc<str>>>,
+    edge_titles: Vec<Option<Arc<str>>>,
     vertices: Vec<DraftVertex>,
     owners: Vec<Player>,
     edges: Vec<(VertexId, VertexId, Marks)>,
@@ -50,6 +51,7 @@ impl UnreducedGame {
             lowest_wins: None,
             actions: draft.actions.clone(),
             titles: draft.titles.clone(),
+            edge_titles: draft.edge_titles.clone(),
             owners: draft
                 .vertices
                 .iter()
@@ -137,6 +139,7 @@ impl UnreducedGame {
             vertices: self.vertices.clone(),
             actions: self.actions.clone(),
             titles: self.titles.clone(),
+            edge_titles: self.edge_titles.clone(),
             edges: self.edges().map(edge).collect(),
             ..Draft::default()
         }

@@ -3,10 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::format::{GameRules, Payoff, Reading, StuckRule};
-use crate::game::{Convention, Problem, ProblemKind, VertexId};
-
-/// The most titles of vertices that are listed.
-const TITLES: usize = 12;
+use crate::game::{Convention, Problem, ProblemKind};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Assumed {
@@ -37,16 +34,7 @@ impl Assumed {
                 _ => None,
             },
         };
-        let mut notices: Vec<_> =
-            draft.doubts.iter().filter(|d| d.is_assumption()).map(notice).collect();
-        let titled = |vertex: VertexId| {
-            Some(format!("`{}` is {}", draft.vertices[vertex].name, draft.title(vertex)?))
-        };
-        let titles: Vec<_> = draft.vertex_ids().filter_map(titled).take(TITLES + 1).collect();
-        if (1..=TITLES).contains(&titles.len()) {
-            notices
-                .push(Notice { text: format!("Names: {}.", titles.join(", ")), other_way: None });
-        }
+        let notices = draft.doubts.iter().filter(|d| d.is_assumption()).map(notice).collect();
         let convention = original.as_ref().and_then(|original| original.convention());
         Self { notices, convention, asks_for_mean: rules.payoff == Some(Payoff::Mean) }
     }

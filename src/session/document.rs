@@ -64,7 +64,7 @@ impl Document {
         let game = draft.to_game().filter(|_| original.is_none()).map(Rc::new);
         let source = match format {
             Syntax::Dpg if original.is_none() => Some(text.clone()),
-            _ => game.as_ref().map(|_| dpg::write(&draft).into()),
+            _ => game.as_ref().map(|_| dpg::write_as_typed(&draft).into()),
         };
         let typed_discount =
             source.as_deref().and_then(|s| Source::new(s).typed_discount()).unwrap_or_default();

@@ -1,5 +1,8 @@
 //! A session as a link or a file. The page and the command both export through this.
 
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
 use super::document::Document;
 use super::picture::{Annotations, Picture};
 use super::slides::{all_steps, illustration, link_to, stand_in, step_to_export};
@@ -104,7 +107,7 @@ fn game_file(
         (ExportFormat::Dpg, Some(source)) => (source.to_string(), dpg::warnings(draft)),
         (ExportFormat::Csv, _) if game.is_some() => {
             let table = game.as_deref().map(|game| table::write(game, false));
-            (table.transpose()?.unwrap_or_default(), dpg::warnings(draft))
+            (table.transpose()?.unwrap_or_default(), table::warnings(draft))
         }
         (ExportFormat::Dot, _) if game.is_some() => (dot::write(draft), dot::warnings(draft)),
         _ if draft.problems.is_empty() => {

@@ -40,7 +40,7 @@ pub(crate) fn open_work(
     rules: &GameRules,
 ) -> Result<(SavedWork, Vec<Problem>), OpenError> {
     if lesson::is_lesson(text) {
-        return Ok((check_lesson(text).map_err(OpenError::Lesson)?, Vec::new()));
+        return check_lesson(text).map_err(OpenError::Lesson);
     }
     let is_plain = *rules == GameRules::default();
     Ok(match open_game_or_link(text, rules)? {

@@ -41,19 +41,26 @@ pub(crate) fn open_lesson_page(session: &mut Session, place: LessonPage) -> Opti
 }
 
 /// Runs each page of a lesson, since only a run shows whether its steps and questions exist.
-/// Returns the work that begins the lesson.
-pub(super) fn check_lesson(text: &str) -> Result<SavedWork, Vec<Problem>> {
+/// Returns the work that begins the lesson, and what is doubtful in the lesson.
+pub(super) fn check_lesson(text: &str) -> Result<(SavedWork, Vec<Problem>), Vec<Problem>> {
     let lesson = lesson::read(text)?;
-    let (mut session, mut problems) = (Session::default(), Vec::new());
+    let (mut session, mut problems, mut doubts) = (Session::default(), Vec::new(), Vec::new());
     // Backwards, so that the session ends on the first page.
     for page in lesson.pages.iter().rev() {
         session.open(page.work.clone());
         session.finish();
-        problems.extend(misfit(&session, page));
+        let faults = if page.is_lenient { &mut doubts } else { &mut problems };
+        faults.extend(misfit(&session, page));
+        doubts.extend(page.doubts.iter().rev().cloned());
     }
     problems.reverse();
+    doubts.reverse();
     let lesson = Some(LessonPage { text: lesson.text, page: 0 });
-    if problems.is_empty() { Ok(SavedWork { lesson, ..session.work() }) } else { Err(problems) }
+    if problems.is_empty() {
+        Ok((SavedWork { lesson, ..session.work() }, doubts))
+    } else {
+        Err(problems)
+    }
 }
 
 fn misfit(session: &Session, page: &Page) -> Option<Problem> {

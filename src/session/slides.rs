@@ -30,8 +30,9 @@ pub(super) fn illustration(
             session.run().status.why_no_steps()
         ));
     }
-    let said =
-        session.shown().map(|shown| shown.printer(session.notation).typeset(&shown.sentence));
+    let said = session.shown().map(|shown| {
+        shown.printer(session.notation).typeset(&explain::sentence(&shown.trace, &shown.step))
+    });
     let Print { figure, frame, zoom } = Print::new(&picture.geometry(), &picture.content(), medium);
     Ok(Illustration {
         figure,
@@ -116,7 +117,7 @@ fn is_worked(trace: &Trace, medium: Medium) -> bool {
 fn slide(mut session: Session, number: usize, page: &str, medium: Medium) -> Result<Slide, String> {
     (session.step, session.lambda.sweep) = (number, None);
     session.update();
-    let ShownStep { trace, step, headline, sentence, .. } = &**step_to_export(&session)?;
+    let ShownStep { trace, step, headline, .. } = &**step_to_export(&session)?;
     let at = &step.after;
     let formula = match session.step_formulas() {
         Some(formulas) => {
@@ -129,7 +130,7 @@ fn slide(mut session: Session, number: usize, page: &str, medium: Medium) -> Res
         title: format!("Step {number} of {}: {}", trace.last(), step.kind().name()),
         illustration: illustration(&session, page, Annotations::default(), medium)?,
         headline: headline.clone(),
-        sentence: sentence.clone(),
+        sentence: explain::sentence(trace, step),
         working: if is_worked(trace, medium) { working(trace, step) } else { Vec::new() },
         formula,
         inequations: explain::inequation_table(&trace.game, at),

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::label::{DrawnShape, EdgeLabel};
+use super::title::WordsFrom;
 use crate::format::dpg::FARTHEST;
 use crate::game::{Draft, Entry, Owner, Problem, ProblemKind, quote};
 use crate::number::Fraction;
@@ -25,7 +26,8 @@ pub(super) enum Setting {
     Weight(Option<Entry>),
     Discount(Option<Entry>),
     Probability(Option<Entry>),
-    Name(Option<Rc<str>>),
+    /// What a `name` or a label says, as plain text.
+    Words(WordsFrom, Option<Rc<str>>),
     Action(Option<Rc<str>>),
     VertexLabel(Option<Rc<str>>),
     EdgeLabel(EdgeLabel),
@@ -119,7 +121,7 @@ pub(super) fn read(
     }
 }
 
-/// What is there to be seen, and can hold no mistake.
+/// Reads an attribute that only says how things look, and so can hold no mistake.
 fn appearance(place: AttributeOf, key: &str, value: Option<&str>) -> Option<Setting> {
     let text = value.unwrap_or_default();
     Some(match (key, place) {
@@ -129,7 +131,9 @@ fn appearance(place: AttributeOf, key: &str, value: Option<&str>) -> Option<Sett
             Setting::SideLabel(value.map(Rc::from))
         }
         ("dir", AttributeOf::Edge) => Setting::PointsBack(matches!(text, "both" | "back")),
-        ("name", AttributeOf::Vertex) => Setting::Name(value.map(Rc::from)),
+        ("name", AttributeOf::Vertex | AttributeOf::Edge) => {
+            Setting::Words(WordsFrom::Name, value.map(Rc::from))
+        }
         ("shape", AttributeOf::Vertex) => Setting::DrawnShape(DrawnShape::of(text)),
         ("orientation", AttributeOf::Vertex) => Setting::Turned(matches!(text, "45" | "45.0")),
         ("style", AttributeOf::Vertex | AttributeOf::Edge) => {

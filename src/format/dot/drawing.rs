@@ -2,7 +2,7 @@
 
 use super::attribute::Setting;
 use super::graph::{Graph, WeightFrom};
-use super::label::{DrawnShape, EdgeLabel, vertex_number, vertex_title};
+use super::label::{DrawnShape, EdgeLabel, vertex_number};
 use crate::game::{
     Draft, DraftEdge, EdgeId, Entry, Goal, Owner, Problem, ProblemKind, Subject, VertexId, quote,
 };
@@ -179,9 +179,6 @@ impl Graph<'_> {
                 format!("The label of {} has no one number, as others have.", quote(&found.name));
             let problem = Problem::new(cause, "Label it with its priority, as in `[label=2]`.");
             self.draft.report(problem.at(found.span.clone()).about(Subject::Vertex(vertex)));
-        }
-        for given in self.vertices.iter_mut().filter(|given| given.name.is_none()) {
-            given.name = given.label.as_deref().and_then(vertex_title).map(Into::into);
         }
         let weights: Vec<Fraction> = numbers.into_iter().map(Option::unwrap_or_default).collect();
         let priorities: Option<_> =

@@ -7,6 +7,7 @@ use foldhash::HashMap;
 use super::attribute::{AttributeOf, GivenOwner, Setting};
 use super::label::{DrawnShape, EdgeLabel};
 use super::scope::Scopes;
+use super::title::LabelWords;
 use super::token::DotToken;
 use crate::format::names::Names;
 use crate::format::rules::GameRules;
@@ -19,11 +20,11 @@ pub(super) struct VertexAttributes {
     pub owner: Option<GivenOwner>,
     pub priority: Option<u64>,
     pub weight: Option<Entry>,
-    pub name: Option<Rc<str>>,
+    pub words: LabelWords,
     pub label: Option<Rc<str>>,
     pub side_label: Option<Rc<str>>,
     pub shape: DrawnShape,
-    /// By 45 degrees, which makes a diamond of a square.
+    /// Whether the shape is turned by 45 degrees, which makes a diamond of a square.
     pub is_turned: bool,
     pub is_invisible: bool,
 }
@@ -75,6 +76,8 @@ pub(super) struct Graph<'t> {
     pub odds: Vec<Option<Entry>>,
     /// The labels that stand beside an edge's `label`, in the order of the file.
     pub side_labels: Vec<(EdgeId, Rc<str>)>,
+    /// The words of each edge. The list may end early, where no later edge has any.
+    pub edge_words: Vec<LabelWords>,
     pub evidence: Evidence,
 }
 
@@ -126,6 +129,12 @@ impl<'t> Graph<'t> {
                 Setting::SideLabel(label) => {
                     self.side_labels.extend(label.clone().map(|label| (id, label)));
                 }
+                Setting::Words(_, None) if id.index() >= self.edge_words.len() => {}
+                Setting::Words(from, words) => {
+                    self.edge_words
+                        .resize(self.edge_words.len().max(id.index() + 1), LabelWords::default());
+                    self.edge_words[id][*from as usize].clone_from(words);
+                }
                 Setting::Action(name) => {
                     let actions = &mut self.draft.actions;
                     actions.resize(actions.len().max(id.index() + 1), None);
@@ -164,7 +173,9 @@ impl VertexAttributes {
             Setting::Priority(priority) => self.priority = *priority,
             Setting::Weight(weight) => self.weight.clone_from(weight),
             Setting::Position(position) => vertex.position = *position,
-            Setting::Name(name) => self.name = name.clone().filter(|name| **name != vertex.name),
+            Setting::Words(from, words) => {
+                self.words[*from as usize] = words.clone().filter(|words| **words != vertex.name);
+            }
             Setting::VertexLabel(label) => self.label.clone_from(label),
             Setting::SideLabel(label) => self.side_label.clone_from(label),
             Setting::DrawnShape(shape) => self.shape = *shape,

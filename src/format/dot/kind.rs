@@ -13,6 +13,7 @@ impl Graph<'_> {
 
     fn complete(&mut self) -> Option<Goal> {
         self.read_side_labels();
+        self.give_edges_titles();
         self.skip_scaffolding();
         self.doubt_arrows_that_point_back();
         self.settle_owners();
@@ -21,12 +22,7 @@ impl Graph<'_> {
         if goal.is_some() {
             self.take_weights_from_labels(WeightFrom::Attribute);
         }
-        for vertex in self.draft.vertex_ids() {
-            let is_fit = |name: &&str| DraftVertex::name_problem(name).is_none();
-            if let Some(name) = self.vertices[vertex].name.as_deref().filter(is_fit) {
-                self.draft.set_title(vertex, name);
-            }
-        }
+        self.give_vertices_titles(goal.as_ref());
         goal
     }
 

@@ -7,11 +7,11 @@ use crate::number::Fraction;
 pub(super) enum EdgeLabel {
     /// The label is this number.
     Number(Fraction),
-    /// It has this one number among words, as `a / 3` has.
+    /// The label has this one number among words, as `a / 3` has.
     Holds(Fraction),
-    /// It is marked as a probability, as `p = 1/3` and `25%` are.
+    /// The label is marked as a probability, as `p = 1/3` and `25%` are.
     Odds(Fraction),
-    /// It has several numbers, or one whose sign is in doubt.
+    /// The label has several numbers, or one whose sign is in doubt.
     Unclear,
     Words,
 }
@@ -65,12 +65,7 @@ pub(super) fn vertex_number(label: &str, id: &str) -> Option<Fraction> {
     }
 }
 
-/// What PGSolver puts before the priority, as in `name: 3`.
-pub(super) fn vertex_title(label: &str) -> Option<&str> {
-    Some(label.rsplit_once(": ").filter(|(_, tail)| number(tail).is_some())?.0)
-}
-
-fn number(word: &str) -> Option<Fraction> {
+pub(super) fn number(word: &str) -> Option<Fraction> {
     let may_be = word.starts_with(|c: char| !c.is_alphabetic());
     may_be.then(|| word.strip_suffix('%').map_or_else(|| word.parse().ok(), percent))?
 }
@@ -79,7 +74,8 @@ fn percent(digits: &str) -> Option<Fraction> {
     Some(digits.parse::<Fraction>().ok()? / &100.into())
 }
 
-fn numbers(text: &str) -> impl Iterator<Item = (&str, Fraction)> {
+/// Each number in a text, with the word that spells it.
+pub(super) fn numbers(text: &str) -> impl Iterator<Item = (&str, Fraction)> {
     let words = text.split(|c: char| c.is_whitespace() || ":;=|()[]{}$".contains(c));
     words.flat_map(|word| match number(word.trim_end_matches(',')) {
         Some(whole) => vec![(word, whole)],
@@ -95,7 +91,7 @@ pub(super) enum DrawnShape {
     /// A diamond or a triangle, as chance vertices are often drawn.
     Pointed,
     Point,
-    /// Only its label is drawn.
+    /// The vertex has no outline, and only its label is drawn.
     Missing,
 }
 

@@ -1,8 +1,10 @@
 //! The grammar of attribute lists.
 
 use super::attribute::{self, AttributeOf, Setting};
-use super::label::EdgeLabel;
+use super::label::{EdgeLabel, numbers};
+use super::markup;
 use super::parse::DotParser;
+use super::title::{WordsFrom, is_generated};
 use super::token::{DotToken, TokenKind};
 use crate::format::rules::RuleKey;
 use crate::game::{Problem, quote};
@@ -75,6 +77,7 @@ impl DotParser<'_> {
             ) {
                 self.graph.draft.typed.note(value.text.trim());
             }
+            self.note_label(&setting, &value);
             self.graph.witness(place, &setting, key.span.start..value.span.end);
             match (place, setting) {
                 (AttributeOf::Graph, Setting::Discount(discount)) => {
@@ -88,5 +91,23 @@ impl DotParser<'_> {
             self.graph.draft.doubt(doubt.at(key.span.clone()));
         }
         Ok(())
+    }
+
+    /// Keeps the words of a label, and notes how a number among them is spelled.
+    fn note_label(&mut self, setting: &Setting, value: &DotToken<'_>) {
+        let (from, has_words) = match setting {
+            Setting::EdgeLabel(EdgeLabel::Number(_)) => (WordsFrom::Label, false),
+            Setting::EdgeLabel(_) => (WordsFrom::Label, !is_generated(&value.text)),
+            Setting::VertexLabel(_) => (WordsFrom::Label, true),
+            Setting::SideLabel(_) => (WordsFrom::SideLabel, true),
+            _ => return,
+        };
+        let words = has_words.then(|| markup::words(&value.text, self.cursor.lexer.is_html(value)));
+        if let (Setting::EdgeLabel(EdgeLabel::Holds(_) | EdgeLabel::Odds(_)), Some(words)) =
+            (setting, &words)
+        {
+            numbers(words).for_each(|(numeral, _)| self.graph.draft.typed.note(numeral));
+        }
+        self.settings.push(Setting::Words(from, words.map(Into::into)));
     }
 }

@@ -1,7 +1,24 @@
 //! A label as Graphviz or TeX would show it.
 
-/// Without markup, and with each minus next to its number. It is `None` if a dash could be a minus
-/// or not, as in `go - 2`.
+/// What [`words`] leaves in place of `\N`, which stands for the vertex's id.
+pub(super) const OWN_ID: &str = "\0";
+
+/// The words that Graphviz would show for a label, on one line. Only an HTML label has tags, and
+/// only a quoted one has escapes.
+pub(super) fn words(label: &str, is_html: bool) -> String {
+    let unescaped = |piece: &str| {
+        let piece = piece.replace("\\N", OWN_ID).replace("\\%", "%");
+        ["\\n", "\\l", "\\r"].iter().fold(piece, |piece, line_end| piece.replace(line_end, " "))
+    };
+    let text = match is_html {
+        true => without_tags(&label.replace("<sub>", "").replace("</sub>", "")),
+        false => label.split("\\\\").map(unescaped).collect::<Vec<_>>().join("\\"),
+    };
+    with_entities_read(&text).split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// A label in which to look for numbers: without markup, and with each minus next to its number.
+/// It is `None` if a dash could be a minus or not, as in `go - 2`.
 pub(super) fn shown(label: &str) -> Option<String> {
     let text = with_entities_read(&without_tags(label));
     let text = text.replace("\\textminus", "-").replace("\\%", "%");
@@ -20,7 +37,7 @@ pub(super) fn shown(label: &str) -> Option<String> {
     Some(shown)
 }
 
-/// With a space for each HTML tag.
+/// The label with a space in place of each HTML tag.
 fn without_tags(label: &str) -> String {
     let mut pieces = label.split('<');
     let mut text = pieces.next().unwrap_or_default().to_owned();
@@ -30,12 +47,17 @@ fn without_tags(label: &str) -> String {
     text
 }
 
-/// Of those that have names, only the ones that can be part of a number.
+/// Reads the numbered entities, those of XML, and the named ones that can be part of a number.
 fn with_entities_read(label: &str) -> String {
     let character = |name: &str| match name {
         "minus" | "ndash" | "mdash" | "hyphen" => Some('-'),
         "nbsp" | "thinsp" | "ensp" | "emsp" => Some(' '),
         "frasl" => Some('/'),
+        "amp" => Some('&'),
+        "lt" => Some('<'),
+        "gt" => Some('>'),
+        "quot" => Some('"'),
+        "apos" => Some('\''),
         _ => {
             let code = name.strip_prefix('#')?;
             let (digits, base) = code.strip_prefix(['x', 'X']).map_or((code, 10), |hex| (hex, 16));

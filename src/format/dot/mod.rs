@@ -13,6 +13,7 @@ mod parse;
 mod scope;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod title;
 mod token;
 mod write;
 

@@ -24,10 +24,14 @@ pub(crate) fn write_original(graph: &Draft, goal: &Goal, convention: Option<Conv
         format!("    {} [{}player={player}{number}];\n", name(vertex), title.unwrap_or_default())
     });
     let edges = graph.edge_ids().map(|edge| {
-        let list = match goal {
-            Goal::EdgeMeanPayoff(weights) => format!(" [weight={}]", weight(&weights[edge])),
-            _ => String::new(),
+        let paid = match goal {
+            Goal::EdgeMeanPayoff(weights) => Some(format!("weight={}", weight(&weights[edge]))),
+            _ => None,
         };
+        let title = graph.edge_title(edge).map(|title| format!("name={}", string(title)));
+        let action = graph.action(edge).map(|action| format!("action={}", string(action)));
+        let list = [paid, title, action].into_iter().flatten().collect::<Vec<_>>().join(", ");
+        let list = if list.is_empty() { list } else { format!(" [{list}]") };
         format!(
             "    {} -> {}{list};\n",
             name(graph.edges[edge].source),

@@ -14,7 +14,7 @@ type Defaults = Vec<(AttributeOf, Setting)>;
 #[derive(Default)]
 struct Subgraph {
     members: BTreeSet<VertexId>,
-    /// Those that it sets itself, which hold again if it is reopened.
+    /// The defaults that the subgraph sets itself, which hold again if it is reopened.
     defaults: Defaults,
 }
 
@@ -78,6 +78,10 @@ impl<'t> Scopes<'t> {
 }
 
 fn set(defaults: &mut Defaults, place: AttributeOf, setting: &Setting) {
-    defaults.retain(|old| (old.0, discriminant(&old.1)) != (place, discriminant(setting)));
+    let is_replaced = |old: &Setting| match (old, setting) {
+        (Setting::Words(old, _), Setting::Words(new, _)) => old == new,
+        _ => discriminant(old) == discriminant(setting),
+    };
+    defaults.retain(|old| old.0 != place || !is_replaced(&old.1));
     defaults.push((place, setting.clone()));
 }

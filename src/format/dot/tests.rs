@@ -147,10 +147,10 @@ fn chance_is_read_with_or_without_the_zeros_that_game_graph_gym_writes() {
 fn a_label_is_the_weight_of_an_edge_that_has_none() {
     assert_eq!(
         edges("a -> a [weight=1 label=7] a -> b [label=\"−2\"] a -> c [label=\"move 1\"]"),
-        "a -> a 1; a -> b -2; a -> c 0"
+        "a -> a 1; a -> b -2; a -> c 0 named \"move 1\""
     );
     let drawn = "digraph { a -> a [label=\"$+3$\"] a -> a [label=\"go / 1.5\"] a -> a [label=<<b>w=2</b>>] }";
-    assert_eq!(as_dpg(drawn), "dpg 1\nmax a\na -> a 3\na -> a 1.5\na -> a 2\n");
+    assert_eq!(as_dpg(drawn), "dpg 1\nmax a\na -> a 3\na -> a 1.5 named go\na -> a 2\n");
     assert_eq!(
         causes("digraph { discount=0 a -> a [label=\"1 | 2\"] }"),
         ["The label of this edge has no one clear number."]
@@ -173,7 +173,8 @@ fn no_way_to_write_a_minus_loses_it() {
         "\"-(4)\"",
     ] {
         let text = format!("digraph {{ a -> a [label={label}] }}");
-        assert_eq!(as_dpg(&text), "dpg 1\nmax a\na -> a -4\n", "{label}");
+        let title = if label.contains("go") { " named go" } else { "" };
+        assert_eq!(as_dpg(&text), format!("dpg 1\nmax a\na -> a -4{title}\n"), "{label}");
     }
     let unclear = causes("digraph { discount=0 a -> a [label=\"go - 4\"] }");
     assert_eq!(unclear, ["The label of this edge has no one clear number."]);
@@ -206,7 +207,7 @@ fn a_vertex_whose_labels_are_probabilities_is_one_of_chance() {
 #[test]
 fn a_drawing_may_have_its_numbers_beside_its_labels() {
     let edges = "digraph { a -> a [xlabel=3, label=go] a -> a [label=1, taillabel=9] }";
-    assert_eq!(as_dpg(edges), "dpg 1\nmax a\na -> a 3\na -> a 1\n");
+    assert_eq!(as_dpg(edges), "dpg 1\nmax a\na -> a 3 named go\na -> a 1\n");
     let vertices = read("digraph { 0 [label=0, xlabel=5] 0 -> 0 }");
     assert_eq!(vertices.original.map(|game| game.goal), Some(Goal::Parity(vec![5])));
 }
@@ -247,4 +248,57 @@ fn a_vertex_with_no_weight_weighs_nothing() {
         .unwrap()
         .goal;
     assert_eq!(goal, Goal::MeanPayoff(vec![2.into(), 0.into()]));
+}
+
+#[test]
+fn the_words_of_an_edge_s_label_become_its_title() {
+    for (attributes, title) in [
+        (r#"label="sell / 5""#, Some("sell")),
+        (r#"label="-1/2: buy back""#, Some("buy back")),
+        (r#"label="wait (2.5)""#, Some("wait")),
+        (r#"label="a/3""#, Some("a")),
+        (r#"label="cut\nreward = 4""#, Some("cut")),
+        (r#"label="x < y &amp; z", weight=2"#, Some("x < y & z")),
+        (r#"label=<<i>R&amp;D</i><br/>7>"#, Some("R&D")),
+        (r#"label="plan 2", weight=12"#, Some("plan 2")),
+        (r#"label=3, xlabel="売る""#, Some("売る")),
+        (r#"label="5, λ=0.25", weight=5, discount=0.25"#, None),
+        (r#"label="w=2""#, None),
+        (r#"label=edge_0_12, weight=1"#, None),
+    ] {
+        let draft = read(&format!("digraph {{ discount=0.5 a -> a [{attributes}] }}")).draft;
+        assert_eq!(
+            (draft.edge_titles.first().and_then(|t| t.as_deref()), &draft.problems),
+            (title, &vec![]),
+            "{attributes}"
+        );
+        assert!(draft.actions.is_empty(), "answers go on naming the successor");
+        for written in [dot::write(&draft), dpg::write(&draft)] {
+            assert_eq!(read(&written).draft.edge_titles, draft.edge_titles, "{written}");
+        }
+    }
+}
+
+#[test]
+fn the_words_of_a_vertex_s_label_become_its_title() {
+    for (attributes, edge, title) in [
+        (r#"label="Home""#, "label=1, discount=0", Some("Home")),
+        (r#"label="Room\n101 <\N>""#, "label=1, discount=0", Some("Room 101 <a>")),
+        (r#"label="\N""#, "label=1, discount=0", None),
+        (r#"label="Home", name="House""#, "label=1, discount=0", Some("House")),
+        (r#"label="idle 7: 2""#, "", Some("idle 7")),
+        (r#"label="Home (3)", priority=3"#, "", Some("Home")),
+        (r#"label="a (3)""#, "", None),
+        (r#"label=3"#, "", None),
+    ] {
+        let reading = read(&format!("digraph {{ a [{attributes}] a -> a [{edge}] }}"));
+        assert_eq!(reading.draft.titles.first().and_then(|t| t.as_deref()), title, "{attributes}");
+        assert_eq!(read(&reading.written()).draft.titles, reading.draft.titles, "{attributes}");
+    }
+}
+
+#[test]
+fn titles_stay_with_their_edges_when_scaffolding_is_skipped() {
+    let text = r#"digraph { s [shape=point] s -> a [label=begin] a -> a [label="stay / 1"] }"#;
+    assert_eq!(as_dpg(text), "dpg 1\nmax a\na -> a 1 named stay\n");
 }

@@ -136,6 +136,11 @@ impl<'t> Lexer<'t> {
         token
     }
 
+    /// Whether a token stood in `<…>`, and not in quotes.
+    pub fn is_html(&self, token: &DotToken<'_>) -> bool {
+        self.text[token.span.start..].starts_with('<')
+    }
+
     /// A string, and those that `+` joins to it.
     fn strings(&mut self, start: usize) -> DotToken<'t> {
         let (mut text, mut at) = (Cow::Borrowed(""), start);

@@ -65,13 +65,19 @@ fn vertex_attributes(draft: &Draft, vertex: VertexId) -> String {
 
 fn edge_attributes(draft: &Draft, id: EdgeId) -> String {
     let edge = &draft.edges[id];
+    let labelled = |numbers: String| match draft.edge_title(id) {
+        Some(title) => {
+            format!("name={}, label={}", string(title), label(&format!("{title} / {numbers}")))
+        }
+        None => format!("label={}", label(&numbers)),
+    };
     if edge.is_draw {
-        let (caption, odds) = (label(&edge.weight.spelled()), value(&edge.weight));
-        return format!("label={caption}, probability={odds}, style=dotted");
+        let (caption, odds) = (labelled(edge.weight.spelled()), value(&edge.weight));
+        return format!("{caption}, probability={odds}, style=dotted");
     }
     let own = edge.discount.as_ref().map(|discount| format!(", λ={}", discount.spelled()));
-    let caption = label(&(edge.weight.spelled() + &own.unwrap_or_default()));
-    let mut list = format!("label={caption}, weight={}", value(&edge.weight));
+    let caption = labelled(edge.weight.spelled() + &own.unwrap_or_default());
+    let mut list = format!("{caption}, weight={}", value(&edge.weight));
     if let Some(discount) = edge.discount.as_ref().or(draft.discount.as_ref()) {
         list += &format!(", discount={}", value(discount));
     }

@@ -15,7 +15,8 @@ pub(crate) enum Edit {
         from: String,
         to: String,
     },
-    /// Its edges become draws with equal odds, or a player's edges of weight 0, as it takes.
+    /// Gives a vertex to an owner. If needed, its edges become draws with equal odds, or a
+    /// player's edges of weight 0.
     SetOwner {
         name: String,
         owner: Owner,
@@ -23,11 +24,11 @@ pub(crate) enum Edit {
     /// For each vertex: its name, its copy's name, and its copy's position. A copy gets the edges
     /// out of its original, and those that lead to a copied vertex lead to that one's copy.
     Duplicate(Vec<(String, String, [f64; 2])>),
-    /// Takes their edges with them.
+    /// Deletes these vertices and their edges.
     DeleteVertices(Vec<String>),
-    /// Each from a source to a target, with the weight 0 or, out of a chance vertex, a probability.
+    /// Adds an edge for each source and target. It weighs 0, or out of a chance vertex has odds.
     AddEdges(Vec<(String, String)>),
-    /// Of a draw, its probability.
+    /// Sets an edge's weight, or a draw's probability.
     SetWeight(EdgeId, String),
     EqualOdds(String),
     /// Scales the odds at a vertex to add up to 1, if it can without changing those of this edge.

@@ -21,7 +21,7 @@ pub(super) struct VertexLine<'t> {
     pub owner: Owner,
     pub name: Word<'t>,
     pub position: Option<[Word<'t>; 2]>,
-    /// What it is called, where its name is only an id.
+    /// What the vertex is called, where its name is only an id.
     pub title: Option<Word<'t>>,
 }
 
@@ -29,12 +29,14 @@ pub(super) struct VertexLine<'t> {
 pub(super) struct EdgeLine<'t> {
     pub source: Word<'t>,
     pub target: Word<'t>,
-    /// Of a draw, its probability.
+    /// The edge's weight or, if it is a draw, its probability.
     pub weight: Word<'t>,
     /// Whether `probability` stands before that number.
     pub is_draw: bool,
     pub discount: Option<Word<'t>>,
     pub action: Option<Word<'t>>,
+    /// What the board calls the edge.
+    pub title: Option<Word<'t>>,
     pub marks: Marks,
 }
 
@@ -51,13 +53,14 @@ pub(super) struct Line<'t> {
 const VERTEX_FORM: &str = "Write vertices as `max a`, `max a b c` or `max a at 0 100`. \
                            Put a name with spaces in quotes.";
 const EDGE_FORM: &str = "Write an edge as `a -> b 3`. After the weight may come \
-                         `discount 1/2`, `action NAME`, `start` and `corner`, each once.";
+                         `discount 1/2`, `action NAME`, `named WORDS`, `start` and `corner`, each once.";
 const DRAW_FORM: &str = "An edge has a weight or a probability, never both. Write a player's edge \
                          as `a -> coin 3`, and a draw as `coin -> b probability 1/2`.";
 const ANY_FORM: &str = "Write `max NAME`, `min NAME`, `NAME -> NAME WEIGHT` or `discount NUMBER`. \
                         Put a name with spaces in quotes, and `#` before a comment.";
 /// What may follow an edge's target, other than its weight.
-const EDGE_KEYWORDS: [&str; 6] = ["weight", "probability", "discount", "action", "start", "corner"];
+const EDGE_KEYWORDS: [&str; 7] =
+    ["weight", "probability", "discount", "action", "named", "start", "corner"];
 
 /// Reads a line that starts at byte `start` of its text.
 pub(super) fn parse<'t>(line: &'t str, start: usize, usage: &Usage<'t>) -> Line<'t> {
@@ -170,6 +173,7 @@ impl<'t> LineParser<'t> {
             if !is_draw {
                 edge.action = edge.action.or_else(|| self.clause("action").map(|[word]| word));
             }
+            edge.title = edge.title.or_else(|| self.clause("named").map(|[word]| word));
             edge.marks.start = edge.marks.start || self.clause::<0>("start").is_some();
             edge.marks.corner = edge.marks.corner || self.clause::<0>("corner").is_some();
             if self.tokens.len() == unread {
@@ -219,7 +223,9 @@ impl fmt::Display for Statement<'_> {
                 title.iter().try_for_each(|title| write!(f, " named {title}"))?;
                 position.iter().try_for_each(|[x, y]| write!(f, " at {x} {y}"))
             }
-            Self::Edge(EdgeLine { source, target, weight, is_draw, discount, action, marks }) => {
+            Self::Edge(line) => {
+                let EdgeLine { source, target, weight, is_draw, discount, action, title, marks } =
+                    line;
                 write!(f, "{source} -> {target} ")?;
                 f.write_str(if *is_draw { "probability " } else { "" })?;
                 if EDGE_KEYWORDS.iter().any(|keyword| weight.is(keyword)) {
@@ -230,6 +236,7 @@ impl fmt::Display for Statement<'_> {
                 discount.iter().try_for_each(|discount| write!(f, " discount {discount}"))?;
                 let mut actions = action.iter().filter(|_| !is_draw);
                 actions.try_for_each(|action| write!(f, " action {action}"))?;
+                title.iter().try_for_each(|title| write!(f, " named {title}"))?;
                 f.write_str(if marks.start { " start" } else { "" })?;
                 f.write_str(if marks.corner { " corner" } else { "" })
             }

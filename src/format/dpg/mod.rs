@@ -17,4 +17,4 @@ pub(crate) use read::FARTHEST;
 pub(crate) use read::read;
 pub(super) use read::{is_statement, is_whole, read_unchecked};
 pub(crate) use source::Source;
-pub(crate) use write::{warnings, write, write_mean_payoff};
+pub(crate) use write::{warnings, write, write_as_typed, write_mean_payoff};

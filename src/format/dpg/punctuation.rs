@@ -57,7 +57,9 @@ impl<'t> Usage<'t> {
                             plain.push(Token::Word(word));
                         }
                         (true, 2) => cut(&word, word.text.rfind(':'), &mut plain),
-                        (true, 3..) if !follows("action") && !follows("discount") => {
+                        (true, 3..)
+                            if !["action", "named", "discount"].into_iter().any(follows) =>
+                        {
                             clause(&word, &mut plain);
                         }
                         (false, 0) => match word.text.find([':', '=']) {

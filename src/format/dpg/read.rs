@@ -70,6 +70,13 @@ pub(in crate::format) fn read_unchecked(text: &str) -> Unchecked {
     Unchecked { draft: reader.draft, rules: reader.rules, ..Unchecked::default() }
 }
 
+fn title_problem(title: &str) -> Option<Problem> {
+    match title.trim() {
+        "" => Some(Problem::new("The title of this edge is blank.", "Leave `named` out.")),
+        _ => DraftVertex::name_problem(title),
+    }
+}
+
 pub(in crate::format) fn is_statement(line: &str) -> bool {
     line::parse(line, 0, &Usage::of(line)).statement.is_some()
 }
@@ -150,6 +157,12 @@ impl<'t> DpgReader<'t> {
         let number = if line.is_draw { Entry::probability } else { Entry::weight };
         if let Some(action) = &line.action {
             self.action(id, action);
+        }
+        if let Some(title) = &line.title {
+            match title_problem(&title.text) {
+                Some(problem) => self.report(problem, title, subject),
+                None => self.draft.set_edge_title(id, &title.text),
+            }
         }
         let edge = DraftEdge {
             span: line.source.span.start..line.target.span.end,

@@ -67,7 +67,7 @@ impl<'t> Source<'t> {
         Some((line.weight.text.to_string(), line.discount.as_ref().map(|d| d.text.to_string())))
     }
 
-    /// Odds that were equal stay so when draws come and go.
+    /// Carries out an edit. Odds that were equal stay so when draws come and go.
     pub fn apply(&mut self, edit: &Edit) {
         let fair = match edit {
             Edit::AddEdges(_) | Edit::DeleteEdge(_) | Edit::DeleteVertices(_) => {
@@ -172,7 +172,7 @@ impl<'t> Source<'t> {
         }
     }
 
-    /// This is also how a vertex that only edges name gets declared.
+    /// Gives a vertex to an owner. A vertex that only edges name gets its declaration this way.
     fn set_owner(&mut self, name: &str, owner: Owner) {
         self.convert_edges(name, owner == Owner::Chance);
         let mut declared = false;
@@ -196,7 +196,7 @@ impl<'t> Source<'t> {
         self.with_edge(edge, |line| line.marks = marks);
     }
 
-    /// After the last statement of its kind, or else before those that usually follow it.
+    /// Inserts a statement after the last of its kind, or else before those that usually follow it.
     fn insert(&mut self, statement: Statement<'t>) {
         let rank = |statement: &Statement<'_>| match statement {
             Statement::Version(_) => 0,

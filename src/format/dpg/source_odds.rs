@@ -46,14 +46,14 @@ impl Source<'_> {
         }
     }
 
-    /// Makes a vertex's edges draws, or a player's. They keep their ends and their places in the text.
+    /// Makes a vertex's edges draws, or a player's. Their ends, titles and lines stay.
     pub(super) fn convert_edges(&mut self, name: &str, is_draw: bool) {
         let mut has_changed = false;
         for line in self.edges().filter(|line| line.source.text == name && line.is_draw != is_draw)
         {
             let (source, target) = (line.source.clone(), line.target.clone());
-            *line =
-                EdgeLine { source, target, weight: Word::new(0), is_draw, ..EdgeLine::default() };
+            let (weight, title) = (Word::new(0), line.title.take());
+            *line = EdgeLine { source, target, weight, is_draw, title, ..EdgeLine::default() };
             has_changed = true;
         }
         if has_changed {

@@ -19,7 +19,7 @@ impl<'t> Word<'t> {
         Self { text: text.to_string().into(), span: 0..0 }
     }
 
-    /// Whether it stood in no quotes.
+    /// Whether the word stood in no quotes.
     pub fn is_bare(&self) -> bool {
         self.span.len() == self.text.len()
     }

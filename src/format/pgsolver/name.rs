@@ -23,3 +23,10 @@ pub(super) fn name_length(text: &str) -> Option<usize> {
     }
     first_bare
 }
+
+/// The words of a name that [`name_length`] has measured: without its quotes, and on one line.
+pub(super) fn title(name: &str) -> String {
+    let inside = name.strip_prefix(QUOTES).and_then(|rest| rest.strip_suffix(QUOTES));
+    let inside = inside.or_else(|| name.strip_prefix('\'')?.strip_suffix('\''));
+    inside.unwrap_or(name).replace("\\\"", "\"").replace(char::is_control, " ")
+}

@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use super::name::name_length;
+use super::name::{name_length, title};
 use crate::format::rules::{GameRules, RuleKey, rule_line};
 use crate::format::scan::{QUOTES, is_blank, line_length, skip_blanks};
 use crate::format::unchecked::Unchecked;
@@ -78,7 +78,7 @@ impl<'t> PgSolverReader<'t> {
         Self { text, at: skip_blanks(text, 0), ..Self::default() }
     }
 
-    /// It ends with `;`, or else with its line.
+    /// Reads one statement, which ends with `;` or else with its line.
     fn statement(&mut self) -> Result<(), Problem> {
         let (start, vertices) = (self.at, self.priorities.len());
         let is_word = self.rest().starts_with(char::is_alphabetic);
@@ -170,11 +170,11 @@ impl<'t> PgSolverReader<'t> {
         }
         // Only now, so that a vertex whose moves cannot be read is not said to have none.
         self.draft.vertices[vertex].owner = Some(owner.into());
-        self.name()
+        self.name(vertex)
     }
 
-    /// Skips a name.
-    fn name(&mut self) -> Result<(), Problem> {
+    /// Reads a name, if one comes next, as the vertex's title.
+    fn name(&mut self, vertex: VertexId) -> Result<(), Problem> {
         let is_bare = !self.rest().starts_with(QUOTES);
         if is_bare && self.on_new_line() {
             return Ok(());
@@ -187,6 +187,12 @@ impl<'t> PgSolverReader<'t> {
             return Err(problem.at(self.at..self.at + line_length(self.rest())));
         };
         if length > 0 {
+            let title = title(&self.rest()[..length]);
+            if title != self.draft.vertices[vertex].name
+                && DraftVertex::name_problem(&title).is_none()
+            {
+                self.draft.set_title(vertex, &title);
+            }
             self.advance(length);
         }
         Ok(())

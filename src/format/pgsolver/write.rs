@@ -1,6 +1,6 @@
 //! From a parity game, or its solution, to PGSolver's text.
 
-use crate::game::{Game, Player, UnreducedGame, VertexId};
+use crate::game::{Game, Player, UnreducedGame, VertexId, titled};
 use crate::reduce::{Outcomes, VerifiedAnswer};
 
 pub(crate) fn write(game: &Game, priorities: &[u64]) -> String {
@@ -10,7 +10,11 @@ pub(crate) fn write(game: &Game, priorities: &[u64]) -> String {
         let targets: Vec<_> =
             moves[vertex].iter().map(|&e| ids[game.target(e)].to_string()).collect();
         // The format has no way to write a quotation mark in a name.
-        let name = Some(game.name(vertex)).filter(|name| **name != id.to_string());
+        let has_other_id = game.name(vertex) != id.to_string();
+        let name = match has_other_id {
+            true => Some(titled(game.name(vertex), game.title(vertex))),
+            false => game.title(vertex).map(String::from),
+        };
         let name = name.map(|name| format!(" \"{}\"", name.replace('"', "'"))).unwrap_or_default();
         format!("{id} {} {owner} {}{name};\n", priorities[vertex], targets.join(","))
     };

@@ -14,4 +14,4 @@ mod write;
 
 pub(super) use header::{has_header, has_own_discounts, has_rows, preamble};
 pub(super) use read::read;
-pub(crate) use write::write;
+pub(crate) use write::{warnings, write};

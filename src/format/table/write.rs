@@ -1,20 +1,15 @@
 //! From a game to a table.
 
 use super::cells::needs_apostrophe;
+use crate::format::dpg;
 use crate::format::scan::{QUOTES, is_blank};
-use crate::game::{EdgeId, Entry, Game, Owner, quote};
+use crate::game::{Draft, EdgeId, Entry, Game, Owner, VertexId, quote};
 
 /// A decision process if the game has that form, and otherwise an edge list. The vertices' places
 /// and the edges' marks are left out. The error is a sentence.
 pub(crate) fn write(game: &Game, is_mean_payoff: bool) -> Result<String, String> {
     let listed = game.listed_vertices();
-    let is_process =
-        game.has_actions() && !listed.iter().any(|&vertex| game.is_chance(vertex)) && {
-            let mut seen = foldhash::HashSet::default();
-            let is_new = |edge| seen.insert((game.source(edge), game.action(edge)));
-            let mut draws = game.edges().filter(|&edge| game.is_draw(edge));
-            game.choices().all(is_new) && !draws.any(|draw| game.is_chance(game.target(draw)))
-        };
+    let is_process = is_process(game, &listed);
     let actions = game.choices().filter_map(|edge| game.action(edge)).filter(|_| is_process);
     let mut names = game.vertices().map(|vertex| game.name(vertex)).chain(actions);
     if let Some(name) = names.find(|name| name.starts_with(is_blank) || name.ends_with(is_blank)) {
@@ -61,6 +56,34 @@ pub(crate) fn write(game: &Game, is_mean_payoff: bool) -> Result<String, String>
         }
     }
     Ok(text)
+}
+
+fn is_process(game: &Game, listed: &[VertexId]) -> bool {
+    let mut seen = foldhash::HashSet::default();
+    let is_new = |edge| seen.insert((game.source(edge), game.action(edge)));
+    let mut draws = game.edges().filter(|&edge| game.is_draw(edge));
+    game.has_actions()
+        && !listed.iter().any(|&vertex| game.is_chance(vertex))
+        && game.choices().all(is_new)
+        && !draws.any(|draw| game.is_chance(game.target(draw)))
+}
+
+/// What a table of this draft's game leaves out, or does not read back.
+pub(crate) fn warnings(draft: &Draft) -> Vec<String> {
+    let is_edge_list =
+        || draft.to_game().is_some_and(|game| !is_process(&game, &game.listed_vertices()));
+    let kinds = [
+        ("titles of vertices", &draft.titles, true),
+        ("titles of edges", &draft.edge_titles, true),
+        ("actions", &draft.actions, !draft.actions.is_empty() && is_edge_list()),
+    ];
+    let left_out = kinds.into_iter().filter(|kind| kind.2).filter_map(|(what, names, _)| {
+        let first = quote(names.iter().flatten().next()?);
+        Some(format!(
+            "This table leaves out the {what}, such as {first}. A `.dpg` or DOT file keeps them."
+        ))
+    });
+    left_out.chain(dpg::warnings(draft)).collect()
 }
 
 /// A name as a cell that a spreadsheet shows as it is, and never runs.

@@ -12,7 +12,7 @@ use crate::render::spatial::length;
 pub(crate) const RADIUS: f64 = 30.0;
 /// Half the side of a square that looks as large as a circle of radius 1.
 const HALF_SIDE: f64 = 28.0 / 30.0;
-/// Half the diagonal of such a diamond.
+/// Half the diagonal of a diamond that looks as large as a circle of radius 1.
 const HALF_DIAGONAL: f64 = 1.25;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -21,7 +21,7 @@ pub(crate) struct Geometry {
     boxes: Vec<Rect>,
     /// The box around all vertices and edges.
     pub(super) bounds: Rect,
-    /// The same with a margin for labels of the usual size.
+    /// The bounds, with a margin for labels of the usual size.
     pub(super) frame: Rect,
     /// How far a vertex is from the next, where they stand rather close.
     pub(super) spacing: f64,

@@ -15,7 +15,7 @@ use crate::render::spatial::moved_into;
 pub(super) struct PlacedLabel {
     pub wording: Wording,
     pub area: Rect,
-    /// From the subject to the label.
+    /// The line from the subject to the label, if the label does not stand right beside it.
     pub leader: Option<Line>,
     pub worth: Worth,
 }
@@ -87,7 +87,7 @@ impl<'a> Lettering<'a> {
         self.occupancy.is_vacant(area)
     }
 
-    /// Spots a label beside a vertex, in a space that is at least as large as `space`.
+    /// Places a label beside a vertex, in a space that is at least as large as `space`.
     pub fn put_beside_vertex(
         &mut self,
         vertex: VertexId,
@@ -114,7 +114,7 @@ impl<'a> Lettering<'a> {
         area.is_some_and(|area| self.put(wording, Label::boxed, area, None, worth))
     }
 
-    /// Spots a label at the end of a leader line. It may take the place of words that are worth
+    /// Places a label at the end of a leader line. It may take the place of words that are worth
     /// less and are about something else.
     pub fn put_with_leader(&mut self, wording: &Wording, worth: Worth) -> bool {
         let content = self.canvas.content;

@@ -19,18 +19,18 @@ const SEVERAL: u16 = u16::MAX;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Worth {
     Ordinary = 4,
-    /// What the step needs.
+    /// A label or a vertex that the step needs.
     Needed = 60,
     Tag = 250,
 }
 
 #[derive(Clone, Copy, Default)]
 struct Square {
-    /// One more than the number of the edge that crosses it, or 0.
+    /// One more than the number of the edge that crosses the cell, or 0.
     edge: u16,
-    /// Whether an edge of the step crosses it.
+    /// Whether an edge of the step crosses the cell.
     is_changed: bool,
-    /// The `Worth` of the vertex or label on it, or 0.
+    /// The `Worth` of the vertex or label on the cell, or 0.
     worth: u8,
     has_label: bool,
 }
@@ -41,7 +41,7 @@ pub(super) struct Cover {
     /// The sum of the `Worth` of the vertices and labels.
     pub worth: u32,
     pub lines: u32,
-    /// The lines of the step's edges.
+    /// The cells that the step's edges cross.
     pub changed_lines: u32,
 }
 

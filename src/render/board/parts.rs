@@ -13,6 +13,8 @@ pub(in crate::render) const THIN: f64 = 1.7;
 #[derive(Clone, Debug)]
 pub(super) struct VertexContent {
     pub name: String,
+    /// What the file calls the vertex besides its name.
+    pub called: Option<String>,
     /// All of it in words, with its numbers whole, for screen readers and the pointer's tip.
     pub title: String,
     pub has_owner: bool,
@@ -79,6 +81,7 @@ impl VertexContent {
         let problem = add_problems(&mut title, draft, Subject::Vertex(vertex));
         Self {
             name: data.name.clone(),
+            called: draft.title(vertex).map(|title| shortened(title, 22)),
             title,
             has_owner: data.owner.is_some(),
             is_chance: data.owner == Some(Owner::Chance),
@@ -128,6 +131,7 @@ impl EdgeContent {
         let exact = |entry: &Entry| entry.number().map(|number| notation.in_full(number));
         let discount = data.discount.as_ref().or(draft.discount.as_ref()).filter(|_| !is_draw);
         let mut title = [name(data.source), &arrow(rank), name(data.target)].join(" ");
+        add(&mut title, "", draft.edge_title(edge));
         add(&mut title, "action ", draft.action(edge));
         let what = if is_draw { "drawn with probability " } else { "weight " };
         add(&mut title, what, exact(&data.weight).as_deref().filter(|_| shows_weight));
@@ -169,7 +173,10 @@ impl EdgeContent {
                 .is_some_and(|lit| !lit.contains(&edge)),
             is_changed: false,
             is_draw,
-            action: draft.action(edge).map(|action| shortened(action, 14)),
+            action: draft
+                .edge_title(edge)
+                .or(draft.action(edge))
+                .map(|action| shortened(action, 14)),
             weight: shows_weight.then(|| written(&data.weight)),
             discount: own_discount(draft, edge).map(written),
             offset: offset

@@ -30,7 +30,7 @@ pub(super) fn all<'a>(canvas: &'a Canvas<'a>, labels: Lettering<'a>) -> Option<L
     fit.then_some(chooser.labels)
 }
 
-/// Spots as many labels as fit in `game`, the part of the view that the game takes. First come
+/// Places as many labels as fit in `game`, the part of the view that the game takes. First come
 /// problems, then the step's edges and the values at their ends, the other values, σ's offsets,
 /// and the rest.
 pub(super) fn most<'a>(canvas: &'a Canvas<'a>, labels: Lettering<'a>, game: Rect) -> Lettering<'a> {
@@ -124,7 +124,7 @@ impl<'a> Chooser<'a> {
         self.labels.placed.iter().map(|label| label.area.area()).sum()
     }
 
-    /// Gives up, and says so, once more than `spare` edges are left without their label.
+    /// Labels these edges. Gives up and returns false once more than `spare` have no label.
     fn each(
         &mut self,
         edges: &[EdgeId],
@@ -220,7 +220,7 @@ impl<'a> Chooser<'a> {
         self.labels.put_with_leader(&wording::tag(self.canvas, change, length, told), worth)
     }
 
-    /// It keeps room for the old value, whether this step shows one or not.
+    /// Places a vertex's label with room for the old value, whether this step shows one or not.
     fn steady_vertex(&mut self, vertex: VertexId) -> bool {
         let Some(wording) = self.vertex_wording(vertex, true) else { return true };
         let space =

@@ -17,7 +17,7 @@ const PIECES: u8 = 10;
 /// How an edge runs, however large its vertices are drawn.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Bend {
-    /// Its middle is so far to the right of the straight line.
+    /// The edge's middle is this far to the right of the straight line.
     Bow(f64),
     Loop {
         angle: f64,

@@ -8,7 +8,7 @@ pub(crate) struct Viewport {
     pub centre: Point,
     /// The pixels for each unit of the board.
     pub zoom: f64,
-    /// In pixels.
+    /// The size of the view, in pixels.
     pub size: Size,
     pub distance: ReadingDistance,
 }

@@ -97,6 +97,10 @@ pub(super) fn vertex(
     let ink = if recedes { Ink::Muted } else { Ink::Plain };
     let mut lines = Vec::new();
     lines.extend(name.then(|| text(canvas, shortened(&content.name, 24), Font::Name, 18.0, ink)));
+    // On a crowded board a title waits for a zoom at which it would not push the values out.
+    let has_room = !canvas.content.is_crowded || canvas.viewport.em() <= 20.0;
+    let called = content.called.as_ref().filter(|_| has_room);
+    lines.extend(called.map(|title| text(canvas, title, Font::Words, 13.5, ink)));
     if let Some(value) = &content.value {
         let sign = match content.moved.as_ref().filter(|_| !history) {
             Some(moved) if moved.has_risen => "↑",
@@ -205,7 +209,7 @@ pub(super) fn summary(canvas: &Canvas<'_>, subject: Subject) -> Wording {
     let rows = match subject {
         Subject::Vertex(vertex) => {
             let content = &canvas.content.vertices[vertex];
-            [
+            vec![
                 Some(vec![text(
                     canvas,
                     shortened(&content.name, 32),
@@ -213,6 +217,7 @@ pub(super) fn summary(canvas: &Canvas<'_>, subject: Subject) -> Wording {
                     18.0,
                     Ink::Plain,
                 )]),
+                content.called.as_ref().map(|title| words("", title, Ink::Plain)),
                 content
                     .value
                     .as_ref()
@@ -223,7 +228,7 @@ pub(super) fn summary(canvas: &Canvas<'_>, subject: Subject) -> Wording {
         Subject::Edge(edge) => {
             let content = &canvas.content.edges[edge];
             let ink = if content.is_violated() { Ink::Fault } else { Ink::Offset };
-            [
+            vec![
                 Some(vec![edge_name(canvas, edge, Ink::Plain)]),
                 weight_row(canvas, edge, Ink::Plain),
                 content.offset.as_ref().map(|offset| words("offset ", offset, ink)),
