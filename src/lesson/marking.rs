@@ -5,7 +5,8 @@ use super::question::{PosedQuestion, Question, Reply, ReplyKind};
 use crate::analysis::lasso::Lasso;
 use crate::explain::{Prose, say};
 use crate::game::EdgeId;
-use crate::solve::{FirstCorner, Kind, Measure, Move};
+use crate::number::Fraction;
+use crate::solve::{Exchange, FirstCorner, Kind, Measure, Move, Simplex};
 
 impl PosedQuestion<'_> {
     pub fn reply_kind(&self) -> ReplyKind {
@@ -124,7 +125,8 @@ impl PosedQuestion<'_> {
                 Err(say!("{} is not violated. A repair brings in an edge that is.", edge))
             }
             _ if self.solution() == Some(Reply::Edge(edge)) => Ok(()),
-            _ => Err(say!("Another edge makes room at less cost to the objective than {}.", edge)),
+            (_, Move::Repair(repair)) => mark_room_maker(&state(), edge, *repair),
+            _ => Err(say!("Another edge than {} leaves the basis.", edge)),
         };
         let is_taken = next.switches().iter().any(|s| s.to == edge)
             || self.solution() == Some(Reply::Edge(edge));
@@ -150,9 +152,9 @@ impl PosedQuestion<'_> {
         }
         let (at, next) = (&self.step.after, self.next().map(Move::kind));
         match next {
-            Some(Kind::Sweep) => say!("The sweeps have not come near enough to the values yet."),
+            Some(Kind::Sweep) => say!("The rounds have not come near enough to the values yet."),
             _ if self.trace.options.measure() == Measure::Residual => {
-                say!("The sweeps are done: what is left is to play the best edges out.")
+                say!("The rounds are done: what is left is to play the best edges out.")
             }
             Some(Kind::Evaluate) => say!(
                 "The values have not been worked out for this strategy yet, so they cannot show how to improve it."
@@ -178,4 +180,28 @@ impl PosedQuestion<'_> {
             ),
         }
     }
+}
+
+/// Whether this basis edge makes room for a repair as cheaply as the one that leaves, or why not.
+fn mark_room_maker(state: &Simplex, edge: EdgeId, repair: Exchange) -> Result<(), Prose> {
+    // The factor of a basis edge's offset in the violated offset.
+    let factor = |edge: EdgeId| -> Fraction {
+        let speeds = state.basis.direction(edge).speeds;
+        let terms = state.h.rows[repair.enters].terms.iter();
+        terms.fold(Fraction::ZERO, |sum, term| sum + &(&term.1 * &speeds[term.0]))
+    };
+    let cost = |edge: EdgeId| &state.multipliers[edge] / &factor(edge);
+    if !factor(edge).is_positive() {
+        return Err(say!(
+            "{} makes no room: its offset has the factor {} in that of {}, and only a positive \
+             factor can lift that to 0.",
+            edge,
+            &factor(edge),
+            repair.enters
+        ));
+    }
+    if cost(edge) == cost(repair.leaves) {
+        return Ok(());
+    }
+    Err(say!("{} makes room at the cost {}, and another edge does so for less.", edge, &cost(edge)))
 }

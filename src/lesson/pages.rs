@@ -5,14 +5,14 @@ use serde::Deserialize;
 use super::question::Question;
 use crate::format::FileText;
 use crate::format::work::SavedWork;
-use crate::game::Span;
+use crate::game::{Problem, Span};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Lesson {
     pub title: String,
-    /// Its file. A quiz has none.
+    /// The text of the lesson's file. A quiz has none.
     pub text: Option<FileText>,
-    /// Never empty.
+    /// There is at least one page.
     pub pages: Vec<Page>,
 }
 
@@ -23,13 +23,18 @@ pub(crate) struct Page {
     pub work: SavedWork,
     pub detail: Detail,
     pub tab: Option<LessonTab>,
-    /// Whether it lists the edges, with the names of their offsets.
+    /// Whether the page lists the edges, with the names of their offsets.
     pub lists_edges: bool,
     pub offers_exercise: bool,
     pub question: Option<Question>,
-    /// Where its `@step` and its `@ask` stand, for the faults that only running the game shows.
+    /// Where the page's `@step` and its `@ask` stand, for the faults that only running the game shows.
     pub step_line: Option<Span>,
     pub ask_line: Option<Span>,
+    /// Whether a long rule ends the page, or the page has no words. Earlier releases opened such a
+    /// lesson without ever running this page, so a fault in its run is only a warning.
+    pub is_lenient: bool,
+    /// What looks like a slip in the page's lines.
+    pub doubts: Vec<Problem>,
 }
 
 /// Plain text, never markup.
@@ -53,7 +58,7 @@ pub(crate) enum Detail {
     Values,
     /// The graph, σ and the basis.
     Basis,
-    /// Those and the values.
+    /// The graph, σ, the basis and the values.
     BasisValues,
     /// All of the step that is on the board, without its sentence or the timeline.
     Corner,

@@ -36,6 +36,13 @@ fn first_word(text: &str) -> (&str, &str) {
     text.split_once(char::is_whitespace).map_or((text, ""), |(word, rest)| (word, rest.trim()))
 }
 
+/// Whether a line ends a page: three hyphens or more, or the dash that a word processor makes of them.
+fn is_rule(line: &str) -> bool {
+    let is_dash = |c| matches!(c, '-' | '–' | '—');
+    line.chars().all(|c| is_dash(c) || c == ' ')
+        && (line.matches(is_dash).count() >= 3 || line.contains('—'))
+}
+
 pub(crate) fn read(text: &str) -> Result<Lesson, Vec<Problem>> {
     if text.len() > LONGEST {
         let cause = format!("This lesson is past the limit of {LONGEST} bytes.");
@@ -46,9 +53,10 @@ pub(crate) fn read(text: &str) -> Result<Lesson, Vec<Problem>> {
     while let Some((start, line)) = lines.next() {
         let span = start..start + line.len();
         let Some((word, rest)) = directive(line) else {
-            reader.prose(line.trim());
+            reader.prose(line.trim(), span);
             continue;
         };
+        reader.has_settings |= !matches!(&*word, "lesson" | "title");
         let done = match &*word {
             "game" => match lines.find(|(_, line)| line.trim().eq_ignore_ascii_case("@end")) {
                 Some((end, _)) => {
@@ -61,7 +69,7 @@ pub(crate) fn read(text: &str) -> Result<Lesson, Vec<Problem>> {
         };
         reader.problems.extend(done.err().map(|problem| problem.at(span)));
     }
-    reader.turn_page();
+    reader.end();
     if !reader.has_version {
         let problem = Problem::new("This lesson names no version.", "Begin it with `@lesson 1`.");
         reader.problems.insert(0, problem.at(0..0));
@@ -81,15 +89,19 @@ struct LessonReader {
     page: Page,
     draft: Draft,
     in_paragraph: bool,
+    /// Whether the page being read has a line that changes what is shown.
+    has_settings: bool,
     has_version: bool,
     problems: Vec<Problem>,
 }
 
 impl LessonReader {
-    fn prose(&mut self, line: &str) {
+    fn prose(&mut self, line: &str, span: Span) {
+        if is_rule(line) {
+            return self.rule(line, span);
+        }
         match (line, self.page.paragraphs.last_mut().filter(|_| self.in_paragraph)) {
             ("", _) => {}
-            ("---", _) => self.turn_page(),
             (_, Some(Paragraph::Words(words))) => *words += &format!(" {line}"),
             _ => self.page.paragraphs.push(Paragraph::Words(line.into())),
         }
@@ -104,12 +116,42 @@ impl LessonReader {
         }
     }
 
-    fn turn_page(&mut self) {
-        if !self.page.paragraphs.is_empty() || self.page.question.is_some() {
-            let next =
-                Page { work: self.page.work.clone(), detail: self.page.detail, ..Page::default() };
-            self.pages.push(std::mem::replace(&mut self.page, next));
+    fn rule(&mut self, line: &str, span: Span) {
+        self.in_paragraph = false;
+        // Above the first game a long rule is only an ornament, as no page could show a board yet.
+        if line != "---" && self.page.work.text.is_empty() {
+            return;
         }
+        if self.has_words() {
+            self.page.is_lenient = line != "---";
+            self.turn_page();
+        } else if std::mem::take(&mut self.has_settings) && !self.pages.is_empty() {
+            let cause =
+                "The page that ends here has only `@` lines, so they count for the next page.";
+            let mend = "Give it a sentence, to make it a page of its own.";
+            self.page.doubts.push(Problem::new(cause, mend).at(span));
+        }
+    }
+
+    fn end(&mut self) {
+        if self.has_words() || self.has_settings || !self.page.doubts.is_empty() {
+            self.page.is_lenient = !self.has_words();
+            if self.page.is_lenient {
+                self.page.doubts.clear();
+            }
+            self.turn_page();
+        }
+    }
+
+    fn has_words(&self) -> bool {
+        !self.page.paragraphs.is_empty() || self.page.question.is_some()
+    }
+
+    fn turn_page(&mut self) {
+        let next =
+            Page { work: self.page.work.clone(), detail: self.page.detail, ..Page::default() };
+        self.pages.push(std::mem::replace(&mut self.page, next));
+        self.has_settings = false;
     }
 
     /// The game's text begins at byte `start` of the lesson.

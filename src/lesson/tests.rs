@@ -124,3 +124,37 @@ fn the_numbers_on_the_way_of_figure_1_s_pivot_are_marked() {
         assert_eq!(posed(misfit).solution(), None);
     }
 }
+
+#[test]
+fn a_repair_tells_an_edge_that_makes_no_room_from_one_that_costs_more() {
+    let lesson = read(include_str!("../../www/lessons/07-first-corner.lesson")).unwrap();
+    let work = &lesson.pages[2].work;
+    let trace = Trace::new(game(&work.text).into(), work.options).unwrap();
+    let posed = PosedQuestion {
+        question: Question::Leaves,
+        trace: &trace,
+        step: &trace.step(0),
+        winners: &[],
+    };
+    let mark = |edge| posed.mark(&Reply::Edge(EdgeId::new(edge)));
+    let why_not = |edge| ProsePrinter::exact(&trace.game).plain(&mark(edge).unwrap_err());
+    // s₅ = −9 + s₂/2 + 3·s₆/2, and each multiplier is 1.
+    assert!(why_not(3).contains("makes no room: its offset has the factor 0"), "{}", why_not(3));
+    assert!(why_not(1).contains("makes room at the cost 2,"), "{}", why_not(1));
+    assert!(mark(5).is_ok());
+}
+
+#[test]
+fn a_longer_rule_ends_a_page_and_a_last_page_needs_no_words() {
+    let steps = |pages: &str| -> Vec<_> {
+        let lesson =
+            read(&format!("@lesson 1\nHello\n-----\n@game\n{FIGURE_1}@end\n{pages}")).unwrap();
+        lesson.pages.iter().map(|page| page.work.step).collect()
+    };
+    for rule in ["---", "----", "----------", "- - -", "—", "—-"] {
+        assert_eq!(steps(&format!("One\n{rule}\n@step 1\nTwo")), [0, 1], "{rule}");
+    }
+    assert_eq!(steps("One\n--\n-\nstill one\n---\n"), [0]);
+    assert_eq!(steps("One\n---\n@step 2\n@tab facts"), [0, 2]);
+    assert_eq!(steps("One\n---\n@step 2\n---\n"), [0, 2]);
+}
