@@ -10,7 +10,7 @@ use crate::number::Fraction;
 /// How the moves of a game become random.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct RandomOutcomes {
-    /// Of each move.
+    /// The number of outcomes of each move.
     pub count: usize,
     /// Whether the moves get the names of actions, as a table needs.
     pub as_actions: bool,

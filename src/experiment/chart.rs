@@ -38,7 +38,7 @@ impl Chart {
         }
     }
 
-    /// With the unit.
+    /// The chart's heading, with its unit.
     pub fn title(self) -> &'static str {
         match self {
             Self::LpCalls => "LP calls",

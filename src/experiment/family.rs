@@ -8,13 +8,13 @@ use serde::{Deserialize, Serialize};
 
 use crate::game::quote;
 
-/// It reads and prints as `2`, `5-10` or `10%`.
+/// A family of random games. It reads and prints as `2`, `5-10` or `10%`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Family {
     /// Each vertex draws its number of successors from this range, both ends included.
     Between(usize, usize),
-    /// This share of all vertices, rounded down, and at least one.
+    /// Each vertex has this share of all vertices as successors, rounded down, and at least one.
     Percent(usize),
 }
 

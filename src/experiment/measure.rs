@@ -2,13 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::timing::Stopwatch;
 use super::{Case, Plan};
 use crate::solve::{Counts, Method, MethodRun, Options, Order, Uncertified, Unsolved};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Cost {
     pub counts: Counts,
-    /// Of the run in floats. The certificate is the same for every method, and is left out.
+    /// The time of one run in floats. The certificate is the same for every method, and is left out.
     pub seconds: f64,
 }
 
@@ -19,7 +20,7 @@ pub(crate) struct Measurement {
     /// Objective improvement as §6 runs it: a whole linear program, then greedy switches.
     pub pivot_first: Cost,
     pub switch_first: Cost,
-    /// Of Max's strategy.
+    /// Strategy improvement of Max's strategy.
     pub strategy: Cost,
     pub value: Cost,
 }
@@ -34,7 +35,7 @@ impl Measurement {
 impl Plan {
     /// Solves one game by each method, and certifies each answer. `now` tells the time in seconds.
     ///
-    /// All begin at each vertex's first edge, which is a random strategy, and not at the best
+    /// All methods begin at each vertex's first edge, which is a random strategy, and not at the best
     /// weights as `solve` does.
     pub fn measure(&self, case: Case, now: &dyn Fn() -> f64) -> Result<Measurement, Unsolved> {
         let mut draft = self.draft(case);
@@ -44,11 +45,15 @@ impl Plan {
         let game = draft.to_game().ok_or(Uncertified::BUG)?;
         let start = game.moves().iter().map(|moves| moves[0]).collect::<Vec<_>>();
         let cost = |method, order| -> Result<Cost, Unsolved> {
-            let mut ignore = |_| ();
-            let mut run = MethodRun::new(Options { order, ..Options::of(method) }, &mut ignore);
-            let began = now();
-            let strategy = run.propose(&game, Some(start.clone()));
-            let seconds = now() - began;
+            let options = Options { order, ..Options::of(method) };
+            let (mut ignore, mut watch) = (|_| (), Stopwatch::start(now));
+            let (mut run, strategy, seconds) = loop {
+                let mut run = MethodRun::new(options, &mut ignore);
+                let strategy = run.propose(&game, Some(start.clone()));
+                if let Some(seconds) = watch.lap() {
+                    break (run, strategy, seconds);
+                }
+            };
             run.make_exact(&game, strategy).map_err(|why| why.mended("Ask for smaller games."))?;
             Ok(Cost { counts: run.conclude(()).stats.counts, seconds })
         };

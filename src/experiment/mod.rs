@@ -10,6 +10,7 @@ mod plan;
 mod results;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod timing;
 
 pub(crate) use chance::RandomOutcomes;
 pub(crate) use chart::Chart;

@@ -12,11 +12,11 @@ use crate::number::Fraction;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Plan {
     pub family: Family,
-    /// Numbers of vertices.
+    /// The sizes of the games, as numbers of vertices.
     pub sizes: Vec<usize>,
-    /// For each size.
+    /// How many games there are of each size.
     pub games: usize,
-    /// The lowest and the highest. Weights are uniform between them, with four decimals.
+    /// The lowest and the highest weight. Weights are uniform between them, with four decimals.
     pub weights: [i64; 2],
     pub discount: Fraction,
     pub seed: u64,
@@ -26,7 +26,7 @@ pub(crate) struct Plan {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) struct Case {
     pub size: usize,
-    /// From 0.
+    /// The game's number among those of its size, from 0.
     pub index: usize,
 }
 
@@ -34,7 +34,7 @@ impl Plan {
     const MOST_GAMES: usize = 1_000_000;
     const HEAVIEST: u64 = 1_000_000_000_000;
 
-    /// As in §6.
+    /// The plan of the paper's §6.
     pub fn paper(family: Family) -> Self {
         Self {
             family,

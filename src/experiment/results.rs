@@ -14,7 +14,7 @@ pub(crate) struct Results {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Series {
     pub name: &'static str,
-    /// By rising size.
+    /// One point for each size, from the smallest up.
     pub points: Vec<Point>,
 }
 
@@ -37,7 +37,7 @@ impl Results {
         self.by_size.entry(size).or_default().insert(index, measurement);
     }
 
-    /// How many are in.
+    /// How many games have been measured.
     pub fn games(&self) -> usize {
         self.by_size.values().map(BTreeMap::len).sum()
     }
@@ -94,7 +94,7 @@ fn point(
 /// The 97.5% quantile of the normal distribution.
 const Z: f64 = 1.959964;
 
-/// That of Student's t. Past the table, two terms of Fisher's expansion are right to 0.6%.
+/// The 97.5% quantile of Student's t. Past the table, two terms of Fisher's expansion are right to 0.6%.
 pub(super) fn student(freedom: usize) -> Option<f64> {
     const TABLE: [f64; 5] = [12.706, 4.303, 3.182, 2.776, 2.571];
     let n = freedom as f64;

@@ -107,3 +107,15 @@ fn intervals_match_the_tables() {
     assert_eq!(wilson(0.0, 100.0).map(|end| (1000.0 * end).round()), [0.0, 37.0]);
     assert_eq!(wilson(0.5, 100.0).map(|end| (1000.0 * end).round()), [404.0, 596.0]);
 }
+
+#[test]
+fn runs_that_are_shorter_than_the_clock_s_tick_still_have_their_times() {
+    // Each reading takes a quarter of a millisecond, and there is one for each run.
+    let readings = std::cell::Cell::new(0);
+    let now = || f64::from(readings.replace(readings.get() + 1) / 4) / 1e3;
+    let plan = small("2");
+    let found = plan.measure(Case { size: 20, index: 0 }, &now).unwrap();
+    for cost in [found.pivot_first, found.switch_first, found.strategy, found.value] {
+        assert!((cost.seconds / 0.25e-3 - 1.0).abs() < 0.1, "{cost:?}");
+    }
+}

@@ -19,7 +19,7 @@ pub(crate) enum HardFamily {
 impl HardFamily {
     pub const ALL: [Self; 5] =
         [Self::Friedmann, Self::DijkLohoMaat, Self::TwoCounters, Self::Jurdzinski, Self::Ladder];
-    /// Those that defeat a rule of ours, and so have an experiment.
+    /// The families that defeat a rule of ours, and so have an experiment.
     pub const MEASURED: [Self; 3] = [Self::Friedmann, Self::DijkLohoMaat, Self::TwoCounters];
     /// A discounted game has a digit in its weights for every two vertices.
     const MOST_DISCOUNTED: usize = 400;
@@ -45,7 +45,7 @@ impl HardFamily {
         }
     }
 
-    /// For a button.
+    /// The family's name on a button.
     pub fn short_title(self) -> &'static str {
         match self {
             Self::Friedmann => "Friedmann",
@@ -55,7 +55,7 @@ impl HardFamily {
         }
     }
 
-    /// The rule that it was made to defeat, if we have that.
+    /// The rule that the family was made to defeat, if sharpedge has that rule.
     pub(super) fn defeats(self) -> Option<CountedRule> {
         match self {
             Self::Friedmann => Some(CountedRule::SwitchAll),

@@ -12,7 +12,7 @@ use crate::solve::{Order, Uncertified};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct GrowthPlan {
     pub family: HardFamily,
-    /// The sizes run from 1 to this.
+    /// The largest size. The sizes begin at 1.
     pub largest: usize,
 }
 
@@ -28,12 +28,12 @@ impl GrowthPlan {
     /// A rule that has taken more steps than this is not run on larger games.
     pub const MOST_STEPS: usize = 1000;
 
-    /// One that takes a few seconds.
+    /// A plan that takes a few seconds.
     pub fn quick(family: HardFamily) -> Self {
         Self { family, largest: if family == HardFamily::DijkLohoMaat { 10 } else { 4 } }
     }
 
-    /// One that takes a minute or so.
+    /// A plan that takes a minute or so.
     pub fn usual(family: HardFamily) -> Self {
         let largest = match family {
             HardFamily::DijkLohoMaat => 15,

@@ -10,12 +10,12 @@ use crate::solve::{StrategyImprovement, Uncertified, certify, first_state};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum CountedRule {
-    /// Algorithm 1 for Max: each of her vertices takes its best edge. Counts its LP calls.
+    /// Algorithm 1 for Max: each of his vertices takes its best edge. Counts its LP calls.
     SwitchAll,
     /// Symmetric strategy improvement (Schewe, Trivedi and Varghese, 2015). Counts the rounds that
     /// switch something.
     Symmetric,
-    /// On the parity game. Counts its tangles.
+    /// Tangle learning, on the parity game. Counts its tangles.
     TangleLearning,
     /// Objective improvement with pivots first. Counts its objectives.
     ObjectiveCalls,
