@@ -1,7 +1,8 @@
 //! Charts in screen pixels: an experiment's means, and the curve of a long run.
 
-use kurbo::{Point, Rect, Size, Vec2};
+use kurbo::{Point, Rect, Size};
 
+use super::axis::{Axis, three_digits};
 use super::figure::{Figure, Font, Group, Ink, Outline, Shape, Stroke, Text};
 use super::picture_size::PictureSize;
 use super::series_style::SeriesStyle;
@@ -9,6 +10,8 @@ use crate::experiment::{Chart, Growth, Plan, Point as Mean, Series};
 
 /// The widest fonts that readers have are this much wider than `Text::width` expects.
 const WIDE_FONT: f64 = 1.2;
+/// The size of the smallest words.
+const SMALL: f64 = 11.5;
 
 /// The means over the sizes, with their confidence intervals. A point's `pick` is its place among
 /// all the series' points.
@@ -21,12 +24,12 @@ pub(crate) fn means(chart: Chart, series: &[Series], plan: &Plan, size: Size) ->
         Chart::Time => {
             Axis::logarithmic(points().map(|p| p.mean).fold(f64::MAX, f64::min), highest)
         }
-        Chart::NonLocal => Axis::linear(100.0),
-        _ => Axis::linear(highest),
+        Chart::NonLocal => from_zero(100.0),
+        _ => from_zero(highest),
     };
-    let x = Axis::linear(plan.sizes.iter().copied().max().unwrap_or(1) as f64);
+    let x = from_zero(plan.sizes.iter().copied().max().unwrap_or(1) as f64);
     let about = |name: &str, point: &Mean| {
-        let (size, mean, games) = (point.size, spelled(point.mean), point.games);
+        let (size, mean, games) = (point.size, three_digits(point.mean), point.games);
         format!("{name}, {size} vertices: {mean} over {games} games. Open the smallest.")
     };
     plotted([chart.title(), "vertices"], [x, y], series, size, &about)
@@ -37,14 +40,14 @@ pub(crate) fn means(chart: Chart, series: &[Series], plan: &Plan, size: Size) ->
 pub(crate) fn growth(growth: &Growth, size: Size) -> Figure {
     let series = growth.series();
     let highest = series.iter().flat_map(|s| &s.points).map(|p| p.mean).fold(1.0, f64::max);
-    let axes = [Axis::linear(growth.plan.largest.max(3) as f64), Axis::logarithmic(1.0, highest)];
+    let axes = [from_zero(growth.plan.largest.max(3) as f64), Axis::logarithmic(1.0, highest)];
     let about = |name: &str, point: &Mean| {
         format!("{name}, size {}: {}. Open the game.", point.size, point.mean)
     };
     plotted([growth.plan.family.title(), "size"], axes, &series, size, &about)
 }
 
-/// `about` gives a point's tooltip, from the name of its series.
+/// Draws the series on these axes. `about` gives a point's tooltip, from the name of its series.
 fn plotted(
     [heading, along]: [&str; 2],
     [x, y]: [Axis; 2],
@@ -57,22 +60,12 @@ fn plotted(
     let top = legend(series, size.width, below_title, &mut shapes);
     let plot = Rect::new(50.0, top + 16.0, size.width - 20.0, size.height - 40.0);
     let place = |size: f64, value: f64| {
-        Point::new(plot.x0 + x.share(size) * plot.width(), plot.y1 - y.share(value) * plot.height())
+        let [across, up] = [x.share(size), y.share(value)].map(|share| share.clamp(0.0, 1.0));
+        Point::new(plot.x0 + across * plot.width(), plot.y1 - up * plot.height())
     };
-    let small = |text: String| Text::new(text, Font::Words, 11.5, Ink::Muted);
-    for &tick in &y.ticks {
-        let at = place(0.0, tick);
-        shapes.push(
-            Outline::line([at, Point::new(plot.x1, at.y)]).stroked(Stroke::solid(Ink::Faint, 0.6)),
-        );
-        let label = small(spelled(tick));
-        shapes.push(label.clone().at(at - Vec2::new(6.0 + label.width() / 2.0, 0.0)));
-    }
-    shapes.extend(
-        x.ticks
-            .iter()
-            .map(|&tick| small(spelled(tick)).at(Point::new(place(tick, 0.0).x, plot.y1 + 12.0))),
-    );
+    let small = |text: String| Text::new(text, Font::Words, SMALL, Ink::Muted);
+    shapes.extend(y.upright(plot, SMALL));
+    shapes.extend(x.across(plot, SMALL));
     shapes.push(small(along.into()).at(Point::new(plot.center().x, plot.y1 + 29.0)));
 
     let (mut figure, mut markers) = (vec![Group::of(shapes)], Vec::new());
@@ -96,7 +89,7 @@ fn plotted(
     figure
 }
 
-/// Samples of a run's measure, in their order.
+/// A curve through the samples of a run's measure, in their order.
 pub(crate) fn curve(title: &str, samples: &[f64], picture: PictureSize) -> Figure {
     let (size, em) = (picture.size, picture.smallest_text);
     let (Some(first), Some(last)) = (samples.first(), samples.last()) else { return Vec::new() };
@@ -111,7 +104,8 @@ pub(crate) fn curve(title: &str, samples: &[f64], picture: PictureSize) -> Figur
         )
     };
     let words = |words: String| picture.text(words, Font::Words, Ink::Muted);
-    let caption = words(format!("{title}, from ≈{} to ≈{}", spelled(*first), spelled(*last)));
+    let caption =
+        words(format!("{title}, from ≈{} to ≈{}", three_digits(*first), three_digits(*last)));
     let caption = if caption.width() <= size.width { caption } else { words(title.into()) };
     vec![Group::of(vec![
         Outline::line(samples.iter().enumerate().map(point))
@@ -120,40 +114,9 @@ pub(crate) fn curve(title: &str, samples: &[f64], picture: PictureSize) -> Figur
     ])]
 }
 
-struct Axis {
-    /// From its one end to the other.
-    ticks: Vec<f64>,
-    scale: fn(f64) -> f64,
-}
-
-impl Axis {
-    /// From 0, in steps of 1, 2 or 5 times a power of ten.
-    fn linear(highest: f64) -> Self {
-        let highest = highest.max(1.0);
-        let power = 10f64.powf((highest / 5.0).log10().floor());
-        let step = [1.0, 2.0, 5.0].into_iter().find(|k| k * power * 5.0 >= highest).unwrap_or(10.0)
-            * power;
-        Self {
-            ticks: (0..=(highest / step).ceil() as u32).map(|k| f64::from(k) * step).collect(),
-            scale: |x| x,
-        }
-    }
-
-    fn logarithmic(lowest: f64, highest: f64) -> Self {
-        let power = |x: f64| x.clamp(1e-3, 1e9).log10();
-        let low = power(lowest.min(highest)).floor() as i32;
-        let high = (power(highest).ceil() as i32).max(low + 1);
-        Self {
-            ticks: (low..=high).map(|k| 10f64.powi(k)).collect(),
-            scale: |x| x.max(1e-9).log10(),
-        }
-    }
-
-    fn share(&self, value: f64) -> f64 {
-        let [low, high, value] =
-            [self.ticks[0], self.ticks[self.ticks.len() - 1], value].map(self.scale);
-        ((value - low) / (high - low)).clamp(0.0, 1.0)
-    }
+/// An axis from 0 that holds `highest`, and at least 1.
+fn from_zero(highest: f64) -> Axis {
+    Axis::linear(0.0, highest.max(1.0), 5.0)
 }
 
 /// Draws a title in as many lines as it needs, and returns the middle of the last. It is centred,
@@ -178,7 +141,7 @@ fn title(title: &str, width: f64, shapes: &mut Vec<Shape>) -> f64 {
 /// Draws the key under the line at `above`, in as many centred rows as it needs, and returns the
 /// middle of the last.
 fn legend(series: &[Series], width: f64, above: f64, shapes: &mut Vec<Shape>) -> f64 {
-    let name = |series: &Series| Text::new(series.name, Font::Words, 11.5, Ink::Plain);
+    let name = |series: &Series| Text::new(series.name, Font::Words, SMALL, Ink::Plain);
     let length = |series: &Series| name(series).width() * 1.06 + 40.0;
     let (mut rest, mut styles, mut y) = (series, SeriesStyle::ALL.into_iter(), above + 4.0);
     while !rest.is_empty() {
@@ -194,18 +157,4 @@ fn legend(series: &[Series], width: f64, above: f64, shapes: &mut Vec<Shape>) ->
         rest = &rest[count..];
     }
     y
-}
-
-/// To about three digits.
-fn spelled(number: f64) -> String {
-    let text = match number.abs() {
-        size if size < 1e-6 => "0".into(),
-        size if !(1e-3..1e6).contains(&size) => format!("{number:.1e}"),
-        size if size >= 100.0 => format!("{number:.0}"),
-        size => {
-            let places = (2.0 - size.log10().floor()) as usize;
-            format!("{number:.places$}").trim_end_matches('0').trim_end_matches('.').into()
-        }
-    };
-    text.replace('-', "−")
 }

@@ -4,8 +4,9 @@
 //! sweep), and those cannot share an axis. So the curves show what all of them have: how far the
 //! values are from the game's, at the vertex where they are farthest.
 
-use kurbo::{Point, Vec2};
+use kurbo::{Point, Rect, Vec2};
 
+use super::axis::Axis;
 use super::figure::{Figure, Font, Group, Ink, Outline, Stroke, Text};
 use super::picture_size::PictureSize;
 use super::series_style::SeriesStyle;
@@ -24,7 +25,7 @@ pub(crate) struct Distances {
 }
 
 impl Distances {
-    /// A run that has not reached the solution is left out.
+    /// The curves of these runs. A run that has not reached the solution is left out.
     pub fn new(runs: &[(&'static str, &Trace)]) -> Self {
         let curve = |&(name, trace): &(&'static str, &Trace)| {
             let solution = trace.solution.as_ref()?.values();
@@ -109,12 +110,10 @@ impl Distances {
                 .stroked(Stroke::dotted(Ink::Faint, 1.0)),
             top.at(centre),
         ];
-        let pitch = (end.x - first.x) / last.max(1) as f64;
-        for step in (0..=last).step_by(((4.0 * em / pitch).ceil() as usize).max(1)) {
-            let name = if step == 0 { "step".into() } else { step.to_string() };
-            shapes
-                .push(muted(name).at(Point::new(first.x + pitch * step as f64, end.y + 1.3 * em)));
-        }
+        let plot = Rect::from_points(first, end);
+        shapes.extend(Axis::counting(last, plot.width() / (6.0 * em)).across(plot, em));
+        shapes
+            .push(muted("step".into()).at(Point::new(first.x + 2.2 * em, end.y + 4.0 + 0.8 * em)));
         Group::of(shapes)
     }
 
@@ -156,7 +155,7 @@ impl Distances {
     }
 }
 
-/// A narrow chart has no room for them.
+/// Whether the key shows each run's distance as a number. A narrow chart has no room for that.
 fn has_numbers(picture: PictureSize) -> bool {
     picture.size.width >= 36.0 * picture.smallest_text
 }

@@ -1,5 +1,6 @@
 //! Pictures as plain geometry: where vertices stand, how edges run, and where labels go.
 
+mod axis;
 mod board;
 pub(crate) mod chart;
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -8,7 +8,7 @@ use crate::number::{Fraction, RationalFunction};
 /// Each point is worked out exactly and then rounded, as floats would cancel badly near 1.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Curves {
-    /// From 0 to 1, with one at each breakpoint.
+    /// The discounts from 0 to 1 at which the curves are sampled, with one at each breakpoint.
     pub(super) discounts: Vec<f64>,
     /// For each vertex, 1 − λ times its value at each discount. That stays finite at 1.
     scaled: Vec<Vec<f64>>,

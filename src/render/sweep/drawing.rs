@@ -27,13 +27,13 @@ pub(crate) struct SweepChart<'a> {
 }
 
 impl SweepChart<'_> {
-    /// At this width. More curves make it taller.
+    /// The chart's size at this width. More curves make it taller.
     pub fn size(&self, width: f64) -> Size {
         let share = 0.46 + 0.014 * self.game.listed_vertices().len().min(20) as f64;
         Size::new(width, (ABOVE + share * width + BELOW).round())
     }
 
-    /// A piece's `pick` is its number.
+    /// Draws the chart at this width. A piece's `pick` is its number.
     pub fn figure(&self, width: f64) -> Figure {
         let (size, vertices) = (self.size(width), self.game.listed_vertices());
         let curves: Vec<_> =
@@ -110,7 +110,7 @@ impl SweepChart<'_> {
         self.about(vertex, "value-curve", lines.chain(dots).collect())
     }
 
-    /// Each stands on its curve, and covers no dot.
+    /// The names of the curves. Each stands on its curve, and covers no dot.
     fn names(
         &self,
         vertices: &[VertexId],
@@ -153,7 +153,8 @@ impl SweepChart<'_> {
     }
 }
 
-/// Neighbours in the file differ in colour, and those of one colour in their dashes.
+/// The stroke of a vertex's curve. Neighbours in the file differ in colour, and curves of one
+/// colour differ in their dashes.
 fn stroke(vertex: VertexId) -> Stroke {
     let ink = [Ink::Sharp, Ink::Offset, Ink::Plain, Ink::Fault, Ink::Muted][vertex.index() % 5];
     [Stroke::solid, Stroke::dashed][vertex.index() % 2](ink, 1.8)

@@ -15,7 +15,8 @@ pub(super) fn position(number: &Algebraic) -> f64 {
     number.middle().to_f64()
 }
 
-/// A line for each, and its name where there is room. The ends of the picked piece come first.
+/// Draws a line for each breakpoint, and its name where there is room. The ends of the picked
+/// piece are named first.
 pub(super) fn breakpoints(
     sweep: &Piecewise,
     picked: Option<usize>,
@@ -67,7 +68,8 @@ pub(super) fn mean_texts(mut means: Vec<Fraction>) -> Vec<(f64, Text)> {
     means.iter().map(|mean| (mean.to_f64(), number_text(Notation::Fractions.text(mean)))).collect()
 }
 
-/// Beside the ends of the scaled curves. One that would cover another moves up, or is left out.
+/// Writes the means beside the ends of the scaled curves. A mean that would cover another moves
+/// up, or is left out.
 pub(super) fn means(texts: Vec<(f64, Text)>, axes: &Axes) -> Group {
     let (mut shapes, mut last) = (Vec::new(), f64::MAX);
     for (mean, text) in texts {
