@@ -42,7 +42,7 @@ fn a_parity_game_is_answered_with_its_winners() {
     let answer = json(&["solve"], PARITY);
     assert_eq!(answer["winners"], json!({"0": "even", "4": "even", "9": "odd"}));
     assert_eq!((&answer["strategy"]["0"], answer.get("values")), (&json!("4"), None));
-    assert!(output(&["solve"], PARITY).contains("  0       Even   0 → 4         Even\n"));
+    assert!(output(&["solve"], PARITY).contains("  0 (start)  Even   0 → 4         Even\n"));
     assert_eq!(output(&["solve", "--paritysol"], PARITY), "paritysol 9;\n0 0 4;\n4 0;\n9 1;\n");
     assert!(refusal(&["solve", "--paritysol"], MEAN_PAYOFF).contains("no parity game"));
 }

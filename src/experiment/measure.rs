@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::timing::Stopwatch;
+use super::timing::RunTimer;
 use super::{Case, Plan};
 use crate::solve::{Counts, Method, MethodRun, Options, Order, Uncertified, Unsolved};
 
@@ -46,7 +46,7 @@ impl Plan {
         let start = game.moves().iter().map(|moves| moves[0]).collect::<Vec<_>>();
         let cost = |method, order| -> Result<Cost, Unsolved> {
             let options = Options { order, ..Options::of(method) };
-            let (mut ignore, mut watch) = (|_| (), Stopwatch::start(now));
+            let (mut ignore, mut watch) = (|_| (), RunTimer::start(now));
             let (mut run, strategy, seconds) = loop {
                 let mut run = MethodRun::new(options, &mut ignore);
                 let strategy = run.propose(&game, Some(start.clone()));

@@ -8,7 +8,7 @@ const LONGEST: f64 = 0.1;
 const MOST_READINGS: usize = 200_000;
 
 /// Finds the mean time of a run that is repeated for as long as the clock needs.
-pub(super) struct Stopwatch<'c> {
+pub(super) struct RunTimer<'c> {
     now: &'c dyn Fn() -> f64,
     began: f64,
     /// The seconds that the runs must take together.
@@ -16,7 +16,7 @@ pub(super) struct Stopwatch<'c> {
     runs: usize,
 }
 
-impl<'c> Stopwatch<'c> {
+impl<'c> RunTimer<'c> {
     /// Waits for a tick. That shows how long one is, and lets the runs begin at a known time.
     pub fn start(now: &'c dyn Fn() -> f64) -> Self {
         let before = now();
@@ -36,13 +36,13 @@ impl<'c> Stopwatch<'c> {
 mod tests {
     use std::cell::Cell;
 
-    use super::Stopwatch;
+    use super::RunTimer;
 
     /// The nanoseconds that are measured for a run that takes `length` of them, and how often it ran.
     fn measured(length: u64, tick: u64) -> (f64, usize) {
         let time = Cell::new(123_456_789);
         let now = || (time.replace(time.get() + 50) / tick * tick) as f64 / 1e9;
-        let mut watch = Stopwatch::start(&now);
+        let mut watch = RunTimer::start(&now);
         loop {
             time.set(time.get() + length);
             if let Some(seconds) = watch.lap() {

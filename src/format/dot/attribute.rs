@@ -2,8 +2,7 @@
 
 use std::rc::Rc;
 
-use super::label::{DrawnShape, EdgeLabel};
-use super::title::WordsFrom;
+use super::label::{DrawnShape, EdgeLabel, WordsFrom};
 use crate::format::dpg::FARTHEST;
 use crate::game::{Draft, Entry, Owner, Problem, ProblemKind, quote};
 use crate::number::Fraction;

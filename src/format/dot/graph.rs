@@ -5,9 +5,8 @@ use std::rc::Rc;
 use foldhash::HashMap;
 
 use super::attribute::{AttributeOf, GivenOwner, Setting};
-use super::label::{DrawnShape, EdgeLabel};
+use super::label::{DrawnShape, EdgeLabel, LabelWords};
 use super::scope::Scopes;
-use super::title::LabelWords;
 use super::token::DotToken;
 use crate::format::names::Names;
 use crate::format::rules::GameRules;

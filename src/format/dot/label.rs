@@ -1,5 +1,7 @@
 //! What a drawing shows: the number in a label, and the meaning of a shape.
 
+use std::rc::Rc;
+
 use super::markup::shown;
 use crate::number::Fraction;
 
@@ -106,3 +108,14 @@ impl DrawnShape {
         }
     }
 }
+
+/// The attribute that some words come from. An earlier kind is preferred as the title.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum WordsFrom {
+    Name,
+    Label,
+    SideLabel,
+}
+
+/// The words of one vertex or edge, by their [`WordsFrom`].
+pub(super) type LabelWords = [Option<Rc<str>>; 3];

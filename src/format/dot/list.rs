@@ -1,10 +1,10 @@
 //! The grammar of attribute lists.
 
 use super::attribute::{self, AttributeOf, Setting};
-use super::label::{EdgeLabel, numbers};
+use super::label::{EdgeLabel, WordsFrom, numbers};
 use super::markup;
 use super::parse::DotParser;
-use super::title::{WordsFrom, is_generated};
+use super::title::is_generated;
 use super::token::{DotToken, TokenKind};
 use crate::format::rules::RuleKey;
 use crate::game::{Problem, quote};

@@ -12,17 +12,6 @@ const SEPARATORS: &str = "/:;,|=@";
 const SYMBOLS: &str =
     "w p r c λ γ weight reward cost payoff discount priority prio pr prob probability";
 
-/// The attribute that some words come from. An earlier kind is preferred as the title.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum WordsFrom {
-    Name,
-    Label,
-    SideLabel,
-}
-
-/// The words of one vertex or edge, by their [`WordsFrom`].
-pub(super) type LabelWords = [Option<std::rc::Rc<str>>; 3];
-
 impl Graph<'_> {
     /// Runs while each edge still has the number that its label gave it.
     pub fn give_edges_titles(&mut self) {
