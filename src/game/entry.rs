@@ -93,7 +93,7 @@ impl Entry {
 }
 
 fn read(what: &str, text: &str) -> Result<Fraction, Problem> {
-    text.parse::<Fraction>().map_err(|error| {
+    Fraction::from_typed(text).map_err(|error| {
         let cause = match text.trim() {
             "" => format!("The {what} is missing."),
             _ => format!("The {what} {} {error}.", quote(text)),

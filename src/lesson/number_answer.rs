@@ -95,7 +95,11 @@ impl NumberAnswer {
     pub fn mark(self, text: &str) -> Result<Prose, Prose> {
         let Self { answer, rule, sum } = self;
         // The solver's own reply may have more digits than `parse` takes.
-        let given = if text == answer.to_string() { Ok(answer.clone()) } else { text.parse() };
+        let given = if text == answer.to_string() {
+            Ok(answer.clone())
+        } else {
+            Fraction::from_answer(text)
+        };
         let given = given.map_err(|error| say!("That is no number. {}", error.mend()))?;
         if given == answer {
             return Ok(match sum {
@@ -109,5 +113,13 @@ impl NumberAnswer {
         };
         let task = sum.map(|sum| say!("Work out {} exactly.", sum));
         Err(Prose::paragraph([verdict, rule].into_iter().chain(task)))
+    }
+}
+
+#[test]
+fn an_answer_may_be_a_mixed_number_and_have_its_name_before_it() {
+    for text in ["4½", "4 1/2", "f = 9/2", "a=4.5"] {
+        let asked = NumberAnswer { answer: Fraction::new(9, 2), rule: Prose::default(), sum: None };
+        assert!(asked.mark(text).is_ok(), "{text}");
     }
 }

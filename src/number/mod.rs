@@ -1,6 +1,7 @@
 //! Exact fractions and functions of λ, and how they are read and written.
 
 mod algebra;
+mod answer;
 mod decimal;
 mod fraction;
 mod kept;

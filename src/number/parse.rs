@@ -132,7 +132,7 @@ fn read_exponent(text: &str) -> Result<isize, NumberError> {
     }
 }
 
-fn split_sign(text: &str) -> (bool, &str) {
+pub(super) fn split_sign(text: &str) -> (bool, &str) {
     match text.strip_prefix(['-', '−', '–', '‐', '‑']) {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),

@@ -17,7 +17,7 @@ impl SliderScale {
     pub fn of_discount(typed: &str, value: &Fraction) -> Self {
         let (symbol, number) = match typed.split_once('=') {
             Some((symbol, number)) => (format!("{symbol}="), number),
-            None if typed.parse::<Fraction>().is_err() => (format!("{typed}="), "1/2"),
+            None if Fraction::from_typed(typed).is_err() => (format!("{typed}="), "1/2"),
             None => (String::new(), typed),
         };
         let is_decimal = is_decimal(number, value);

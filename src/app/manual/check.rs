@@ -54,7 +54,7 @@ impl Probe {
             let fault = |error: NumberError| {
                 say!("The value of {} is no number that can be read. {}", vertex, error.mend())
             };
-            text.parse::<Fraction>().map_err(|error| ("no valuation", fault(error)))
+            Fraction::from_answer(text).map_err(|error| ("no valuation", fault(error)))
         };
         let state = match &typed {
             Some(typed) => (game.vertices().zip(typed).map(read).collect::<Result<_, _>>())

@@ -28,7 +28,7 @@ impl OpenPrediction {
             (_, Guess::Numbers(texts)) if !texts.is_empty() && texts.len() == self.fields() => {
                 let read = |text: &String| match text.trim() {
                     "" => Err(say!("Fill in every field.")),
-                    text => text.parse::<Fraction>().map_err(|error| {
+                    text => Fraction::from_answer(text).map_err(|error| {
                         say!("“{}” is no number. {}", text.to_owned(), error.mend())
                     }),
                 };

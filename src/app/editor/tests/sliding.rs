@@ -136,3 +136,21 @@ fn an_open_discount_stays_open_while_its_sample_slides() {
     app.apply(EditorAction::EndSlide);
     assert!(!app.history.can_undo());
 }
+
+#[test]
+fn a_field_takes_a_mixed_number_as_it_is_typed_and_its_slider_still_slides() {
+    use crate::app::editor::GameChange;
+    let mut app = App::figure_1();
+    app.pick_edge(0);
+    for typed in ["4½", "4 1/2"] {
+        app.apply(GameChange::Weight(typed.into()));
+        app.apply(PlaybackAction::Last);
+        assert_eq!(app.values(), "[9, 9/2]", "{typed}");
+    }
+    assert!(
+        SliderScale::of_discount("½", &Fraction::new(1, 2))
+            .stops
+            .iter()
+            .all(|stop| !stop.contains('='))
+    );
+}
