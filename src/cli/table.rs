@@ -6,11 +6,12 @@ use std::io::{self, Write};
 use unicode_width::UnicodeWidthStr;
 
 use crate::explain::ProsePrinter;
+use crate::explain::wrap::{unbroken_words, wrapped};
 use crate::number::{Fraction, Notation};
 
 /// One long number should not push every other row of its table apart.
 const WIDEST_COLUMN: usize = 40;
-pub(super) const LINE: usize = 96;
+const LINE: usize = 96;
 
 pub(super) fn number_cell(printer: ProsePrinter<'_>, number: &Fraction) -> String {
     match printer.notation {
@@ -59,20 +60,22 @@ pub(super) fn write_rows(
 }
 
 pub(super) fn write_paragraph(out: &mut impl Write, text: &str) -> io::Result<()> {
-    let mut column = 0;
-    for word in tame(text).split(' ') {
-        if column > 0 {
-            let fits = column + 1 + word.width() <= LINE;
-            out.write_all(if fits { b" " } else { b"\n" })?;
-            column = if fits { column + 1 } else { 0 };
-        }
-        out.write_all(word.as_bytes())?;
-        column += word.width();
-    }
-    writeln!(out)
+    write_wrapped(out, "", unbroken_words(text))
 }
 
-/// Without the characters by which a name could turn the rest of its line around.
+/// Breaks only between pieces. Later lines are indented as far as `lead` is wide.
+pub(super) fn write_wrapped(
+    out: &mut impl Write,
+    lead: &str,
+    pieces: Vec<String>,
+) -> io::Result<()> {
+    let indent = " ".repeat(lead.width());
+    let lines = wrapped(pieces, |line| indent.len() + line.width() <= LINE);
+    let text = format!("{lead}{}", lines.join(&format!("\n{indent}")));
+    text.split('\n').try_for_each(|line| writeln!(out, "{}", tame(line.trim_end())))
+}
+
+/// A text without the characters by which a name could turn the rest of its line around.
 pub(super) fn tame(text: &str) -> Cow<'_, str> {
     let reorders = |c| matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     if text.contains(reorders) { text.replace(reorders, "\u{fffd}").into() } else { text.into() }

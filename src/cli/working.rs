@@ -4,8 +4,9 @@ use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-use super::table::{LINE, tame, write_rows};
+use super::table::{write_rows, write_wrapped};
 use crate::explain::working::{Cell, Passage, WorkedLine, WorkedLines, WorkedPart};
+use crate::explain::wrap::unbroken_words;
 use crate::explain::{Prose, ProsePrinter};
 
 pub(super) fn write_working(
@@ -30,7 +31,7 @@ fn write_passages(
     for passage in &part.passages {
         match passage {
             Passage::Words(words) => {
-                write_wrapped(out, indent, unbroken(&printer.typeset(words)).into_iter())?;
+                write_wrapped(out, indent, unbroken_words(&printer.typeset(words)))?;
             }
             Passage::Lines(lines) if lines.head.is_empty() => {
                 write_lines(out, printer, &lines.lines, indent)?;
@@ -61,7 +62,7 @@ fn write_lines(
                 formula.sides(false).iter().map(|side| printer.typeset(side)).collect()
             }
         });
-        write_wrapped(out, &format!("{indent}  {label}{gap}"), pieces)?;
+        write_wrapped(out, &format!("{indent}  {label}{gap}"), pieces.collect())?;
     }
     Ok(())
 }
@@ -83,36 +84,4 @@ fn write_worked_table(
     let mut text = Vec::new();
     write_rows(&mut text, [head].into_iter().chain(table.lines.iter().map(row)).map(typeset))?;
     String::from_utf8_lossy(&text).lines().try_for_each(|line| writeln!(out, "{indent}{line}"))
-}
-
-/// The words of a text, where an edge such as `a → b` counts as one.
-fn unbroken(text: &str) -> Vec<String> {
-    let (mut words, mut follows_arrow) = (Vec::<String>::new(), false);
-    for word in text.split(' ') {
-        match words.last_mut().filter(|_| follows_arrow || word.starts_with('→')) {
-            Some(last) => last.extend([" ", word]),
-            None => words.push(word.into()),
-        }
-        follows_arrow = word.starts_with('→');
-    }
-    words
-}
-
-/// Breaks only between pieces. Later lines are indented as far as `lead` is wide.
-fn write_wrapped(
-    out: &mut impl Write,
-    lead: &str,
-    pieces: impl Iterator<Item = String>,
-) -> io::Result<()> {
-    let mut line = lead.to_owned();
-    for (place, piece) in pieces.enumerate() {
-        if place > 0 && line.width() + 1 + piece.width() > LINE {
-            writeln!(out, "{}", tame(line.trim_end()))?;
-            line = " ".repeat(lead.width());
-        } else if place > 0 {
-            line.push(' ');
-        }
-        line += &piece;
-    }
-    writeln!(out, "{}", tame(line.trim_end()))
 }

@@ -130,7 +130,14 @@ pub(crate) fn noise(sharpened: &Sharpened) -> Prose {
         false => "The corner at the game's value has no tie now; the others are too many to check",
     };
     let draws = Prose::count(sharpened.draws, "draw", "draws");
-    say!("Every weight has noise within the safe size, after {}. {}.", draws, checked)
+    let noise = say!("Every weight has noise within the safe size, after {}. {}.", draws, checked);
+    let kept = sharpened.tie.iter().filter(|(_, offset)| offset.is_zero()).map(|(edge, _)| *edge);
+    let tie = say!(
+        "Without noise, the edges below were all sharp at one corner. With it, keeping {} sharp \
+         gives these offsets.",
+        Prose::edges(&Vec::from_iter(kept))
+    );
+    Prose::paragraph([noise].into_iter().chain((!sharpened.tie.is_empty()).then_some(tie)))
 }
 
 /// The edges of the tie that showed the game not to be sharp, before and after the noise.
@@ -138,7 +145,7 @@ pub(crate) fn broken_tie(sharpened: &Sharpened) -> Table {
     let row =
         |(edge, offset): &(EdgeId, _)| vec![Prose::from(*edge), "0".into(), Prose::from(offset)];
     Table {
-        head: &["Tied edge", "Offset before", "At the same basis now"],
+        head: &["Tied edge", "Offset before", "Offset with noise"],
         rows: sharpened.tie.iter().map(row).collect(),
     }
 }

@@ -92,7 +92,7 @@ pub(crate) fn measure(trace: &Trace, at: &Snapshot) -> Prose {
             let values: Vec<_> = trace.game.players_vertices().map(|v| &at.values[v]).collect();
             Prose::join([value_sum(&trace.game), short_sum(&values)], " = ")
         }
-        Measure::Residual => say!("largest change in the next sweep"),
+        Measure::Residual => say!("largest change in the next round"),
     }
 }
 

@@ -1,6 +1,7 @@
-//! A step as a sentence: what changed, and why that was the thing to do.
+//! A step in words: what changed, and why that was the thing to do.
 
 use super::objective::{self, BeforeAndAfter, MoveMaker};
+use super::step_words::StepWords;
 use super::{Prose, Table, other_methods, say};
 use crate::game::{EdgeId, Game};
 use crate::solve::{Inequations, Move, NoBasis, NoCorner, Solution, Trace, TraceStep};
@@ -9,10 +10,9 @@ use crate::solve::{Inequations, Move, NoBasis, NoCorner, Solution, Trace, TraceS
 pub(crate) const CERTIFIED: &str = "The certificate holds: playing these moves gives exactly \
     these values, and no other move does better for its player.";
 
-/// The reasons that stand under a step's [`headline`](super::headline). They are whole without it.
-pub(crate) fn sentence(trace: &Trace, step: &TraceStep) -> Prose {
+pub(crate) fn step_words(trace: &Trace, step: &TraceStep) -> StepWords {
     let after = &step.after;
-    let account = match &step.change {
+    let words = match &step.change {
         None if !trace.options.pivots() => other_methods::start(trace, after),
         Some((Move::Lp(_), before)) => other_methods::lp_call(before, after),
         Some((Move::Evaluate { reply, .. }, before)) => {
@@ -22,11 +22,20 @@ pub(crate) fn sentence(trace: &Trace, step: &TraceStep) -> Prose {
             other_methods::improvement(trace, switches, before)
         }
         Some((Move::Sweep { greedy, .. }, before)) => {
-            other_methods::sweep(trace, greedy, before, after)
+            other_methods::round(trace, greedy, before, after)
         }
-        _ => objective_account(&trace.h, step, move_maker(trace, step)),
+        _ => objective_words(&trace.h, step, move_maker(trace, step)),
     };
-    with_ending(account, step.number == trace.last() && trace.solution.is_some())
+    with_ending(words, step.number == trace.last() && trace.solution.is_some())
+}
+
+pub(crate) fn headline(trace: &Trace, step: &TraceStep) -> Prose {
+    step_words(trace, step).headline
+}
+
+/// A step's sentence with its reasons, for a file or a terminal.
+pub(crate) fn sentence(trace: &Trace, step: &TraceStep) -> Prose {
+    step_words(trace, step).paragraph()
 }
 
 pub(super) fn move_maker(trace: &Trace, step: &TraceStep) -> MoveMaker {
@@ -42,10 +51,10 @@ pub(super) fn move_maker(trace: &Trace, step: &TraceStep) -> MoveMaker {
 
 /// [`sentence`] for a step of objective improvement on our simplex, which needs no trace.
 pub(crate) fn pivoting_sentence(h: &Inequations, step: &TraceStep, maker: MoveMaker) -> Prose {
-    with_ending(objective_account(h, step, maker), step.after.is_solved())
+    with_ending(objective_words(h, step, maker), step.after.is_solved()).paragraph()
 }
 
-fn objective_account(h: &Inequations, step: &TraceStep, maker: MoveMaker) -> Prose {
+fn objective_words(h: &Inequations, step: &TraceStep, maker: MoveMaker) -> StepWords {
     let Some((made, before)) = &step.change else { return objective::start(&step.after) };
     let both = BeforeAndAfter::new(h, before, &step.after, maker);
     match made {
@@ -56,9 +65,16 @@ fn objective_account(h: &Inequations, step: &TraceStep, maker: MoveMaker) -> Pro
     }
 }
 
-fn with_ending(account: Prose, is_solved: bool) -> Prose {
-    let end = say!("Every edge of σ is sharp and none is violated, so the game is solved.");
-    Prose::paragraph([account].into_iter().chain(is_solved.then_some(end)))
+fn with_ending(StepWords { headline, sentence, reasons }: StepWords, is_solved: bool) -> StepWords {
+    let end = say!(
+        "Every edge of σ is sharp and none is violated, so the game is solved (Theorem 4.3 of the \
+         paper)."
+    );
+    StepWords {
+        headline: say!("{}{}", headline, if is_solved { ": solved." } else { "." }),
+        sentence,
+        reasons: Prose::paragraph([reasons].into_iter().chain(is_solved.then_some(end))),
+    }
 }
 
 pub(crate) fn solution_table(game: &Game, solution: &Solution) -> Table {

@@ -98,7 +98,7 @@ proptest! {
         for (method, lp) in Method::stepped().flat_map(|m| [(m, Lp::Network), (m, Lp::Minilp)]) {
             let trace = trace(&text, Options { lp, ..Options::of(method) });
             for number in 0..=trace.last() {
-                let lit = pseudocode(&trace, &trace.step(number)).iter().filter(|l| l.1).count();
+                let lit = pseudocode(&trace, &trace.step(number)).lines.iter().filter(|l| l.is_current).count();
                 prop_assert_eq!(lit, 1 + usize::from(number == trace.last()));
             }
         }
@@ -107,8 +107,9 @@ proptest! {
 
 fn headlines(text: &str, options: Options) -> String {
     let trace = trace(text, options);
-    let line =
-        |number| ProsePrinter::exact(&trace.game).plain(&headline(&trace, &trace.step(number)));
+    let line = |number| {
+        ProsePrinter::exact(&trace.game).plain(&step_words(&trace, &trace.step(number)).headline)
+    };
     (0..=trace.last()).map(line).collect::<Vec<_>>().join("\n")
 }
 
@@ -123,32 +124,32 @@ fn each_step_of_each_method_has_a_headline() {
         headlines(FIGURE_1, Options::of(Method::Value)),
     ];
     assert_snapshot!(runs.join("\n\n"), @r"
-    The run starts at a corner.
+    A first guess at values and moves.
     Strategy σ switches to b → a, on a tie.
     a → a enters the basis, b → b leaves: solved.
 
-    The first basis is no corner yet.
+    A first guess at values and moves.
     Violated b → a enters, b → b leaves.
     Strategy σ switches to b → a: solved.
 
-    The first strategies are played out.
+    The first moves are played out.
     One linear program moves 1 value.
     Strategy σ switches to b → a.
     One linear program moves no value: solved.
 
-    The first strategies are played out.
+    The first moves are played out.
     Min's best reply moves no value.
     Max switches to b → a.
     Min's best reply moves 1 value: solved.
 
     Every value begins at 0.
-    A sweep moves 1 value.
-    A sweep moves 2 values.
-    A sweep moves 2 values.
-    A sweep moves 2 values.
-    A sweep moves 2 values.
-    A sweep moves 2 values.
-    A sweep moves 2 values.
+    A round moves 1 value.
+    A round moves 2 values.
+    A round moves 2 values.
+    A round moves 2 values.
+    A round moves 2 values.
+    A round moves 2 values.
+    A round moves 2 values.
     The best edges are played out: solved.
     ");
 }
@@ -179,7 +180,7 @@ fn the_users_moves_are_told_as_theirs() {
     let choices = vec![Choice::Leave(EdgeId::new(1)), Choice::SwitchTo(EdgeId::new(2))];
     let own = Path { first: solver.record.first.clone(), choices }.trace(&solver.game).unwrap();
     assert!(told(&own, 1).contains("you let it leave"));
-    assert!(told(&own, 2).starts_with("You switch σ from b → b"));
+    assert!(told(&own, 2).contains("You switch σ from b → b"));
 
     let mut stepper = crate::Stepper::new(&solver.game);
     assert!(!stepper.advance().unwrap().sentence().contains("you"));
@@ -201,4 +202,85 @@ proptest! {
             prop_assert!(!finish || turn.state.offsets[edge.unwrap()].is_zero());
         }
     }
+}
+
+/// All that is said of a run: the words, the working and the pseudocode of each step.
+fn all_words(trace: &Trace) -> String {
+    let of_step = |number| {
+        let step = trace.step(number);
+        let StepWords { headline, sentence, reasons } = step_words(trace, &step);
+        let code = pseudocode(trace, &step).lines.into_iter().map(|line| line.words);
+        let contrasts = algorithm::contrasts(trace, &step).into_iter().map(|row| row.1);
+        let words = Prose::paragraph(
+            [headline, sentence, reasons].into_iter().chain(code).chain(contrasts),
+        );
+        format!(
+            "{} {:?}",
+            ProsePrinter::exact(&trace.game).plain(&words),
+            working::working(trace, &step)
+        )
+    };
+    (0..=trace.last()).map(of_step).collect()
+}
+
+#[test]
+fn a_player_with_no_vertex_is_never_named_and_value_iteration_has_rounds() {
+    for (owner, absent) in [("max", ["Min", " her "]), ("min", ["Max", " his "])] {
+        let text =
+            format!("discount 1/2\n{owner} a\n{owner} b\na -> a 1\na -> b 0\nb -> b 4\nb -> a -9");
+        for method in Method::stepped() {
+            let words = all_words(&trace(&text, Options::of(method))).replace("Minus", "");
+            assert!(!absent.iter().chain(&["sweep"]).any(|word| words.contains(word)), "{words}");
+        }
+    }
+}
+
+#[test]
+fn a_step_is_short_and_its_reasons_name_their_place_in_the_paper() {
+    let eight = include_str!("../../www/examples/eight.dpg");
+    let repairing = Options { first_corner: FirstCorner::Repair, ..Options::default() };
+    for options in Method::stepped().map(Options::of).chain([repairing]) {
+        let trace = trace(eight, options);
+        let said = |prose| ProsePrinter::exact(&trace.game).plain(&prose);
+        for number in 0..=trace.last() {
+            let StepWords { sentence, reasons, .. } = step_words(&trace, &trace.step(number));
+            let (sentence, reasons) = (said(sentence), said(reasons));
+            assert!(sentence.split(' ').count() <= 22, "{sentence}");
+            assert!(reasons.contains("he paper") && !reasons.contains(" others"), "{reasons}");
+        }
+    }
+}
+
+#[test]
+fn the_first_step_has_no_term_of_art() {
+    let trace = trace(FIGURE_1, Options::default());
+    let StepWords { headline, sentence, .. } = step_words(&trace, &trace.step(0));
+    let words = ProsePrinter::exact(&trace.game).plain(&Prose::paragraph([headline, sentence]));
+    assert!(crate::lesson::find_terms(&words).iter().all(|(_, term)| term.is_none()), "{words}");
+}
+
+#[test]
+fn both_algorithms_have_the_seven_lines_of_the_paper() {
+    for (method, step, lit) in
+        [(Method::Objective, 2, [Some(6), None]), (Method::Strategy, 3, [Some(5), Some(6)])]
+    {
+        let trace = trace(FIGURE_1, Options::of(method));
+        let lines = pseudocode(&trace, &trace.step(step)).lines;
+        assert_eq!(
+            Vec::from_iter(lines.iter().filter_map(|line| line.number)),
+            [1, 2, 3, 4, 5, 6, 7]
+        );
+        assert_eq!(
+            Vec::from_iter(lines.iter().filter(|line| line.is_current).map(|line| line.number)),
+            lit
+        );
+    }
+}
+
+#[test]
+fn the_table_of_a_broken_tie_is_told_with_its_basis() {
+    let game = game(NOT_SHARP);
+    let sharpened = crate::analysis::sharpen::sharpen(&game, 0).unwrap();
+    let words = ProsePrinter::exact(&game).plain(&facts::noise(&sharpened));
+    assert_eq!(words.matches('→').count(), game.vertices().len(), "{words}");
 }

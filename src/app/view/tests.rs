@@ -99,7 +99,7 @@ fn a_clicker_goes_through_the_parts_of_the_working_and_then_to_the_next_step() {
     press(&mut app, "5");
     let mut titles = Vec::new();
     while app.session.step == 0 {
-        titles.push(app.view.working().page().unwrap().title.clone());
+        titles.push(app.view.working().page().unwrap().title);
         press(&mut app, "PageDown");
     }
     let shown = app.session.shown().unwrap();

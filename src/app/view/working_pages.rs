@@ -73,5 +73,5 @@ fn pages_of(WorkedPart { title, passages }: WorkedPart) -> Vec<WorkedPart> {
         page.push(passage);
     }
     pages.push(page);
-    pages.into_iter().map(|passages| WorkedPart { title: title.clone(), passages }).collect()
+    pages.into_iter().map(|passages| WorkedPart { title, passages }).collect()
 }

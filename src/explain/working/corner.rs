@@ -1,14 +1,15 @@
 //! From a basis to its values, offsets and objective.
 
 use super::lines::{Passage, Premise, WorkedLine, WorkedPart};
+use super::title::PartTitle;
 use crate::analysis::algebra::{
     Deduction, Equation, Expression, LinearForm, SolvedBasis, Unknown, edges,
 };
 use crate::explain::{Prose, say};
-use crate::game::{EdgeId, Game, VertexId};
+use crate::game::{EdgeId, Game, Player, VertexId};
 use crate::solve::Snapshot;
 
-pub(super) fn values(game: &Game, at: &Snapshot, title: &str) -> WorkedPart {
+pub(super) fn values(game: &Game, at: &Snapshot, title: PartTitle) -> WorkedPart {
     let how = say!(
         "Each basis edge is sharp, so it gives an equation. {}",
         match game.has_chance() {
@@ -54,7 +55,12 @@ pub(super) fn deductions(solved: &SolvedBasis) -> Vec<WorkedLine> {
 }
 
 /// Every offset, with the step's own edges marked.
-pub(super) fn offsets(game: &Game, at: &Snapshot, marked: &[EdgeId], title: &str) -> WorkedPart {
+pub(super) fn offsets(
+    game: &Game,
+    at: &Snapshot,
+    marked: &[EdgeId],
+    title: PartTitle,
+) -> WorkedPart {
     let values = numbers(at);
     let line = |edge: EdgeId| {
         let line = WorkedLine::of(edge).formula(offset(game, edge).worked_out(&values));
@@ -73,17 +79,22 @@ pub(super) fn offsets(game: &Game, at: &Snapshot, marked: &[EdgeId], title: &str
 
 /// [`offsets`] where they are the first that the working has.
 pub(super) fn first_offsets(game: &Game, at: &Snapshot, marked: &[EdgeId]) -> WorkedPart {
-    let mut part = offsets(game, at, marked, "The offsets");
-    part.passages.insert(0, what_an_offset_is().into());
+    let mut part = offsets(game, at, marked, PartTitle::Offsets);
+    part.passages.insert(0, what_an_offset_is(game).into());
     part
 }
 
-pub(super) fn what_an_offset_is() -> Prose {
-    say!(
-        "Call the offset of the game's first edge {}, and so on. At a Max vertex, an offset is the \
-         value less what the edge is worth; at a Min vertex, it is the other way round.",
-        Prose::offset(EdgeId::new(0))
-    )
+pub(super) fn what_an_offset_is(game: &Game) -> Prose {
+    let rule = match game.only_player() {
+        Some(Player::Max) => "At a Max vertex, an offset is the value less what the edge is worth.",
+        Some(Player::Min) => "At a Min vertex, an offset is what the edge is worth less the value.",
+        None => {
+            "At a Max vertex, an offset is the value less what the edge is worth; at a Min \
+                 vertex, it is the other way round."
+        }
+    };
+    let first = Prose::offset(EdgeId::new(0));
+    say!("Call the offset of the game's first edge {}, and so on. {}", first, rule)
 }
 
 /// `s₂ = b − (0 + 1/2·b)`

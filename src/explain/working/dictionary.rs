@@ -2,9 +2,10 @@
 
 use super::corner;
 use super::lines::{Passage, Premise, WorkedLine, WorkedPart};
+use super::title::PartTitle;
 use crate::analysis::algebra::{Equation, Expression, LinearForm, SolvedBasis, Unknown, edges};
 use crate::explain::{Prose, say};
-use crate::game::{EdgeId, Game};
+use crate::game::{EdgeId, Game, Player};
 use crate::number::Fraction;
 use crate::solve::Snapshot;
 
@@ -50,8 +51,13 @@ impl<'a> Dictionary<'a> {
     /// The three parts that lead to the multipliers. The last ends with `conclusion`.
     pub fn parts(&self, leaves: Option<EdgeId>, conclusion: Prose) -> Vec<WorkedPart> {
         let how = say!(
-            "A basis edge that goes slack gets an offset. So keep it in the edge's equation, added \
-             for Max and taken away for Min, and solve for the values{}",
+            "A basis edge that goes slack gets an offset. So keep it in the edge's equation, {}, and \
+             solve for the values{}",
+            match self.game.only_player() {
+                Some(Player::Max) => "added for Max",
+                Some(Player::Min) => "taken away for Min",
+                None => "added for Max and taken away for Min",
+            },
             if self.game.has_chance() {
                 say!(". {}", corner::ELIMINATE)
             } else {
@@ -59,20 +65,22 @@ impl<'a> Dictionary<'a> {
             }
         );
         let lines = Premise::everywhere(self.at).lines(corner::deductions(&self.solved));
-        let what =
-            say!("{} The objective adds up the offsets of σ's edges.", corner::what_an_offset_is());
+        let what = say!(
+            "{} The objective adds up the offsets of σ's edges.",
+            corner::what_an_offset_is(self.game)
+        );
         vec![
             WorkedPart::new(
-                "The objective in the values",
+                PartTitle::ObjectiveInValues,
                 [what.into(), objective_lines(self.game, self.at)],
             ),
-            WorkedPart::new("The values in the basis's offsets", [how.into(), lines]),
+            WorkedPart::new(PartTitle::ValuesInOffsets, [how.into(), lines]),
             self.multipliers(leaves, conclusion),
         ]
     }
 
     /// The dictionary's last line and what it shows, with the way there as asides.
-    pub fn summary(&self, title: &str, conclusion: Prose) -> WorkedPart {
+    pub fn summary(&self, title: PartTitle, conclusion: Prose) -> WorkedPart {
         let way = self.parts(None, Prose::default()).into_iter().map(Passage::from);
         let result = Equation::of(Unknown::Objective).equals(&self.objective);
         let line = WorkedLine::about(self.at.basis.clone()).formula(result);
@@ -105,7 +113,7 @@ impl<'a> Dictionary<'a> {
             premise.table(head, self.at.basis.iter().map(row).collect()),
             conclusion.into(),
         ];
-        WorkedPart::new("The dictionary and its multipliers", passages)
+        WorkedPart::new(PartTitle::Dictionary, passages)
     }
 
     /// `−1/2·4 + 1/2·2 = −1`

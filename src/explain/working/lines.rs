@@ -1,5 +1,6 @@
 //! What a working is made of: parts, which hold words, lines of formulas, and smaller parts.
 
+use super::title::PartTitle;
 use crate::analysis::algebra::Equation;
 use crate::explain::Prose;
 use crate::game::EdgeId;
@@ -8,7 +9,7 @@ use crate::solve::Snapshot;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct WorkedPart {
-    pub title: String,
+    pub title: PartTitle,
     pub passages: Vec<Passage>,
 }
 
@@ -62,13 +63,13 @@ pub(crate) enum Cell {
 
 impl WorkedPart {
     /// Leaves out the passages that have nothing in them.
-    pub(super) fn new(title: &str, passages: impl IntoIterator<Item = Passage>) -> Self {
+    pub(super) fn new(title: PartTitle, passages: impl IntoIterator<Item = Passage>) -> Self {
         let has_content = |passage: &Passage| match passage {
             Passage::Words(words) => !words.is_empty(),
             Passage::Lines(lines) => !lines.lines.is_empty(),
             Passage::Aside(_) => true,
         };
-        Self { title: title.into(), passages: passages.into_iter().filter(has_content).collect() }
+        Self { title, passages: passages.into_iter().filter(has_content).collect() }
     }
 }
 

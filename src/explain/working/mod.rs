@@ -15,10 +15,12 @@ mod switch;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod ties;
+mod title;
 mod wording;
 
 pub(crate) use lines::{Cell, Passage, WorkedLine, WorkedLines, WorkedPart};
 pub(crate) use slip::first_slip;
+pub(crate) use title::PartTitle;
 
 use super::step::move_maker;
 use crate::solve::{Move, Trace, TraceStep};
@@ -40,6 +42,6 @@ pub(crate) fn working(trace: &Trace, step: &TraceStep) -> Vec<WorkedPart> {
         Move::Lp(_) => other_methods::lp_call(game, after),
         Move::Evaluate { .. } => other_methods::evaluation(trace, after),
         Move::Improve(_) => other_methods::improvement(trace, before, after),
-        Move::Sweep { .. } => other_methods::sweep(game, before, after),
+        Move::Sweep { .. } => other_methods::round(game, before, after),
     }
 }

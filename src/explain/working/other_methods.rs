@@ -2,17 +2,18 @@
 
 use super::dictionary::Dictionary;
 use super::lines::{Premise, WorkedLine, WorkedPart};
+use super::title::PartTitle;
 use super::{corner, start, switch};
 use crate::analysis::algebra::{Equation, edges};
-use crate::explain::other_methods::plays_out;
+use crate::explain::other_methods::{plays_out, replier};
 use crate::explain::{Prose, say};
-use crate::game::{EdgeId, Game};
+use crate::game::{EdgeId, Game, Player};
 use crate::solve::{Measure, Snapshot, Trace};
 
 pub(super) fn start(trace: &Trace, at: &Snapshot) -> Vec<WorkedPart> {
     let game = &*trace.game;
     if trace.options.measure() == Measure::Residual {
-        return vec![worths(game, at, "The best edges", "best")];
+        return vec![worths(game, at, PartTitle::BestEdges, "best")];
     }
     let mut parts = played_out(game, at, Prose::default());
     if trace.options.measure() == Measure::Objective {
@@ -22,7 +23,7 @@ pub(super) fn start(trace: &Trace, at: &Snapshot) -> Vec<WorkedPart> {
 }
 
 pub(super) fn lp_call(game: &Game, after: &Snapshot) -> Vec<WorkedPart> {
-    let mut values = corner::values(game, after, "The values");
+    let mut values = corner::values(game, after, PartTitle::Values);
     let given = say!(
         "The black box shows no working, but its answer can be checked. It has the basis {}.",
         Prose::list(after.basis.iter().copied())
@@ -32,16 +33,16 @@ pub(super) fn lp_call(game: &Game, after: &Snapshot) -> Vec<WorkedPart> {
     vec![
         values,
         corner::first_offsets(game, after, &after.chosen()),
-        Dictionary::new(game, after).summary("Why it is optimal", why),
+        Dictionary::new(game, after).summary(PartTitle::Optimality, why),
     ]
 }
 
 pub(super) fn evaluation(trace: &Trace, after: &Snapshot) -> Vec<WorkedPart> {
-    let opponent = trace.improver().opponent().name();
-    let verdict = match plays_out(trace) {
-        true => corner::outlook(after),
-        false if trace.is_policy_iteration() => corner::outlook(after),
-        false => say!("No edge of {} is violated, so no reply is better than this one.", opponent),
+    let verdict = match replier(trace).filter(|_| !plays_out(trace)) {
+        Some(player) => {
+            say!("No edge of {} is violated, so no reply is better than this one.", player.name())
+        }
+        None => corner::outlook(after),
     };
     played_out(&trace.game, after, verdict)
 }
@@ -56,16 +57,16 @@ pub(super) fn improvement(trace: &Trace, before: &Snapshot, after: &Snapshot) ->
     vec![switch::comparison(game, before, after, own, rule)]
 }
 
-pub(super) fn sweep(game: &Game, before: &Snapshot, after: &Snapshot) -> Vec<WorkedPart> {
+pub(super) fn round(game: &Game, before: &Snapshot, after: &Snapshot) -> Vec<WorkedPart> {
     vec![
-        worths(game, before, "The new values", "new value"),
-        worths(game, after, "The best edges now", "best"),
+        worths(game, before, PartTitle::NewValues, "new value"),
+        worths(game, after, PartTitle::NewBestEdges, "best"),
     ]
 }
 
 /// The values and the offsets where the basis is the joint strategy.
 fn played_out(game: &Game, at: &Snapshot, verdict: Prose) -> Vec<WorkedPart> {
-    let mut values = corner::values(game, at, "The values");
+    let mut values = corner::values(game, at, PartTitle::Values);
     values.passages.insert(0, say!("The basis is the edges that the players take.").into());
     let mut offsets = corner::first_offsets(game, at, &[]);
     offsets.passages.extend((!verdict.is_empty()).then(|| verdict.into()));
@@ -73,7 +74,7 @@ fn played_out(game: &Game, at: &Snapshot, verdict: Prose) -> Vec<WorkedPart> {
 }
 
 /// What each edge is worth at some values. The best at each vertex gets the remark.
-fn worths(game: &Game, at: &Snapshot, title: &str, remark: &'static str) -> WorkedPart {
+fn worths(game: &Game, at: &Snapshot, title: PartTitle, remark: &'static str) -> WorkedPart {
     let values = corner::numbers(at);
     let line = |edge: EdgeId| {
         let worth = Equation::of(edges::worth(game, edge)).worked_out(&values);
@@ -82,7 +83,12 @@ fn worths(game: &Game, at: &Snapshot, title: &str, remark: &'static str) -> Work
     };
     let how = say!(
         "An edge is worth its weight, plus its discount times the value of its target. At each \
-         vertex, Max takes the most and Min the least."
+         vertex, {}.",
+        match game.only_player() {
+            Some(Player::Max) => "Max takes the most",
+            Some(Player::Min) => "Min takes the least",
+            None => "Max takes the most and Min the least",
+        }
     );
     let mean = game.has_chance().then(|| say!("A chance vertex stands for the mean of its ends."));
     let how = Prose::paragraph([how].into_iter().chain(mean));

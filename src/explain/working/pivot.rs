@@ -4,6 +4,7 @@ use super::corner;
 use super::dictionary::Dictionary;
 use super::lines::{Premise, WorkedLine, WorkedPart};
 use super::ties::Ties;
+use super::title::PartTitle;
 use crate::analysis::algebra::{Equation, Expression, LinearForm, Unknown, edges};
 use crate::explain::{MoveMaker, Prose, say};
 use crate::game::{EdgeId, Game, VertexId};
@@ -88,7 +89,7 @@ impl<'a> PivotWay<'a> {
             WorkedLine::about(vec![leaves]).formula(equation).chosen(is_objective)
         };
         let lines = self.premise().lines(motion.into_iter().map(line));
-        WorkedPart::new("The direction", [how.into(), lines, Prose::join([stays], "").into()])
+        WorkedPart::new(PartTitle::Direction, [how.into(), lines, Prose::join([stays], "").into()])
     }
 
     fn ratio_test(&self, ties: &Ties) -> WorkedPart {
@@ -134,7 +135,7 @@ impl<'a> PivotWay<'a> {
             why_it_enters(&tied, enters).into(),
         ];
         let tie = (tied.len() > 1).then(|| ties.among_blockers(self.dictionary, &tied).into());
-        WorkedPart::new("The ratio test", passages.into_iter().chain(tie))
+        WorkedPart::new(PartTitle::RatioTest, passages.into_iter().chain(tie))
     }
 
     fn new_corner(&self, after: &Snapshot) -> WorkedPart {
@@ -157,10 +158,10 @@ impl<'a> PivotWay<'a> {
             how.into(),
             Premise::at(after).lines(self.motion().into_iter().map(line)),
             corner::outlook(after).into(),
-            corner::values(game, after, "Check: the new basis, solved afresh").into(),
-            corner::offsets(game, after, &[leaves], "The offsets at the new corner").into(),
+            corner::values(game, after, PartTitle::NewBasisChecked).into(),
+            corner::offsets(game, after, &[leaves], PartTitle::NewCornerOffsets).into(),
         ];
-        WorkedPart::new("The new corner", passages)
+        WorkedPart::new(PartTitle::NewCorner, passages)
     }
 }
 

@@ -3,6 +3,7 @@
 use super::corner;
 use super::dictionary::Dictionary;
 use super::lines::{Premise, WorkedLine, WorkedPart};
+use super::title::PartTitle;
 use crate::analysis::algebra::{Equation, Expression, Unknown};
 use crate::explain::{Prose, say};
 use crate::game::{EdgeId, Game};
@@ -20,8 +21,8 @@ pub(super) fn parts(
     let mut parts = dictionary.parts(None, aim);
     parts.extend([
         cheapest_mend(&dictionary, exchange),
-        corner::values(game, after, "The new values"),
-        corner::offsets(game, after, &[exchange.leaves], "The new offsets"),
+        corner::values(game, after, PartTitle::NewValues),
+        corner::offsets(game, after, &[exchange.leaves], PartTitle::NewOffsets),
     ]);
     parts
 }
@@ -62,5 +63,5 @@ fn cheapest_mend(dictionary: &Dictionary<'_>, Exchange { enters, leaves }: Excha
         )
         .into(),
     ];
-    WorkedPart::new("Which edge makes room", passages)
+    WorkedPart::new(PartTitle::MakingRoom, passages)
 }

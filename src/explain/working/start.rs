@@ -2,6 +2,7 @@
 
 use super::dictionary::objective_lines;
 use super::lines::{Passage, Premise, WorkedLine, WorkedPart};
+use super::title::PartTitle;
 use super::{corner, repair};
 use crate::explain::{Prose, say};
 use crate::game::{EdgeId, Game};
@@ -13,8 +14,8 @@ const WORKED: usize = 8;
 pub(super) fn parts(trace: &Trace, at: &Snapshot) -> Vec<WorkedPart> {
     let game = &*trace.game;
     vec![
-        WorkedPart::new("The first basis", first_basis(trace, at)),
-        corner::values(game, at, "The values"),
+        WorkedPart::new(PartTitle::FirstBasis, first_basis(trace, at)),
+        corner::values(game, at, PartTitle::Values),
         corner::first_offsets(game, at, &at.chosen()),
         objective(game, at),
     ]
@@ -29,7 +30,7 @@ pub(super) fn objective(game: &Game, at: &Snapshot) -> WorkedPart {
         Premise::at(at).lines([corner::objective_here(at)]),
         corner::outlook(at).into(),
     ];
-    WorkedPart::new("The objective", passages)
+    WorkedPart::new(PartTitle::Objective, passages)
 }
 
 fn first_basis(trace: &Trace, at: &Snapshot) -> Vec<Passage> {
@@ -61,8 +62,7 @@ fn first_basis(trace: &Trace, at: &Snapshot) -> Vec<Passage> {
             return [lead.into()].into_iter().chain(found).chain([result.into()]).collect();
         }
     };
-    let aside =
-        WorkedPart::new("How to find a corner yourself", way_to_corner(trace, &search, None));
+    let aside = WorkedPart::new(PartTitle::CornerSearch, way_to_corner(trace, &search, None));
     vec![Prose::paragraph([lead, given]).into(), aside.into()]
 }
 
@@ -106,8 +106,8 @@ fn repairs(trace: &Trace, search: &CornerSearch) -> WorkedPart {
     let (mut rows, mut asides) = (Vec::new(), Vec::new());
     let is_worked = game.players_vertices().count() <= WORKED;
     if is_worked {
-        asides.push(corner::values(game, &first, "The values of the last edges"));
-        asides.push(corner::offsets(game, &first, &[], "Their offsets"));
+        asides.push(corner::values(game, &first, PartTitle::LastEdgesValues));
+        asides.push(corner::offsets(game, &first, &[], PartTitle::LastEdgesOffsets));
     }
     for (number, &exchange) in (1..).zip(&search.repairs) {
         let Exchange { enters, leaves } = exchange;
@@ -119,7 +119,7 @@ fn repairs(trace: &Trace, search: &CornerSearch) -> WorkedPart {
         if let Some(before) = before {
             let parts = repair::parts(game, exchange, &before, &Snapshot::of(&state));
             asides.push(WorkedPart::new(
-                &format!("Repair {number}"),
+                PartTitle::Repair(number),
                 parts.into_iter().map(Passage::from),
             ));
         }
@@ -131,7 +131,7 @@ fn repairs(trace: &Trace, search: &CornerSearch) -> WorkedPart {
     );
     let passages = [how.into(), Premise::everywhere(&first).table(head, rows)];
     WorkedPart::new(
-        "The repairs",
+        PartTitle::Repairs,
         passages.into_iter().chain(asides.into_iter().map(Passage::from)),
     )
 }

@@ -4,6 +4,7 @@ use super::corner;
 use super::dictionary::Dictionary;
 use super::lines::{Passage, Premise, WorkedLine, WorkedPart};
 use super::ties::Ties;
+use super::title::PartTitle;
 use crate::analysis::algebra::{Equation, Unknown};
 use crate::explain::{MoveMaker, Prose, say};
 use crate::game::{EdgeId, Game, VertexId};
@@ -21,7 +22,7 @@ pub(super) fn parts(
     let mut parts = Vec::new();
     if dictionary.downhill().is_empty() {
         let why = say!("No multiplier is negative, so no pivot lowers the objective.");
-        parts.push(dictionary.summary("Why no pivot helps", why));
+        parts.push(dictionary.summary(PartTitle::NoPivot, why));
     }
     let rule = match (ties.maker, is_stale) {
         (MoveMaker::User, _) => say!("You may take any edge whose offset is no larger than σ's."),
@@ -86,12 +87,12 @@ pub(super) fn comparison(
     let premise = Premise::at(before);
     let head = vec![say!("At"), say!("Offset in σ, and its rival"), say!("σ")];
     let passages = [
-        corner::what_an_offset_is().into(),
+        corner::what_an_offset_is(game).into(),
         premise.lines(vertices.iter().flat_map(|&vertex| &moves[vertex]).map(offset)),
         rule.into(),
         premise.table(head, vertices.iter().filter_map(row).collect()),
     ];
-    WorkedPart::new("The offsets at each vertex", passages)
+    WorkedPart::new(PartTitle::OffsetsCompared, passages)
 }
 
 fn new_objective(game: &Game, after: &Snapshot, is_stale: bool) -> WorkedPart {
@@ -101,12 +102,12 @@ fn new_objective(game: &Game, after: &Snapshot, is_stale: bool) -> WorkedPart {
             [] => say!("No multiplier is negative yet, so another switch must follow."),
             edges => say!("Now a pivot is open: {} may leave.", Prose::list(edges.iter().copied())),
         };
-        return dictionary.summary("The new objective", outlook);
+        return dictionary.summary(PartTitle::NewObjective, outlook);
     }
     let passages = [
         say!("The values and the offsets stay. Add up those of σ's new edges.").into(),
         Premise::at(after).lines([corner::objective_here(after)]),
         corner::outlook(after).into(),
     ];
-    WorkedPart::new("The new objective", passages)
+    WorkedPart::new(PartTitle::NewObjective, passages)
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::dictionary::Dictionary;
 use super::lines::{Premise, WorkedLine, WorkedPart};
+use super::title::PartTitle;
 use crate::analysis::algebra::{Equation, Expression, LinearForm, Sign, Unknown};
 use crate::explain::{MoveMaker, Prose, say};
 use crate::game::EdgeId;
@@ -95,7 +96,7 @@ impl Ties {
             premise.lines(loosened.into_iter().map(line)),
             verdict.into(),
         ];
-        WorkedPart::new("How the tie is broken", passages)
+        WorkedPart::new(PartTitle::Tie, passages)
     }
 
     /// An edge's offset at this basis of the loosened game.

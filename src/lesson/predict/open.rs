@@ -1,9 +1,9 @@
 //! The question that waits at the end of a run by hand.
 
 use crate::analysis::by_hand::{Choice, Path, Turn};
-use crate::explain::working::WorkedPart;
+use crate::explain::working::{PartTitle, WorkedPart};
 use crate::format::practice::{Guess, Practice, Settled, Topic};
-use crate::lesson::excerpt::{self, *};
+use crate::lesson::excerpt;
 use crate::lesson::pages::Detail;
 use crate::lesson::question::{PosedQuestion, Question};
 use crate::solve::{Move, Order, Trace, TraceStep};
@@ -96,25 +96,32 @@ impl OpenPrediction {
     pub fn lead_up(&self) -> Vec<WorkedPart> {
         self.parts(match self.topic {
             Topic::Values => &[],
-            Topic::Objective => &[OFFSETS],
-            Topic::Move => &[OBJECTIVE_IN_VALUES, VALUES_IN_OFFSETS],
-            Topic::Enters => &[DIRECTION],
-            Topic::NextObjective => &[DIRECTION, RATIO_TEST, OFFSETS_COMPARED],
+            Topic::Objective => &[PartTitle::Offsets],
+            Topic::Move => &[PartTitle::ObjectiveInValues, PartTitle::ValuesInOffsets],
+            Topic::Enters => &[PartTitle::Direction],
+            Topic::NextObjective => {
+                &[PartTitle::Direction, PartTitle::RatioTest, PartTitle::OffsetsCompared]
+            }
         })
     }
 
     /// The working of the answer, and of no later one.
     pub fn working(&self) -> Vec<WorkedPart> {
         self.parts(match self.topic {
-            Topic::Values => &[VALUES],
-            Topic::Objective => &[OFFSETS, OBJECTIVE],
-            Topic::Move => &[OBJECTIVE_IN_VALUES, VALUES_IN_OFFSETS, DICTIONARY, OFFSETS_COMPARED],
-            Topic::Enters => &[DIRECTION, RATIO_TEST],
-            Topic::NextObjective => &[NEW_CORNER, NEW_OBJECTIVE],
+            Topic::Values => &[PartTitle::Values],
+            Topic::Objective => &[PartTitle::Offsets, PartTitle::Objective],
+            Topic::Move => &[
+                PartTitle::ObjectiveInValues,
+                PartTitle::ValuesInOffsets,
+                PartTitle::Dictionary,
+                PartTitle::OffsetsCompared,
+            ],
+            Topic::Enters => &[PartTitle::Direction, PartTitle::RatioTest],
+            Topic::NextObjective => &[PartTitle::NewCorner, PartTitle::NewObjective],
         })
     }
 
-    fn parts(&self, titles: &[&str]) -> Vec<WorkedPart> {
+    fn parts(&self, titles: &[PartTitle]) -> Vec<WorkedPart> {
         let is_ahead = self.question().looks_ahead();
         excerpt::of_step(&self.ahead, self.step.number + usize::from(is_ahead), titles)
     }

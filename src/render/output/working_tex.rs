@@ -14,7 +14,7 @@ const UNBROKEN: usize = 30;
 
 pub(crate) fn working_tex(printer: ProsePrinter<'_>, parts: &[WorkedPart]) -> String {
     let part = |(number, part): (usize, &WorkedPart)| {
-        let title = escape(&part.title);
+        let title = escape(&part.title.to_string());
         format!("\\medskip\\textbf{{{number}. {title}}}\\par\\nobreak\n{}", passages(printer, part))
     };
     let parts: String = (1..).zip(parts).map(part).collect();
@@ -31,7 +31,7 @@ fn passages(printer: ProsePrinter<'_>, part: &WorkedPart) -> String {
         Passage::Aside(aside) => {
             format!(
                 "\\emph{{{}}}\\par\\nobreak\n{}",
-                escape(&aside.title),
+                escape(&aside.title.to_string()),
                 passages(printer, aside)
             )
         }

@@ -67,7 +67,10 @@ fn worked_part(printer: ProsePrinter<'_>, part: &WorkedPart, heading: &str) -> S
         Passage::Aside(aside) => worked_part(printer, aside, "h4"),
     };
     let passages: String = part.passages.iter().map(passage).collect();
-    format!("<section><{heading}>{}</{heading}>\n{passages}</section>\n", escape(&part.title))
+    format!(
+        "<section><{heading}>{}</{heading}>\n{passages}</section>\n",
+        escape(&part.title.to_string())
+    )
 }
 
 fn worked_lines(

@@ -2,22 +2,27 @@
 
 use yew::prelude::*;
 
-use crate::explain::algorithm::pseudocode;
+use crate::explain::ProsePrinter;
+use crate::explain::algorithm::{AlgorithmLine, Pseudocode, pseudocode};
 use crate::session::ShownStep;
-use crate::solve::CodeLine;
+use crate::web::widgets::prose;
 
 pub(crate) fn algorithm(shown: &ShownStep) -> Html {
-    let line = |(CodeLine { depth, text, .. }, lit): (CodeLine, bool)| {
+    let Pseudocode { source, lines } = pseudocode(&shown.trace, &shown.step);
+    let line = |AlgorithmLine { number, is_in_loop, words, is_current }| {
         html! {
             <li
-                class={classes!((depth > 0).then_some("inner"))}
-                aria-current={lit.then_some("step")}
+                class={classes!(is_in_loop.then_some("inner"), number.is_none().then_some("detail"))}
+                aria-current={is_current.then_some("step")}
             >
-                { text }
+                { prose(ProsePrinter::exact(&shown.trace.game), words) }
             </li>
         }
     };
     html! {
-        <ol class="code">{ for pseudocode(&shown.trace, &shown.step).into_iter().map(line) }</ol>
+        <>
+            <ol class="code">{ for lines.into_iter().map(line) }</ol>
+            <p class="quiet">{ source }</p>
+        </>
     }
 }

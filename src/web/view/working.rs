@@ -28,17 +28,14 @@ pub(crate) struct WorkingProps {
     /// Whether it is shown at once, and not behind "Show the working".
     #[prop_or_default]
     pub unfolded: bool,
-    /// The titles of the parts that are shown. With none, all are.
-    #[prop_or_default]
-    pub only: &'static [&'static str],
-    /// What is shown in place of all that, without its title.
+    /// One part that is shown in place of the whole working, without its title.
     #[prop_or_default]
     pub page: Option<Shared<WorkedPart>>,
 }
 
 #[component]
 pub(crate) fn WorkingView(
-    WorkingProps { shown, notation, sender, unfolded, only, page }: &WorkingProps,
+    WorkingProps { shown, notation, sender, unfolded, page }: &WorkingProps,
 ) -> Html {
     let folds = use_state(BTreeMap::new);
     let painter = WorkingPainter { printer: shown.printer(*notation), sender, folds: &folds };
@@ -47,14 +44,13 @@ pub(crate) fn WorkingView(
         if *is_open { working(&shown.trace, &shown.step) } else { Vec::new() }
     });
     if let Some(part) = page {
-        return html! { <div class="working">{ painter.passages(part, &part.title) }</div> };
+        return html! { <div class="working">{ painter.passages(part, &format!("{:?}", part.title)) }</div> };
     }
     let is_small = shown.step.after.values.len() <= ALL_OPEN;
-    let wanted = parts.iter().filter(|part| only.is_empty() || only.contains(&&*part.title));
     let contents = html! {
         if is_open {
-            { for wanted.map(|part| painter.part(part, "", is_small || !only.is_empty())) }
-            if only.is_empty() { <CopyLatex shown={shown.clone()} notation={*notation} /> }
+            { for parts.iter().map(|part| painter.part(part, "", is_small)) }
+            <CopyLatex shown={shown.clone()} notation={*notation} />
         }
     };
     if *unfolded {
@@ -126,11 +122,11 @@ impl WorkingPainter<'_> {
     }
 
     fn part(&self, part: &WorkedPart, parent: &str, at_first: bool) -> Html {
-        let path = format!("{parent}/{}", part.title);
+        let path = format!("{parent}/{:?}", part.title);
         let is_open = self.is_open(&path, at_first);
         html! {
             <details open={is_open}>
-                <summary onclick={self.toggle(&path, is_open)}>{ &part.title }</summary>
+                <summary onclick={self.toggle(&path, is_open)}>{ part.title.to_string() }</summary>
                 if is_open { { self.passages(part, &path) } }
             </details>
         }

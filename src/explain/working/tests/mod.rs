@@ -19,11 +19,11 @@ fn trace(text: &str, options: Options) -> Trace {
 }
 
 /// Each block of lines, those of asides included, with the title of its part.
-fn blocks(parts: &[WorkedPart]) -> Vec<(&str, &WorkedLines)> {
-    fn of(part: &WorkedPart) -> Vec<(&str, &WorkedLines)> {
+fn blocks(parts: &[WorkedPart]) -> Vec<(PartTitle, &WorkedLines)> {
+    fn of(part: &WorkedPart) -> Vec<(PartTitle, &WorkedLines)> {
         let blocks = part.passages.iter().flat_map(|passage| match passage {
             Passage::Words(_) => Vec::new(),
-            Passage::Lines(lines) => vec![(&*part.title, lines)],
+            Passage::Lines(lines) => vec![(part.title, lines)],
             Passage::Aside(part) => of(part),
         });
         blocks.collect()
@@ -242,20 +242,20 @@ fn the_tables_lead_to_the_edges_that_the_solver_takes() {
             let (made, before) = step.change.as_ref().unwrap();
             match *made {
                 Move::Pivot(Exchange { enters, leaves }) => {
-                    let multipliers = last_of("The dictionary and its multipliers").unwrap();
+                    let multipliers = last_of(PartTitle::Dictionary).unwrap();
                     let solver = trace.simplex(before);
                     prop_assert!(multipliers.iter().all(|(line, y)| y.constant == solver.multipliers[line.edges[0]]));
                     prop_assert_eq!(least(&multipliers), leaves);
-                    let (ratios, tie) = (last_of("The ratio test").unwrap(), last_of("How the tie is broken"));
+                    let (ratios, tie) = (last_of(PartTitle::RatioTest).unwrap(), last_of(PartTitle::Tie));
                     prop_assert_eq!(ratios.len(), solver.blockers(leaves).len());
                     ties.set(ties.get() + usize::from(tie.is_some()));
                     prop_assert_eq!(least(&tie.unwrap_or(ratios)), enters);
                 }
                 Move::Repair(exchange) => {
-                    prop_assert_eq!(least(&last_of("Which edge makes room").unwrap()), exchange.leaves);
+                    prop_assert_eq!(least(&last_of(PartTitle::MakingRoom).unwrap()), exchange.leaves);
                 }
                 Move::StaleSwitch(ref switches) => {
-                    let offsets = last_of("How the tie is broken").unwrap_or_default();
+                    let offsets = last_of(PartTitle::Tie).unwrap_or_default();
                     for (pair, switch) in offsets.chunks(2).zip(switches) {
                         prop_assert_eq!(least(pair), switch.to);
                     }

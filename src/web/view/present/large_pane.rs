@@ -43,7 +43,7 @@ fn working_head(AppProps { app, sender }: &AppProps) -> Html {
     let turn = |place: usize| sender.of(ViewAction::TurnWorking(place));
     html! {
         <div class="cluster working-head">
-            <h2 aria-live="polite">{ pages.page().map(|part| &part.title) }</h2>
+            <h2 aria-live="polite">{ pages.page().map(|part| part.title.to_string()) }</h2>
             <span>{ pages.progress() }</span>
             { icon_button("Previous page", Icon::LEFT, pages.previous().map(turn)) }
             { icon_button("Next page", Icon::RIGHT, pages.next().map(turn)) }
