@@ -54,7 +54,7 @@ pub fn work(bytes: &[u8]) {
         let mut app = App::new("");
         app.apply(StorageAction::Open((work, Origin::default()).into()));
         // A panic in minilp is caught, but the fuzzer would count it.
-        if app.session.options.lp == Lp::Network {
+        if app.session.options().lp == Lp::Network {
             app.do_jobs();
         }
         app.apply(Action::Forward);

@@ -19,16 +19,20 @@ pub(crate) enum Effect {
     Edit(Shared<Document>, Option<Field>),
     /// What is typed next is an entry of its own to undo.
     EndTyping,
-    /// The same for a slider. A drag that has come back to its start leaves no entry.
+    /// A slider has been let go. A drag that has come back to its start leaves no entry.
     EndSlide,
     /// Replaces the game with another, and keeps the mode and the options. It can be undone.
     Load(FileText, Origin),
     /// Replaces all the work, and leaves any lesson. It can be undone.
     Open(SavedWork, Origin),
-    /// The same for a page of the lesson that is open, which stays open.
+    /// Replaces the work with another version of it, which is saved apart under a like name.
+    OpenCopy(SavedWork),
+    /// Replaces the work with a page of the lesson that is open, which stays open.
     OpenLessonPage(SavedWork, Origin),
     /// The game on the board is this earlier one again, and is saved in its place.
     ReturnTo(Origin),
+    /// The text on the board has become another game, which is saved apart from the one before.
+    BeginGame,
     SetMode(Mode),
     SetMoves(Shared<Path>),
     SetPractice(Shared<Practice>),

@@ -17,6 +17,12 @@ pub(crate) enum Field {
     Slider,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Way {
+    Undo,
+    Redo,
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct History<T> {
     past: Rc<Vec<T>>,
@@ -57,9 +63,21 @@ impl<T: Clone> History<T> {
         (self.future, self.typing) = (Rc::default(), field);
     }
 
+    /// Notes that `old` is being put aside for something else. What could be redone still can.
+    pub fn record_aside(&mut self, old: T) {
+        let future = self.future.clone();
+        self.record(old, None);
+        self.future = future;
+    }
+
     /// Adds a version before the earliest.
     pub fn prepend(&mut self, version: T) {
         Rc::make_mut(&mut self.past).insert(0, version);
+    }
+
+    #[cfg(test)]
+    pub fn is_typing(&self) -> bool {
+        self.typing.is_some()
     }
 
     /// What is typed next is a change of its own, even in the same field.
@@ -77,19 +95,18 @@ impl<T: Clone> History<T> {
         }
     }
 
-    pub fn undo(&mut self, present: T) -> Option<T> {
-        self.end_typing();
-        shift(&mut self.past, &mut self.future, present)
+    /// The version that this way leads to.
+    pub fn peek(&self, way: Way) -> Option<&T> {
+        if way == Way::Undo { self.past.last() } else { self.future.last() }
     }
 
-    pub fn redo(&mut self, present: T) -> Option<T> {
+    /// Takes the version that this way leads to, and keeps `present` for the way back.
+    pub fn go(&mut self, way: Way, present: T) -> Option<T> {
         self.end_typing();
-        shift(&mut self.future, &mut self.past, present)
+        let Self { past, future, .. } = self;
+        let (from, to) = if way == Way::Undo { (past, future) } else { (future, past) };
+        let version = Rc::make_mut(from).pop()?;
+        Rc::make_mut(to).push(present);
+        Some(version)
     }
-}
-
-fn shift<T: Clone>(from: &mut Rc<Vec<T>>, to: &mut Rc<Vec<T>>, present: T) -> Option<T> {
-    let version = Rc::make_mut(from).pop()?;
-    Rc::make_mut(to).push(present);
-    Some(version)
 }

@@ -21,5 +21,5 @@ mod testing;
 pub(crate) mod view;
 
 pub(crate) use effect::Effect;
-pub(crate) use history::{Field, History};
+pub(crate) use history::{Field, History, Way};
 pub(crate) use root::{Action, App, Focus, KEYS, KeyPress};

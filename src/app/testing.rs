@@ -35,7 +35,7 @@ impl App {
             let (name, shift) =
                 key.strip_prefix("Shift+").map_or((*key, false), |name| (name, true));
             let focus = self.focus_for_keys(Focus::Board, false);
-            self.apply(KeyPress { name, command: false, shift, focus }.action().unwrap());
+            self.apply(self.action_of(KeyPress { name, command: false, shift, focus }).unwrap());
         }
     }
 

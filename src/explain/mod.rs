@@ -9,6 +9,7 @@ pub(crate) mod lasso;
 pub(crate) mod listed;
 mod objective;
 mod other_methods;
+pub(crate) mod own_equations;
 pub(crate) mod prose;
 mod step;
 mod step_words;

@@ -1,4 +1,4 @@
-//! The predictions that a user has made in Your move. They are part of [`SavedWork`](super::work::SavedWork),
+//! The predictions that a user has made in Your move. They are part of the saved work,
 //! so a field or a variant may be added and never renamed or taken away.
 
 use serde::{Deserialize, Serialize};
@@ -15,7 +15,7 @@ pub(crate) struct Practice {
     /// Whether "Predict first" has been switched off again.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub paused: bool,
-    /// In the order in which they were begun.
+    /// In the order in which they were begun. None is ever removed.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub predictions: Vec<Prediction>,
 }
@@ -31,6 +31,9 @@ pub(crate) struct Prediction {
     /// `None` while the question is open.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub settled: Option<Settled>,
+    /// Whether its move has been taken back since. It then stays on record, and is asked again.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub taken_back: bool,
 }
 
 /// What is predicted.
@@ -68,18 +71,44 @@ impl Practice {
         Self { exercise: Some(exercise), ..Self::default() }
     }
 
+    /// The prediction about this, unless it has been taken back.
     pub fn find(&self, step: usize, topic: Topic) -> Option<&Prediction> {
-        self.predictions.iter().find(|made| (made.step, made.topic) == (step, topic))
+        self.place(step, topic).map(|place| &self.predictions[place])
     }
 
     /// The prediction about this, which is begun if there is none.
     pub fn entry(&mut self, step: usize, topic: Topic) -> &mut Prediction {
-        let place =
-            self.predictions.iter().position(|made| (made.step, made.topic) == (step, topic));
-        let place = place.unwrap_or_else(|| {
-            self.predictions.push(Prediction { step, topic, misses: Vec::new(), settled: None });
+        let place = self.place(step, topic).unwrap_or_else(|| {
+            let (misses, settled) = (Vec::new(), None);
+            self.predictions.push(Prediction { step, topic, misses, settled, taken_back: false });
             self.predictions.len() - 1
         });
         &mut self.predictions[place]
+    }
+
+    fn place(&self, step: usize, topic: Topic) -> Option<usize> {
+        let is_it =
+            |made: &Prediction| (made.step, made.topic) == (step, topic) && !made.taken_back;
+        self.predictions.iter().position(is_it)
+    }
+
+    /// Marks the predictions about this step and all later ones as taken back.
+    pub fn take_back(&mut self, step: usize) {
+        for made in &mut self.predictions {
+            made.taken_back |= made.step >= step;
+        }
+    }
+
+    /// Whether this is the same attempt as `earlier`, with every try that that one has.
+    pub fn continues(&self, earlier: &Self) -> bool {
+        let has_grown = |(new, old): (&Prediction, &Prediction)| {
+            (new.step, new.topic) == (old.step, old.topic)
+                && new.misses.starts_with(&old.misses)
+                && (old.settled.is_none() || new.settled == old.settled)
+        };
+        earlier.predictions.is_empty()
+            || self.exercise == earlier.exercise
+                && self.predictions.len() >= earlier.predictions.len()
+                && self.predictions.iter().zip(&earlier.predictions).all(has_grown)
     }
 }

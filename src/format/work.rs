@@ -106,6 +106,23 @@ impl SavedWork {
     pub fn of(text: impl Into<FileText>) -> Self {
         Self { text: text.into(), ..Self::default() }
     }
+
+    /// Whether the two have the same text, places, moves and predictions. The step in view and the
+    /// options do not count.
+    pub fn is_same_work(&self, other: &Self) -> bool {
+        let moves = |work: &Self| work.moves.clone().filter(|path| !path.choices.is_empty());
+        let predictions = |work: &Self| work.practice.clone().unwrap_or_default().predictions;
+        self.text == other.text
+            && self.positions == other.positions
+            && moves(self) == moves(other)
+            && predictions(self) == predictions(other)
+    }
+
+    /// Whether this work lacks some try that `earlier` has on record.
+    pub fn loses_tries_of(&self, earlier: &Self) -> bool {
+        let record = |work: &Self| work.practice.clone().unwrap_or_default();
+        !record(self).continues(&record(earlier))
+    }
 }
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {

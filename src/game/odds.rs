@@ -33,6 +33,12 @@ pub(super) fn check_odds(draft: &mut Draft) {
     // The sum at each chance vertex with an edge, unless one of its edges has a problem.
     let mut sums = vec![None; draft.vertices.len()];
     let mut is_spoilt = vec![false; draft.vertices.len()];
+    // A reader may have reported uneven odds already, in its format's own terms.
+    for problem in draft.problems.iter().filter(|problem| problem.kind == ProblemKind::UnevenOdds) {
+        if let Some(Subject::Vertex(vertex)) = problem.subject {
+            is_spoilt[vertex] = true;
+        }
+    }
     for id in draft.edge_ids() {
         let (problem, edge) = (misplaced(draft, id), &draft.edges[id]);
         match edge.weight.number().filter(|_| problem.is_none()) {

@@ -19,6 +19,7 @@ pub(crate) mod polytope;
 mod series_style;
 mod spatial;
 pub(crate) mod sweep;
+mod thumbnail;
 pub(crate) mod timeline;
 
 pub(crate) use board::{
@@ -29,3 +30,4 @@ pub(crate) use figure::{Figure, Group, Ink, Outline, Shape, Stroke};
 #[cfg(feature = "page")]
 pub(crate) use patch::{Patch, SvgEdit};
 pub(crate) use picture_size::PictureSize;
+pub(crate) use thumbnail::thumbnail;

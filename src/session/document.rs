@@ -206,16 +206,19 @@ impl Document {
         self.draft.vertex_ids().filter(is_stuck).collect()
     }
 
-    /// A name for a game that has none: its first vertices.
+    /// "4 vertices, λ = 1/2"
     pub fn summary(&self) -> String {
-        let names =
-            self.draft.vertices.iter().take(4).map(|vertex| vertex.name.chars().take(12).collect());
-        let is_process = self.game.as_ref().is_some_and(|game| game.only_player().is_some());
-        let kind = if is_process { "decision process" } else { "game" };
-        match (names.collect::<Vec<String>>().join(", "), self.draft.vertices.len()) {
-            (_, 0) => "A game".into(),
-            (names, ..=4) => format!("A {kind} on {names}"),
-            (names, count) => format!("A {kind} on {names} and {} more", count - 4),
+        let size = match self.draft.vertices.len() {
+            _ if self.is_unread() => "A large game".into(),
+            1 => "1 vertex".into(),
+            count => format!("{count} vertices"),
+        };
+        match (&self.original, &self.draft.discount) {
+            (Some(original), _) => format!("{size}, {}", original.goal.name()),
+            (_, Some(Entry::Good(_))) if !self.typed_discount.is_empty() => {
+                format!("{size}, λ = {}", self.typed_discount)
+            }
+            _ => size,
         }
     }
 

@@ -47,7 +47,7 @@ pub(crate) enum ExerciseOrder {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Delivery {
-    SavedWork(Box<SavedWork>),
+    Exercise(Box<SavedWork>),
     File { name: String, text: String },
 }
 
@@ -56,7 +56,7 @@ impl ExerciseOrder {
         match self {
             Self::One(recipe) => {
                 let exercise = Exercise::find(*recipe).map_err(|why| why.to_string())?;
-                Ok(Delivery::SavedWork(exercise_work(&exercise).into()))
+                Ok(Delivery::Exercise(exercise_work(&exercise).into()))
             }
             Self::Sheet(recipe, count, file) => {
                 let all = Exercise::find_several(*recipe, *count).map_err(|why| why.to_string())?;

@@ -63,8 +63,8 @@ pub(crate) fn export(session: &Session, request: ExportRequest<'_>) -> Result<Ex
     let link = link_to(session, page, lesson.filter(|_| format == Link));
     let picture = |medium| illustration(session, page, annotations.clone(), medium);
     let slides = |medium| all_steps(session, page, medium);
-    let printer = || step_to_export(session).map(|shown| shown.printer(session.notation));
-    let step = &*format!("step-{}", session.step);
+    let printer = || step_to_export(session).map(|shown| shown.printer(session.notation()));
+    let step = &*format!("step-{}", session.step());
     let (text, stem, ending) = match format {
         Dpg | Dot | Csv => return game_file(session, format, link.ok()),
         Link => (link.clone().map_err(|error| error.to_string())? + "\n", "link", "txt"),
@@ -155,7 +155,8 @@ fn surprises(session: &Session, format: ExportFormat) -> Vec<String> {
         found.push(warning.into());
     }
     if let Some(shown) = session.shown() {
-        found.extend(shown.ignored_marks().map(|why| shown.printer(session.notation).plain(&why)));
+        found
+            .extend(shown.ignored_marks().map(|why| shown.printer(session.notation()).plain(&why)));
     } else if is_picture {
         found.push(format!("The picture shows no step. {}", session.run().status.why_no_steps()));
     }

@@ -9,8 +9,8 @@ use super::document::READ_AT_ONCE;
 use super::open::{OpenError, file_text, open_game, open_work};
 use crate::analysis::symbolic::limits::refusal;
 use crate::format::work::{SavedWork, SweepChoice};
-use crate::format::{FileText, GameRules, Report};
-use crate::game::Problem;
+use crate::format::{FileText, GameRules, Report, restated};
+use crate::game::{Problem, quote};
 
 /// The most bytes of a game's text that the page takes.
 pub(crate) const LARGEST_FILE: usize = 64 << 20;
@@ -23,6 +23,8 @@ pub(crate) struct Import {
     bytes: FileText,
     /// What the user has answered about it.
     rules: GameRules,
+    /// The names of the files that came with it, and are not opened.
+    pub left_out: Vec<String>,
 }
 
 /// What a file holds and what is doubtful in it, or why it was not opened.
@@ -35,13 +37,25 @@ pub(crate) struct Faults {
     /// How many there are in all.
     pub count: usize,
     pub fixable: FixableFaults,
-    /// The text, if it is a game that is short enough to be mended in the Text tab.
+    /// The text with the user's answers in it, if it is a game that is short enough to be mended in
+    /// the Text tab.
     pub text: Option<FileText>,
 }
 
 impl Import {
     pub fn new(name: String, bytes: &[u8]) -> Self {
-        Self { name, bytes: STANDARD.encode(bytes).into(), rules: GameRules::default() }
+        let bytes = STANDARD.encode(bytes).into();
+        Self { name, bytes, rules: GameRules::default(), left_out: Vec::new() }
+    }
+
+    /// What to say of the files that came with this one, if any did.
+    pub fn note_on_others(&self) -> Option<String> {
+        let others = match &self.left_out[..] {
+            [] => return None,
+            [one] => format!("{} was", quote(one)),
+            [first, rest @ ..] => format!("{} and {} more were", quote(first), rest.len()),
+        };
+        Some(format!("The page opens one file at a time, so {others} left out."))
     }
 
     pub fn with(&self, rules: &GameRules) -> Self {
@@ -56,7 +70,7 @@ impl Import {
         }
         let of_game = |problems: &[Problem], is_parity| Faults {
             fixable: FixableFaults::among(problems, is_parity),
-            text: (text.len() <= READ_AT_ONCE).then(|| text.into()),
+            text: (text.len() <= READ_AT_ONCE).then(|| restated(text, &self.rules).into()),
             ..Faults::of(text, problems)
         };
         match open_work(text, &self.rules) {

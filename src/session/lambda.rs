@@ -19,7 +19,7 @@ pub(crate) struct StepFormulas {
     labels: Shared<Formulas>,
 }
 
-/// They, or else why the step has none.
+/// The step's functions of λ, or why it has no such form.
 pub(crate) type FormulasOrWhyNot = Result<Shared<StepFormulas>, String>;
 
 /// A sweep, and the number of one of its pieces.

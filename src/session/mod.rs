@@ -16,7 +16,6 @@ mod lambda;
 mod mode;
 mod open;
 mod picture;
-mod practice;
 mod questions;
 mod run;
 mod shared;
@@ -29,6 +28,7 @@ mod swept;
 mod task;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod user_run;
 
 pub(crate) use assumed::{FixableFaults, Notice};
 pub(crate) use document::Document;
@@ -52,3 +52,4 @@ pub(crate) use state::Session;
 pub(crate) use sweep_export::export_sweep;
 pub(crate) use swept::SweptGame;
 pub(crate) use task::Finding;
+pub(crate) use user_run::UserRun;

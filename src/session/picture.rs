@@ -64,7 +64,7 @@ impl Picture {
             && matches!(annotations.detail, Detail::Step | Detail::Values | Detail::Corner);
         let formulas = session.board_formulas().filter(|_| is_piece || shows_values).cloned();
         let shown = run.shown.clone().filter(|_| !is_piece);
-        Self { document, shown, notation: session.notation, annotations, formulas }
+        Self { document, shown, notation: session.notation(), annotations, formulas }
     }
 
     pub fn geometry(&self) -> Geometry {

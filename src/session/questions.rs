@@ -2,7 +2,7 @@
 
 use super::run::RunStatus;
 use super::state::Session;
-use crate::format::work::{LessonPage, Mode, SavedWork};
+use crate::format::work::{LambdaView, LessonPage, Mode, SavedWork};
 use crate::game::Problem;
 use crate::lesson::{self, Lesson, Page, PosedQuestion, Question};
 
@@ -18,12 +18,13 @@ pub(crate) fn pose(session: &Session, question: Question) -> Option<PosedQuestio
 pub(crate) fn quiz_on(session: &Session) -> Result<Lesson, RunStatus> {
     let work = SavedWork {
         mode: Mode::Watch,
-        options: session.options.pivoting(),
-        practice: None,
+        options: session.options().pivoting(),
+        // Its questions ask for numbers.
+        lambda: LambdaView { symbolic: Some(false), sweep: None },
         ..session.work()
     };
     match session.pivoting_run() {
-        RunStatus::Ready(trace) => Ok(Lesson::quiz(&trace, &work, session.notation)),
+        RunStatus::Ready(trace) => Ok(Lesson::quiz(&trace, &work, session.notation())),
         other => Err(other),
     }
 }

@@ -31,7 +31,7 @@ pub(super) fn illustration(
         ));
     }
     let said = session.shown().map(|shown| {
-        shown.printer(session.notation).typeset(&explain::sentence(&shown.trace, &shown.step))
+        shown.printer(session.notation()).typeset(&explain::sentence(&shown.trace, &shown.step))
     });
     let Print { figure, frame, zoom } = Print::new(&picture.geometry(), &picture.content(), medium);
     Ok(Illustration {
@@ -92,7 +92,7 @@ pub(super) fn all_steps(
         preface.push(solved.account.clone());
         endings.push(Ending {
             title: format!("Solution of the {kind} game"),
-            table: solved.table(session.notation),
+            table: solved.table(session.notation()),
             account: format!("The strategies are verified on the {kind} game itself."),
         });
     }
@@ -115,8 +115,8 @@ fn is_worked(trace: &Trace, medium: Medium) -> bool {
 }
 
 fn slide(mut session: Session, number: usize, page: &str, medium: Medium) -> Result<Slide, String> {
-    (session.step, session.lambda.sweep) = (number, None);
-    session.update();
+    session.close_sweep();
+    session.show_step(number);
     let ShownStep { trace, step, headline, .. } = &**step_to_export(&session)?;
     let at = &step.after;
     let formula = match session.step_formulas() {

@@ -10,6 +10,7 @@ use super::run::{RunInputs, RunStatus, ShownRun, ShownStep};
 use super::shared::Shared;
 use super::solved::SolveRequest;
 use super::task::{Finding, Task};
+use super::user_run::UserRun;
 use crate::analysis::by_hand::Path;
 use crate::analysis::sharpen::Sharpened;
 use crate::format::FileText;
@@ -19,24 +20,15 @@ use crate::number::Notation;
 use crate::render::Formulas;
 use crate::solve::{Kind, Options, Position, Progress};
 
-/// After changing anything, call [`Session::update`], which makes the runs again if it must.
+/// Every method that changes a session brings its runs and its step in view up to date.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Session {
-    pub mode: Mode,
-    pub options: Options,
-    /// With none, numbers are shown as they were typed.
-    pub chosen_notation: Option<Notation>,
-    /// The notation in force, which [`Session::update`] sets.
-    pub notation: Notation,
-    /// The seed of the noise, while the game is sharpened.
-    pub sharpen: Option<u64>,
-    /// The moves made by hand. They are kept in the other modes too.
-    pub moves: Option<Shared<Path>>,
-    /// The exercise, and the predictions about those moves.
-    pub practice: Option<Shared<Practice>>,
-    /// The number of the step in view. It may be past the end until the run has been made.
-    pub step: usize,
-    pub lambda: LambdaView,
+    mode: Mode,
+    options: Options,
+    chosen_notation: Option<Notation>,
+    by_user: UserRun,
+    step: usize,
+    lambda: LambdaView,
     open_discount: OpenDiscount,
     document: Shared<Document>,
     findings: Findings,
@@ -45,8 +37,9 @@ pub(crate) struct Session {
     compared: Vec<ShownRun>,
 }
 
+/// The changes. Each ends with `update`.
 impl Session {
-    /// A session on `work`, with all its tasks done. A lesson in it is left out.
+    /// A session on `work`, with all its tasks done. A lesson in the work is left out.
     pub fn finished(work: SavedWork) -> Self {
         let mut session = Self::default();
         session.open(work);
@@ -54,8 +47,9 @@ impl Session {
         session
     }
 
-    /// Takes up other work. What is known about the game is kept if the game is the same.
-    pub fn open(&mut self, work: SavedWork) {
+    /// Takes up other work, and returns whether its game is another one. What is known about the
+    /// game is kept if the game is the same.
+    pub fn open(&mut self, work: SavedWork) -> bool {
         let SavedWork {
             text,
             positions,
@@ -69,41 +63,29 @@ impl Session {
             practice,
             lesson: _,
         } = work;
-        if text != self.document.text || positions != self.document.arrangement {
-            self.set_document(Shared::new(Document::arranged(text, &positions)));
-        }
+        let is_other = (text != self.document.text || positions != self.document.arrangement)
+            && self.replace_document(Shared::new(Document::arranged(text, &positions)));
         (self.mode, self.options, self.chosen_notation) = (mode, options, notation);
-        (self.sharpen, self.moves, self.step) = (sharpen, moves.map(Shared::new), step);
-        (self.lambda, self.practice) = (lambda, practice.map(Shared::new));
+        let (moves, practice) = (moves.map(Shared::new), practice.map(Shared::new));
+        (self.by_user, self.step, self.lambda) =
+            (UserRun { sharpen, moves, practice }, step, lambda);
+        self.update();
+        is_other
     }
 
-    /// What [`Session::open`] needs to come back to this very step.
-    pub fn work(&self) -> SavedWork {
-        let Self { mode, options, chosen_notation: notation, sharpen, step, lambda, .. } = *self;
-        let (text, moves) = (self.document.text.clone(), self.moves.as_deref().cloned());
-        let positions = self.document.arrangement.clone();
-        SavedWork {
-            text,
-            positions,
-            mode,
-            options,
-            notation,
-            sharpen,
-            moves,
-            step,
-            lambda,
-            practice: self.practice.as_deref().cloned(),
-            lesson: None,
-        }
-    }
-
-    /// Returns whether it holds another game. The noise, the moves and the step are then dropped.
+    /// Returns whether the document holds another game. The noise, the moves and the step are then
+    /// dropped.
     pub fn set_document(&mut self, document: Shared<Document>) -> bool {
+        let is_other = self.replace_document(document);
+        self.update();
+        is_other
+    }
+
+    fn replace_document(&mut self, document: Shared<Document>) -> bool {
         let is_other = !document.same_game(&self.findings.document);
         if is_other {
             self.findings = self.findings.followed_by(document.clone());
-            (self.sharpen, self.moves, self.step) = (None, None, 0);
-            self.forget_predictions();
+            (self.by_user, self.step) = (self.by_user.afresh(None), 0);
             self.lambda.sweep.iter_mut().for_each(|choice| choice.piece = None);
         }
         if document.draft.is_open() != self.document.draft.is_open() {
@@ -114,21 +96,86 @@ impl Session {
         is_other
     }
 
-    /// Brings the runs and the step in view up to date.
-    pub fn update(&mut self) {
-        self.notation = self.chosen_notation.unwrap_or(self.document.draft.typed.notation());
-        if self.mode == Mode::Manual && self.moves.is_none() {
+    /// Closes the sweep, and shows the first step or, in Your move, the last. Unless it
+    /// `keeps_moves`, Your move begins afresh at the corner that was being watched.
+    pub fn set_mode(&mut self, mode: Mode, keeps_moves: bool) {
+        self.by_user.moves.take_if(|_| !keeps_moves);
+        let made = self.moves().filter(|_| mode == Mode::Manual).map(|path| path.choices.len());
+        (self.mode, self.lambda.sweep, self.step) = (mode, None, made.unwrap_or(0));
+        self.update();
+    }
+
+    /// The solver's run begins again. The user's own run stays at its step.
+    pub fn set_options(&mut self, options: Options) {
+        self.options = options;
+        if self.mode != Mode::Manual {
+            self.step = 0;
+        }
+        self.update();
+    }
+
+    /// With `None`, numbers are shown as they were typed.
+    pub fn set_notation(&mut self, notation: Option<Notation>) {
+        self.chosen_notation = notation;
+    }
+
+    pub fn set_lambda(&mut self, lambda: LambdaView) {
+        self.lambda = lambda;
+        self.update();
+    }
+
+    pub fn close_sweep(&mut self) {
+        self.set_lambda(LambdaView { sweep: None, ..self.lambda });
+    }
+
+    /// A number past the end shows the last step.
+    pub fn show_step(&mut self, number: usize) {
+        self.step = number;
+        self.update();
+    }
+
+    pub fn set_user_run(&mut self, by_user: UserRun) {
+        self.by_user = by_user;
+        self.update();
+    }
+
+    pub fn receive(&mut self, task: Task, finding: Finding) {
+        self.findings.add(task, finding);
+        self.findings.place_reduced_like(&self.document);
+        self.update();
+    }
+
+    pub fn set_progress(&mut self, progress: Progress) {
+        self.findings.progress = Some(progress);
+    }
+
+    pub fn solve_again(&mut self, request: SolveRequest) {
+        self.findings.solve_again(request);
+        self.update();
+    }
+
+    /// Does every task that the runs need, on the spot.
+    pub fn finish(&mut self) {
+        while let Some((text, task)) = self.next_task(false) {
+            self.receive(task, task.run(&text, &mut drop));
+        }
+    }
+
+    /// Makes again whatever no longer follows from the user's choices.
+    fn update(&mut self) {
+        if self.mode == Mode::Manual && self.moves().is_none() {
             if let Some(first) = self.first_corner_by_hand() {
-                self.moves = Some(Shared::new(Path { first, choices: Vec::new() }));
+                self.by_user.moves = Some(Shared::new(Path { first, choices: Vec::new() }));
                 self.step = 0;
             }
         }
-        let moves = self.moves.clone().filter(|_| self.mode == Mode::Manual);
+        let (moves, sharpen) =
+            (self.moves().filter(|_| self.mode == Mode::Manual).cloned(), self.sharpen());
         let wanted = self.mode.runs(self.options, self.findings.game().map(|game| &**game));
         self.compared.resize_with(wanted.len() - 1, ShownRun::default);
         let runs = [&mut self.main].into_iter().chain(&mut self.compared);
         for (run, (title, options)) in runs.zip(wanted) {
-            let inputs = RunInputs::new(&self.findings, options, self.sharpen, moves.clone());
+            let inputs = RunInputs::new(&self.findings, options, sharpen, moves.clone());
             run.update(title, inputs, self.step);
         }
         if self.runs().all(|run| run.awaited().is_none()) {
@@ -144,7 +191,7 @@ impl Session {
 
     /// The corner that was being watched, or else the solver's first.
     fn first_corner_by_hand(&self) -> Option<Position> {
-        let game = self.findings.game().filter(|_| self.sharpen.is_none());
+        let game = self.findings.game().filter(|_| self.sharpen().is_none());
         let watched = self.shown().filter(|shown| {
             let (trace, at) = (&shown.trace, &shown.step.after);
             game.is_some_and(|game| Rc::ptr_eq(game, &trace.game))
@@ -159,10 +206,13 @@ impl Session {
         let repairs = trace.outline().filter(|step| step.0 == Kind::Repair).count();
         Some(trace.step(repairs).after.position())
     }
+}
 
+/// What is read from a session.
+impl Session {
     /// The solver's run one pivot at a time, whatever method has been chosen.
     pub(super) fn pivoting_run(&self) -> RunStatus {
-        RunInputs::new(&self.findings, self.options.pivoting(), self.sharpen, None).run()
+        RunInputs::new(&self.findings, self.options.pivoting(), self.sharpen(), None).run()
     }
 
     /// The next task that is wanted, and the text of the game that it is about.
@@ -178,33 +228,84 @@ impl Session {
         Some((about.text.clone(), task))
     }
 
-    pub fn receive(&mut self, task: Task, finding: Finding) {
-        self.findings.add(task, finding);
-        self.findings.place_reduced_like(&self.document);
-    }
-
-    pub fn set_progress(&mut self, progress: Progress) {
-        self.findings.progress = Some(progress);
-    }
-
-    pub fn solve_again(&mut self, request: SolveRequest) {
-        self.findings.solve_again(request);
-    }
-
-    /// Does every task that the runs need, on the spot.
-    pub fn finish(&mut self) {
-        self.update();
-        while let Some((text, task)) = self.next_task(false) {
-            self.receive(task, task.run(&text, &mut drop));
-            self.update();
+    /// What [`Session::open`] needs to come back to this very step.
+    pub fn work(&self) -> SavedWork {
+        let Self { mode, options, chosen_notation: notation, step, lambda, .. } = *self;
+        SavedWork {
+            text: self.document.text.clone(),
+            positions: self.document.arrangement.clone(),
+            mode,
+            options,
+            notation,
+            sharpen: self.sharpen(),
+            moves: self.by_user.moves.as_deref().cloned(),
+            step,
+            lambda,
+            practice: self.by_user.practice.as_deref().cloned(),
+            lesson: None,
         }
+    }
+
+    pub fn mode(&self) -> Mode {
+        self.mode
+    }
+
+    pub fn options(&self) -> Options {
+        self.options
+    }
+
+    /// The notation that the user has picked, if any.
+    pub fn chosen_notation(&self) -> Option<Notation> {
+        self.chosen_notation
+    }
+
+    /// The notation in force: the one that the user has picked, or else that of the game's text.
+    pub fn notation(&self) -> Notation {
+        self.chosen_notation.unwrap_or(self.document.draft.typed.notation())
+    }
+
+    /// The number of the step in view. It may be past the end until the run has been made.
+    pub fn step(&self) -> usize {
+        self.step
+    }
+
+    pub fn lambda(&self) -> LambdaView {
+        self.lambda
+    }
+
+    pub fn user_run(&self) -> &UserRun {
+        &self.by_user
+    }
+
+    /// The seed of the noise, while the game is sharpened.
+    pub fn sharpen(&self) -> Option<u64> {
+        self.by_user.sharpen
+    }
+
+    /// The moves made by hand. They are kept in the other modes too.
+    pub fn moves(&self) -> Option<&Shared<Path>> {
+        self.by_user.moves.as_ref()
+    }
+
+    /// The exercise, and the predictions about the moves made by hand.
+    pub fn practice(&self) -> Option<&Shared<Practice>> {
+        self.by_user.practice.as_ref()
+    }
+
+    /// The predictions, while Your move asks for them.
+    pub fn predicting(&self) -> Option<&Shared<Practice>> {
+        self.practice().filter(|practice| self.mode == Mode::Manual && !practice.paused)
+    }
+
+    pub fn is_exercise(&self) -> bool {
+        self.practice().is_some_and(|practice| practice.exercise.is_some())
     }
 
     pub fn document(&self) -> &Shared<Document> {
         &self.document
     }
 
-    /// Of a text that only the worker reads, this is known once the game is solved.
+    /// What was assumed about the text. If only the worker reads it, that is known once it is solved.
     pub fn assumed(&self) -> &Assumed {
         let solved = self.findings.solved().ready().filter(|_| self.document.is_unread());
         solved.map_or(&self.document.assumed, |solved| &solved.assumed)
@@ -224,13 +325,14 @@ impl Session {
 
     /// The noise that is on the weights, if any is.
     pub fn sharpened(&self) -> Option<&Sharpened> {
-        self.findings.sharpened(self.sharpen?).ready()
+        self.findings.sharpened(self.sharpen()?).ready()
     }
 
-    /// Whether the step is shown as functions of λ. Compare has numbers alone.
+    /// Whether the step is shown as functions of λ. Compare has numbers alone, and so does Your move
+    /// while it asks for numbers.
     pub fn is_symbolic(&self) -> bool {
         let is_wanted = self.lambda.symbolic.unwrap_or_else(|| self.document.draft.is_open());
-        is_wanted && self.compared.is_empty()
+        is_wanted && self.compared.is_empty() && self.predicting().is_none()
     }
 
     /// The step in view as functions of λ, while it is shown so.
@@ -242,7 +344,7 @@ impl Session {
         self.formulas()?.clone().ok()
     }
 
-    /// Those of the step, or of the piece of the sweep, for the board.
+    /// The functions of λ that the board shows: those of the step, or of the sweep's piece.
     pub(super) fn board_formulas(&self) -> Option<&Shared<Formulas>> {
         self.open_discount.labels()
     }

@@ -84,8 +84,7 @@ fn only_another_game_drops_the_noise_and_the_step() {
         Session::finished(SavedWork { step: 1, sharpen: Some(1), ..SavedWork::of(NOT_SHARP) });
     let mut after = |text: String| {
         session.set_document(Shared::new(Document::new(text)));
-        session.update();
-        (session.step, session.sharpened().is_some())
+        (session.step(), session.sharpened().is_some())
     };
     assert_eq!(after(format!("# a comment\n{NOT_SHARP}")), (1, true));
     assert_eq!(after(FIGURE_1.into()), (0, false));

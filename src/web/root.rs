@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::sender::{AppProps, Sender};
 use crate::app::App;
+use crate::app::lessons::LessonAction;
 use crate::app::view::{LargePane, Layout, ViewAction};
 use crate::format::work::Mode;
 use crate::web::board::{BoardPane, board_legend, compare};
@@ -42,6 +43,9 @@ fn AppFrame() -> Html {
         }
         let mut app = App::starting(left, &window().location().href().unwrap_or_default());
         app.apply(ViewAction::SetTheme(saved_theme()));
+        if let Some(place) = games.borrow().unfinished_lesson() {
+            app.apply(LessonAction::Offer(place));
+        }
         if is_first_visit() {
             app.apply(ViewAction::Welcome);
         }
@@ -53,7 +57,7 @@ fn AppFrame() -> Html {
     use_drop_and_paste(sender);
     use_worker(app.job(), sender);
     use_worker(app.experiments.job(), sender);
-    let not_saved = use_saving(&props, &games);
+    let saving = use_saving(&props, &games);
     use_display(&props);
     let node = use_node_ref();
     use_focus_rescue(&node);
@@ -68,13 +72,13 @@ fn AppFrame() -> Html {
     html! {
         <div class={classes!("app", layout, lesson, held, asking)} ref={node}>
             <div class="top">
-                { header(&props, &games) }
-                { optional(not_saved.map(|why| html! { <p class="unsaved" role="alert">{ why.to_string() }</p> })) }
+                { header(&props, &saving) }
+                { optional(saving.trouble.map(|why| html! { <p class="unsaved" role="alert">{ why.to_string() }</p> })) }
                 { banner(&props) }
             </div>
             if app.experiments.is_shown() {
                 <ExperimentsPane experiments={app.experiments.clone()} sender={sender.clone()} />
-            } else if let Mode::Compare(comparison) = app.session.mode {
+            } else if let Mode::Compare(comparison) = app.session.mode() {
                 { compare(&props, comparison) }
             } else {
                 <main class={board_place(app)}>

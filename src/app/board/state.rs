@@ -148,7 +148,7 @@ impl BoardView {
 
     fn find_neighbourhood(&mut self, session: &Session) {
         let solved = session.findings().solved().ready();
-        let (centre, notation) = (self.centre.unwrap_or(VertexId::new(0)), session.notation);
+        let (centre, notation) = (self.centre.unwrap_or(VertexId::new(0)), session.notation());
         let known = self.neighbourhood.take().filter(|known| known.is_of(centre, notation));
         self.neighbourhood =
             solved.filter(|_| session.document().positions.is_none()).map(|solved| {

@@ -60,7 +60,7 @@ fn ladder() -> App {
     let mut app = App::new(&format!("discount 1/2\n{}", (0..20).map(rung).collect::<String>()));
     app.apply(BoardAction::Resize(Size::new(390.0, 300.0)));
     while app.session.shown().unwrap().step.made().is_none_or(|made| made.exchange().is_none()) {
-        assert!(app.session.step < app.session.last_step());
+        assert!(app.session.step() < app.session.last_step());
         app.apply(PlaybackAction::Next);
     }
     app

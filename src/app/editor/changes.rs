@@ -1,5 +1,7 @@
 //! Changes to the game from the inspector, the toolbar and the Text tab.
 
+use std::collections::HashSet;
+
 use super::handler::EditHandler;
 use crate::app::board::BoardAction;
 use crate::app::view::{Tab, ViewAction};
@@ -97,24 +99,48 @@ impl EditHandler<'_> {
         self.let_go();
         // Lines can be swapped in ways that no cursor could follow.
         self.editor.cursor = None;
-        if text.lines().count() != self.document.text.lines().count() {
+        let is_other_game = replaces(&self.document.text, &text);
+        if is_other_game || text.lines().count() != self.document.text.lines().count() {
             self.effects.push(Effect::EndTyping);
         }
         self.replace(self.document.retyped(text.into()), Some(Field::Text));
+        if is_other_game {
+            self.effects.push(Effect::BeginGame);
+        }
         self.ask_board(BoardAction::KeepInView);
     }
 
+    /// Each keystroke renames the vertex. While the typed name is refused, the vertex has the name
+    /// that it had before the typing, and not some half-typed one.
     fn rename(&mut self, vertex: VertexId, typed: String) {
         let taken = self.document.draft.vertex_named(&typed).filter(|&other| other != vertex);
         let problem = DraftVertex::name_problem(&typed).or(taken.map(|_| {
             Problem::new(format!("Another vertex is called {}.", quote(&typed)), "Pick a new name.")
         }));
-        if problem.is_none() {
-            let edit = Edit::Rename { from: self.document.name(vertex), to: typed.clone() };
-            self.edit(edit, Some(Field::Name));
-        }
-        if let Some(selection) = &mut self.editor.selection {
-            selection.refused_name = problem.map(|problem| (typed, problem));
+        let from = self.document.name(vertex);
+        let Some(selection) = &mut self.editor.selection else { return };
+        let before = selection.name_before_typing.get_or_insert_with(|| from.clone());
+        let to = if problem.is_some() { before.clone() } else { typed.clone() };
+        selection.refused_name = problem.map(|problem| (typed, problem));
+        if to != from {
+            self.edit(Edit::Rename { from, to }, Some(Field::Name));
         }
     }
+}
+
+/// Whether one change takes so many lines from a text that another game stands in its place, as
+/// when one is pasted over it.
+fn replaces(old: &str, new: &str) -> bool {
+    let kept: HashSet<_> = new.lines().map(str::trim).collect();
+    let lines = || old.lines().map(str::trim).filter(|line| !line.is_empty());
+    let lost = lines().filter(|line| !kept.contains(line)).count();
+    // A keystroke that joins two lines loses both.
+    lost >= 2 && 4 * lost >= lines().count() && !is_one_keystroke(old, new)
+}
+
+fn is_one_keystroke(old: &str, new: &str) -> bool {
+    let same = |(a, b): &(char, char)| a == b;
+    let start = old.chars().zip(new.chars()).take_while(same).count();
+    let end = old.chars().rev().zip(new.chars().rev()).take_while(same).count();
+    start + end + 1 >= old.chars().count()
 }

@@ -28,7 +28,7 @@ impl EditorContext<'_> {
     pub fn is_drawing(self) -> bool {
         self.can_arrange()
             && self.session.document().is_drawable()
-            && self.session.mode == Mode::Watch
+            && self.session.mode() == Mode::Watch
             && self.layout == Layout::Whole
     }
 

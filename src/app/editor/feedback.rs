@@ -110,7 +110,7 @@ impl Editor {
             _ if self.has_group() => {
                 "Drag one to move them all. Shift-click to add or drop a vertex."
             }
-            _ if context.session.mode == Mode::Manual => {
+            _ if context.session.mode() == Mode::Manual => {
                 "Pick an edge to move with it, or a vertex to see its play."
             }
             _ if context.session.findings().reduced().is_some() => {

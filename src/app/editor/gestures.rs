@@ -190,7 +190,10 @@ impl EditHandler<'_> {
             }
             // A slip of the hand does not cost the group.
             _ if self.adds_to_group(touch) && self.editor.has_group() => return,
-            None if self.editor.has_group() => return self.set_group(Vec::new()),
+            // A click beside an open inspector only closes it.
+            None if self.editor.has_group() || self.editor.selected().is_some() => {
+                return self.set_group(Vec::new());
+            }
             _ => self.set_group(Vec::new()),
         }
         if let Some(around) = self.context.board.neighbourhood() {

@@ -71,7 +71,7 @@ impl Editor {
         let at = context.session.shown().map(|shown| &shown.step.after);
         let (form, number) = match subject {
             _ if picture.annotations.checked.is_some() => return None,
-            Subject::Edge(edge) if context.session.mode == Mode::Manual => {
+            Subject::Edge(edge) if context.session.mode() == Mode::Manual => {
                 if draft.edges[edge].is_draw {
                     return None;
                 }
@@ -120,7 +120,7 @@ impl Editor {
             problem: refused.map(|r| r.1).or(own.cloned()).or(uneven),
             // It would come and go with each stop of a slider.
             whole: number.filter(|_| held.is_none()).and_then(|(what, x)| {
-                Some(format!("{what}: {}", context.session.notation.write(x).whole?))
+                Some(format!("{what}: {}", context.session.notation().write(x).whole?))
             }),
             anchor,
             above,

@@ -38,7 +38,7 @@ impl EditHandler<'_> {
     fn begin_slide(&mut self, number: SlidNumber, scale: Shared<SliderScale>) -> NumberDrag {
         self.effects.push(Effect::EndTyping);
         self.ask_board(BoardAction::HoldStill);
-        let (now, last) = (self.context.session.step, self.context.session.last_step());
+        let (now, last) = (self.context.session.step(), self.context.session.last_step());
         // Keys slide one stop at a time. A short run on the way must not lose their step.
         let earlier = self.editor.slide.as_ref().map(|slide| slide.step);
         let step = earlier.filter(|&step| step.min(last) == now);

@@ -31,6 +31,8 @@ pub(super) struct Selection {
     pub caret: Option<Caret>,
     /// A name that was typed and cannot be given, and why not.
     pub refused_name: Option<(String, Problem)>,
+    /// The vertex's name when its field was first typed in.
+    pub name_before_typing: Option<String>,
 }
 
 /// Where typing goes in a field that is about to take the keyboard.
@@ -71,7 +73,7 @@ pub(super) struct NumberDrag {
 
 impl Selection {
     pub fn of(subject: Subject) -> Self {
-        Self { subject, caret: None, refused_name: None }
+        Self { subject, caret: None, refused_name: None, name_before_typing: None }
     }
 
     pub fn for_typing(subject: Subject) -> Self {
@@ -136,6 +138,13 @@ impl Editor {
             }
             found.is_some()
         });
+    }
+
+    /// A field has lost the focus, so the name that the vertex has now is the one to fall back on.
+    pub fn end_typing(&mut self) {
+        if let Some(selection) = &mut self.selection {
+            selection.name_before_typing = None;
+        }
     }
 
     pub fn reset_tool(&mut self) {

@@ -7,7 +7,7 @@ use crate::session::{Delivery, ExerciseOrder, Job, JobMessage, Shared, SheetFile
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum ExerciseAction {
-    /// Shows the form, with this seed in it.
+    /// Shows the form. This seed goes in it, unless the form has one that is still needed.
     Open(u64),
     /// Closes the form, and gives up any search.
     Close,
@@ -29,6 +29,10 @@ pub(crate) struct ExerciseForm {
     /// Its seed is the last that could be read.
     recipe: Recipe,
     typed_seed: String,
+    /// Whether the seed in the form has been used for an exercise on the page, or there is none yet.
+    wants_new_seed: bool,
+    /// What the last sheet or key was made from. The other of the two must have the same games.
+    last_sheet: Option<Recipe>,
     /// How many exercises a sheet has.
     count: usize,
     order: Option<ExerciseOrder>,
@@ -40,8 +44,17 @@ pub(crate) struct ExerciseForm {
 
 impl Default for ExerciseForm {
     fn default() -> Self {
-        let (recipe, typed_seed) = (Recipe::default(), "0".into());
-        Self { is_open: false, recipe, typed_seed, count: 6, order: None, fault: None, file: None }
+        Self {
+            is_open: false,
+            recipe: Recipe::default(),
+            typed_seed: "0".into(),
+            wants_new_seed: true,
+            last_sheet: None,
+            count: 6,
+            order: None,
+            fault: None,
+            file: None,
+        }
     }
 }
 
@@ -50,7 +63,11 @@ impl ExerciseForm {
         (self.order, self.fault) = (None, None);
         match action {
             ExerciseAction::Open(seed) => {
-                (self.is_open, self.typed_seed) = (true, seed.to_string());
+                if std::mem::take(&mut self.wants_new_seed) {
+                    self.recipe = self.last_sheet.unwrap_or(Recipe { seed, ..self.recipe });
+                    self.typed_seed = self.recipe.seed.to_string();
+                }
+                self.is_open = true;
             }
             ExerciseAction::Close => self.is_open = false,
             ExerciseAction::SetVertices(vertices) => {
@@ -59,7 +76,7 @@ impl ExerciseForm {
             }
             ExerciseAction::SetSteps(steps) => self.recipe.steps = steps,
             ExerciseAction::SetNeeds(needs) => self.recipe.needs = needs,
-            ExerciseAction::TypeSeed(text) => self.typed_seed = text,
+            ExerciseAction::TypeSeed(text) => (self.typed_seed, self.last_sheet) = (text, None),
             ExerciseAction::SetCount(count) => self.count = count,
             ExerciseAction::Begin => self.order = self.read().map(ExerciseOrder::One),
             ExerciseAction::Find(recipe) => {
@@ -67,8 +84,9 @@ impl ExerciseForm {
                 self.order = self.read().map(ExerciseOrder::One);
             }
             ExerciseAction::Download(file) => {
+                self.last_sheet = self.read();
                 self.order =
-                    self.read().map(|recipe| ExerciseOrder::Sheet(recipe, self.count, file));
+                    self.last_sheet.map(|recipe| ExerciseOrder::Sheet(recipe, self.count, file));
             }
         }
     }
@@ -99,8 +117,8 @@ impl ExerciseForm {
     pub fn receive(&mut self, order: &ExerciseOrder, message: JobMessage) -> Option<Effect> {
         self.order.take_if(|awaited| awaited == order)?;
         match message {
-            JobMessage::Delivered(Ok(Delivery::SavedWork(work))) => {
-                self.is_open = false;
+            JobMessage::Delivered(Ok(Delivery::Exercise(work))) => {
+                (self.is_open, self.wants_new_seed) = (false, true);
                 let origin = Origin::unsaved(Some(format!("Exercise {}", self.recipe.seed)), &work);
                 Some(Effect::Open(*work, origin))
             }

@@ -44,13 +44,13 @@ fn numbers<T: ToString>(numbers: impl IntoIterator<Item = T>) -> Guess {
 }
 
 fn tally(app: &App) -> [usize; 4] {
-    let tally = Tally::of(app.session.practice.as_ref().unwrap(), app.session.last_step());
+    let tally = Tally::of(app.session.practice().unwrap(), app.session.last_step());
     [tally.at_once, tally.after_a_miss, tally.shown, tally.unpredicted]
 }
 
 /// The reply that the game's own trace gives.
 fn from_the_key(app: &App, key: &Trace) -> Guess {
-    let (step, next) = (app.session.step, &key.record.moves[app.session.step]);
+    let (step, next) = (app.session.step(), &key.record.moves[app.session.step()]);
     match (topic(app).unwrap(), next) {
         (Topic::Values, _) => numbers(key.step(0).after.values),
         (Topic::Objective, _) => numbers([key.step(0).after.objective]),
@@ -67,7 +67,7 @@ fn an_exercise_takes_the_steps_of_its_key_and_refuses_every_other_edge() {
         let mut app = exercise(Recipe { steps: 4, needs, seed, ..Recipe::default() });
         let key = Trace::new(game(app.text()).into(), Options::default()).unwrap();
         while let Some(topic) = topic(&app) {
-            let (right, next) = (from_the_key(&app, &key), &key.record.moves[app.session.step]);
+            let (right, next) = (from_the_key(&app, &key), &key.record.moves[app.session.step()]);
             let open = app.manual.predictor().question(&app.session).unwrap().clone();
             assert!(!open.working().is_empty(), "{topic:?} has no working");
             assert!(
@@ -133,7 +133,7 @@ fn figure_1_is_predicted_and_taking_a_move_back_asks_again() {
     app.apply(PlaybackAction::First);
     assert_eq!((topic(&app), app.manual.predictor().is_waiting()), (None, true));
     app.apply(Action::Undo);
-    assert_eq!((topic(&app), tally(&app)), (Some(Topic::Move), [0; 4]));
+    assert_eq!((topic(&app), tally(&app)), (Some(Topic::Move), [2, 1, 0, 0]));
 }
 
 #[test]
@@ -144,7 +144,7 @@ fn steps_made_with_the_answers_in_view_are_counted_apart() {
     app.apply(ManualAction::LetSolverFinish);
     assert!(app.practice_in_view().is_some());
     assert_eq!(tally(&app), [0, 0, 1, 3]);
-    app.apply(PredictAction::StartOver);
+    app.apply(ManualAction::StartOver);
     assert_eq!((topic(&app), tally(&app)), (Some(Topic::Values), [0; 4]));
 }
 
@@ -163,7 +163,10 @@ fn an_exercise_that_another_game_replaces_comes_back_with_undo() {
 #[test]
 fn a_frozen_link_and_saved_work_open_the_exercise_at_its_question() {
     let app = App::starting(None, include_str!("../../../tests/frozen/v1-exercise-link.txt"));
-    assert_eq!((app.session.step, topic(&app), tally(&app)), (1, Some(Topic::Move), [3, 1, 1, 0]));
+    assert_eq!(
+        (app.session.step(), topic(&app), tally(&app)),
+        (1, Some(Topic::Move), [3, 1, 1, 0])
+    );
     let saved = include_str!("../../../tests/frozen/v1-exercise-saved.json");
     let saved: serde_json::Value = serde_json::from_str(saved).unwrap();
     let saved: SavedWork = serde_json::from_value(saved["work"].clone()).unwrap();

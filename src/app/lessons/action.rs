@@ -18,6 +18,8 @@ pub(crate) enum LessonAction {
     RetryQuiz,
     /// Goes back to the page at which a lesson was left.
     Resume,
+    /// Offers to resume at this place, at which a lesson was left in an earlier visit.
+    Offer(LessonPage),
     NextPage,
     PreviousPage,
     Type(String),
@@ -81,6 +83,12 @@ impl Lessons {
                 return self.try_handle(LessonAction::Open(place), session, origin);
             }
             LessonAction::Resume => self.unfinished.take().map(|open| (open.lesson, open.page))?,
+            LessonAction::Offer(LessonPage { text, page }) => {
+                let left = OpenLesson::at(Shared::new(lesson::read(&text?).ok()?), page);
+                self.unfinished =
+                    Some(left).filter(|left| self.current.is_none() && !left.is_at_end());
+                return None;
+            }
             LessonAction::NextPage => {
                 self.current().map(|open| (open.lesson.clone(), open.page + 1))?
             }
@@ -119,7 +127,6 @@ impl Lessons {
         Some(self.turn_to(lesson, page, session, origin))
     }
 
-    /// Turns to the last page, if there are not so many.
     fn turn_to(
         &mut self,
         lesson: Shared<Lesson>,
@@ -127,8 +134,8 @@ impl Lessons {
         session: &Session,
         origin: &Origin,
     ) -> Vec<Effect> {
-        let page = page.min(lesson.pages.len() - 1);
-        let Page { work, tab, .. } = &lesson.pages[page];
+        let open = OpenLesson::at(lesson, page);
+        let (Page { work, tab, .. }, lesson) = (open.current(), &open.lesson);
         if self.current.is_none() {
             self.earlier_work = Some(Shared::new((session.work(), origin.clone())));
         }
@@ -140,13 +147,7 @@ impl Lessons {
         if lesson.text.is_none() && work.text == session.document().text {
             effects.push(Effect::ReturnTo(origin.clone()));
         }
-        self.current = Some(OpenLesson {
-            lesson,
-            page,
-            typed: String::new(),
-            feedback: None,
-            working: Shared::default(),
-        });
+        self.current = Some(open);
         (self.unfinished, self.awaited_quiz) = (None, None);
         effects
     }
@@ -157,7 +158,7 @@ impl Lessons {
         let marked = posed.mark(&reply).map(|why| Prose::paragraph([praise, why]));
         let steps_on = posed.question.looks_ahead() && marked.is_ok();
         self.current.as_mut()?.feedback = Some((reply, marked));
-        steps_on.then(|| vec![Effect::ShowStep(session.step + 1)])
+        steps_on.then(|| vec![Effect::ShowStep(session.step() + 1)])
     }
 }
 

@@ -31,8 +31,19 @@ pub(crate) struct OpenLesson {
 }
 
 impl OpenLesson {
+    /// At the last page, if there are not so many.
+    pub(super) fn at(lesson: Shared<Lesson>, page: usize) -> Self {
+        let page = page.min(lesson.pages.len() - 1);
+        Self { lesson, page, typed: String::new(), feedback: None, working: Shared::default() }
+    }
+
     pub fn current(&self) -> &Page {
         &self.lesson.pages[self.page]
+    }
+
+    /// The lesson and its page, as a link holds them.
+    pub fn place(&self) -> LessonPage {
+        LessonPage { text: self.lesson.text.clone(), page: self.page }
     }
 
     pub fn is_at_end(&self) -> bool {
@@ -54,9 +65,17 @@ impl Lessons {
         self.unfinished.as_ref()
     }
 
-    /// The lesson and its page, as a link holds them.
     pub fn place(&self) -> Option<LessonPage> {
-        self.current().map(|open| LessonPage { text: open.lesson.text.clone(), page: open.page })
+        self.current().map(OpenLesson::place)
+    }
+
+    /// What comes back when the open lesson is closed. A quiz is found again from its game, so it has
+    /// none unless that is the same game.
+    pub fn work_before(&self, session: &Session) -> Option<&(SavedWork, Origin)> {
+        let is_quiz = self.current()?.lesson.text.is_none();
+        self.earlier_work
+            .as_deref()
+            .filter(|(work, _)| !is_quiz || work.text == session.document().text)
     }
 
     /// The question that is waiting for its answer.

@@ -124,7 +124,7 @@ fn a_lesson_that_is_left_can_be_resumed() {
     app.apply(Action::SetMode(Mode::Manual));
     assert_eq!(app.lessons.current(), None);
     app.apply(LessonAction::Resume);
-    assert_eq!((app.session.mode, app.lessons.current().unwrap().page), (Mode::Watch, 2));
+    assert_eq!((app.session.mode(), app.lessons.current().unwrap().page), (Mode::Watch, 2));
 }
 
 #[test]
@@ -135,7 +135,7 @@ fn neither_a_quiz_nor_a_lesson_costs_the_user_s_moves() {
         app.apply(ManualAction::Choose(Choice::Leave(EdgeId::new(1))));
         app.apply(begin);
         app.apply(LessonAction::Close);
-        assert_eq!((app.session.mode, app.values()), (Mode::Manual, "[2, 1]".into()));
+        assert_eq!((app.session.mode(), app.values()), (Mode::Manual, "[2, 1]".into()));
     }
 }
 

@@ -6,10 +6,10 @@ use super::state::{ManualPlay, Remark, turn_in_view};
 use crate::analysis::by_hand::{Choice, Path};
 use crate::app::board::BoardAction;
 use crate::app::view::{PageView, Tab, ViewAction};
-use crate::app::{Effect, History};
+use crate::app::{Effect, Way};
 use crate::explain::advice;
-use crate::format::practice::Guess;
-use crate::format::work::Mode;
+use crate::format::practice::{Guess, Practice};
+use crate::format::work::{Mode, SavedWork};
 use crate::game::{EdgeId, Subject};
 use crate::session::{Session, Shared};
 use crate::solve::Position;
@@ -28,6 +28,8 @@ pub(crate) enum ManualAction {
     GoToCorner(usize),
     /// Begins afresh at the corner that has been checked by hand.
     GoToChecked,
+    /// Begins another attempt at the same run. This attempt is kept.
+    StartOver,
     Check(CheckAction),
     Predict(PredictAction),
 }
@@ -49,16 +51,26 @@ impl ManualPlay {
         session: &Session,
         view: &PageView,
     ) -> Option<Vec<Effect>> {
-        let (order, step) = (session.options.order, session.step);
+        let (order, step) = (session.options().order, session.step());
         let check = || self.check(session).filter(|_| view.tab() == Tab::Check);
         let mut effects = Vec::new();
         let action = self.while_predicting(action, session)?;
         match action {
+            ManualAction::StartOver => {
+                let exercise = session.practice()?.exercise;
+                let work = SavedWork {
+                    moves: Some(Path {
+                        first: session.moves()?.first.clone(),
+                        choices: Vec::new(),
+                    }),
+                    practice: Some(Practice { exercise, ..Practice::default() }),
+                    step: 0,
+                    ..session.work()
+                };
+                effects.push(Effect::OpenCopy(work));
+            }
             ManualAction::Predict(action) => {
-                if action == PredictAction::StartOver {
-                    self.history = History::default();
-                }
-                if matches!(action, PredictAction::Enable(true) | PredictAction::StartOver) {
+                if action == PredictAction::Enable(true) {
                     self.forget_step();
                     effects.push(Effect::View(ViewAction::SetTab(Tab::Moves)));
                 }
@@ -82,9 +94,9 @@ impl ManualPlay {
             }
             ManualAction::Examine(edge) => self.examined = Some(edge),
             ManualAction::TakeBack | ManualAction::Redo => {
-                let path = session.moves.clone()?;
+                let path = session.moves().cloned()?;
                 let other = match action {
-                    ManualAction::Redo => self.history.redo(path.clone()),
+                    ManualAction::Redo => self.history.go(Way::Redo, path.clone()),
                     _ => self.take_back(path.clone()),
                 };
                 let path = other.unwrap_or(path);
@@ -121,7 +133,7 @@ impl ManualPlay {
     }
 
     /// While a question waits, a move is a reply to it, and nothing else may give the answer. The
-    /// steps of an exercise cannot be taken back, as their predictions would go with them.
+    /// steps of an exercise cannot be taken back.
     fn while_predicting(&self, action: ManualAction, session: &Session) -> Option<ManualAction> {
         let is_waiting = self.predictor.is_waiting();
         Some(match action {
@@ -134,14 +146,14 @@ impl ManualPlay {
             ManualAction::Choose(choice) if is_waiting => {
                 ManualAction::Predict(PredictAction::Reply(Guess::Move(choice)))
             }
-            ManualAction::Predict(_) => action,
+            ManualAction::Predict(_) | ManualAction::StartOver => action,
             _ => (!is_waiting).then_some(action)?,
         })
     }
 
     fn begin_at(&mut self, first: Position, session: &Session) -> [Effect; 4] {
-        let is_kept = session.mode == Mode::Manual || self.has_begun(session);
-        let old = session.moves.clone().filter(|_| is_kept);
+        let is_kept = session.mode() == Mode::Manual || self.has_begun(session);
+        let old = session.moves().cloned().filter(|_| is_kept);
         let path = self.replace(old, Path { first, choices: Vec::new() });
         [
             Effect::SetMode(Mode::Manual),
@@ -153,8 +165,8 @@ impl ManualPlay {
 
     /// Drops the choices after the step in view, and adds these.
     fn extend(&mut self, session: &Session, more: &[Choice]) -> Option<Shared<Path>> {
-        let old = session.moves.as_ref()?;
-        let choices = old.choices.iter().take(session.step).chain(more).copied().collect();
+        let old = session.moves()?;
+        let choices = old.choices.iter().take(session.step()).chain(more).copied().collect();
         Some(self.replace(Some(old.clone()), Path { first: old.first.clone(), choices }))
     }
 
@@ -173,7 +185,7 @@ impl ManualPlay {
             let shorter = Path { first: path.first.clone(), choices: earlier.to_vec() };
             self.history.prepend(Shared::new(shorter));
         }
-        self.history.undo(path)
+        self.history.go(Way::Undo, path)
     }
 }
 

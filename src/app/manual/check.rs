@@ -1,6 +1,7 @@
 //! Check by hand: any edges or any valuation, with any joint strategy.
 
 use crate::analysis::probe::{self, Standing};
+use crate::explain::own_equations::slip_from_solution;
 use crate::explain::working::first_slip;
 use crate::explain::{Prose, advice, say};
 use crate::game::{EdgeId, Game, VertexId};
@@ -13,8 +14,8 @@ pub(super) struct Probe {
     position: Position,
     /// The values as typed. With these, the basis follows from them, and not the other way round.
     typed: Option<Vec<String>>,
-    /// The edges that were ticked before any value was typed. A slip is looked for among them.
-    ticked: Vec<EdgeId>,
+    /// The edges that the user has ticked, if they have. A slip is then looked for among them.
+    ticked: Option<Vec<EdgeId>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -35,13 +36,14 @@ pub(crate) struct Check {
     /// In a word or two.
     pub finding: &'static str,
     pub verdict: Prose,
-    /// Where typed values that are no corner first break the equations of the ticked basis.
+    /// Where typed values that are no corner go wrong: in the equations of the basis that the user
+    /// has ticked, or else in the game's own.
     pub slip: Option<(EdgeId, Prose)>,
 }
 
 impl Probe {
     pub fn at(position: Position) -> Self {
-        Self { ticked: position.basis.clone(), position, typed: None }
+        Self { position, ticked: None, typed: None }
     }
 
     pub fn check(self, trace: &Trace, notation: Notation) -> Check {
@@ -71,11 +73,12 @@ impl Probe {
         };
         let standing = state.as_ref().map(|at| probe::standing(h, at));
         let is_corner = matches!(standing, Some(Standing::Corner | Standing::Value));
-        let may_slip = typed.is_some() && !is_corner && Basis::new(h, &ticked).is_ok();
-        let slip = state
-            .as_ref()
-            .filter(|_| may_slip)
-            .and_then(|at| first_slip(game, &ticked, &at.values));
+        let values = state.as_ref().filter(|_| typed.is_some() && !is_corner).map(|at| &at.values);
+        let slip =
+            values.and_then(|values| match ticked.filter(|edges| Basis::new(h, edges).is_ok()) {
+                Some(basis) => first_slip(game, &basis, values),
+                None => slip_from_solution(game, values),
+            });
         Check {
             slip,
             position: state.as_ref().map_or(position, Snapshot::position),
@@ -92,25 +95,25 @@ impl Check {
     /// The probe after an action. `old` is the one that gave this check, if the user made any.
     pub(super) fn changed(self, action: CheckAction, old: Option<Probe>, game: &Game) -> Probe {
         let Self { mut position, mut fields, .. } = self;
-        let earlier = old.as_ref().map_or(&position.basis, |probe| &probe.ticked).clone();
+        let (old_typed, mut ticked) = old.map(|old| (old.typed, old.ticked)).unwrap_or_default();
         let typed = match action {
             CheckAction::ToggleBasis(edge) => {
                 match position.basis.binary_search(&edge) {
                     Ok(place) => _ = position.basis.remove(place),
                     Err(place) => position.basis.insert(place, edge),
                 }
+                ticked = Some(position.basis.clone());
                 None
             }
             CheckAction::Choose(edge) => {
                 position.strategy[game.source(edge)] = edge;
-                old.and_then(|probe| probe.typed)
+                old_typed
             }
             CheckAction::Type(vertex, text) => {
                 fields[vertex] = text;
                 Some(fields)
             }
         };
-        let ticked = if typed.is_some() { earlier } else { position.basis.clone() };
         Probe { position, typed, ticked }
     }
 }

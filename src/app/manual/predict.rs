@@ -1,6 +1,6 @@
 //! Predict first: the question that is open, and the replies to it.
 
-use crate::analysis::by_hand::{Choice, Path};
+use crate::analysis::by_hand::Choice;
 use crate::app::Effect;
 use crate::explain::Prose;
 use crate::explain::working::WorkedPart;
@@ -20,8 +20,6 @@ pub(crate) enum PredictAction {
     Submit,
     Reply(Guess),
     ShowMe,
-    /// Begins the same run again, with nothing answered.
-    StartOver,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -62,8 +60,8 @@ impl Predictor {
         let inputs = trace.zip(session.predicting().cloned());
         if inputs != self.inputs {
             self.open = inputs.as_ref().and_then(|(trace, practice)| {
-                let path = session.moves.as_ref()?;
-                OpenPrediction::new(trace, path, practice, session.options.order).map(Shared::new)
+                let path = session.moves()?;
+                OpenPrediction::new(trace, path, practice, session.options().order).map(Shared::new)
             });
             self.inputs = inputs;
         }
@@ -76,7 +74,7 @@ impl Predictor {
 
     /// The question, unless the user is looking back at an earlier step.
     pub fn question(&self, session: &Session) -> Option<&Shared<OpenPrediction>> {
-        self.open.as_ref().filter(|open| open.step.number == session.step)
+        self.open.as_ref().filter(|open| open.step.number == session.step())
     }
 
     pub fn typed(&self, field: usize) -> &str {
@@ -104,20 +102,13 @@ impl Predictor {
         action: PredictAction,
         session: &Session,
     ) -> Option<Consequence> {
-        let mut practice = session.practice.as_deref().cloned().unwrap_or_default();
+        let mut practice = session.practice().map(|all| Practice::clone(all)).unwrap_or_default();
         let (mut effects, mut choice) = (Vec::new(), None);
         match action {
             PredictAction::Enable(on) => {
                 practice.paused = !on;
                 self.forget_replies();
                 effects.push(Effect::ShowStep(session.last_step()));
-            }
-            PredictAction::StartOver => {
-                practice = Practice { exercise: practice.exercise, ..Practice::default() };
-                let first = session.moves.as_ref()?.first.clone();
-                self.forget_replies();
-                let path = Shared::new(Path { first, choices: Vec::new() });
-                effects.extend([Effect::SetMoves(path), Effect::ShowStep(0)]);
             }
             PredictAction::Type(field, text) => {
                 self.typed.resize(self.question(session)?.fields(), String::new());
@@ -167,8 +158,8 @@ impl Predictor {
         };
         practice.entry(step, topic).settled = Some(settled);
         // The user's own move may be another than the solver's, and the answer is about theirs.
-        let (trace, path) = (&session.shown()?.trace, session.moves.as_ref()?);
-        let mut answered = OpenPrediction::new(trace, path, practice, session.options.order)?;
+        let (trace, path) = (&session.shown()?.trace, session.moves()?);
+        let mut answered = OpenPrediction::new(trace, path, practice, session.options().order)?;
         answered.topic = topic;
         self.typed.clear();
         self.feedback = feedback(outcome, answered.answer(), answered.working());

@@ -30,7 +30,7 @@ pub(crate) enum Remark {
 
 /// The corner in view, while it is the user's move.
 pub(crate) fn turn_in_view(session: &Session) -> Option<Turn> {
-    let shown = session.shown().filter(|_| session.mode == Mode::Manual)?;
+    let shown = session.shown().filter(|_| session.mode() == Mode::Manual)?;
     Some(Turn::at(&shown.trace, shown.step.number))
 }
 
@@ -44,8 +44,7 @@ impl ManualPlay {
     }
 
     pub fn can_take_back(&self, session: &Session) -> bool {
-        self.history.can_undo()
-            || session.moves.as_ref().is_some_and(|path| !path.choices.is_empty())
+        self.history.can_undo() || session.moves().is_some_and(|path| !path.choices.is_empty())
     }
 
     pub fn can_redo(&self) -> bool {
@@ -54,9 +53,10 @@ impl ManualPlay {
 
     /// Whether the user has done anything that is worth keeping.
     pub fn has_begun(&self, session: &Session) -> bool {
-        let has_predicted =
-            session.practice.as_ref().is_some_and(|all| !all.predictions.is_empty());
-        self.can_take_back(session) || self.can_redo() || session.is_exercise() || has_predicted
+        self.history.can_undo()
+            || self.can_redo()
+            || session.is_exercise()
+            || session.user_run().has_work()
     }
 
     pub fn remark(&self) -> Option<&Remark> {
@@ -75,7 +75,7 @@ impl ManualPlay {
     pub fn check(&self, session: &Session) -> Option<Check> {
         let shown = session.shown()?;
         let probe = self.probe.clone().unwrap_or_else(|| Probe::at(shown.step.after.position()));
-        Some(probe.check(&shown.trace, session.notation))
+        Some(probe.check(&shown.trace, session.notation()))
     }
 
     pub fn dismiss_remark(&mut self) {

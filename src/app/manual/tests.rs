@@ -60,7 +60,7 @@ fn moves_that_another_action_replaces_come_back() {
         }
         assert_ne!(app.work().moves, mine);
         app.apply(mend);
-        assert_eq!((app.work().moves, app.session.sharpen), (mine, None));
+        assert_eq!((app.work().moves, app.session.sharpen()), (mine, None));
     }
 }
 

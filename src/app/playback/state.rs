@@ -53,7 +53,7 @@ impl Playback {
     pub fn handle(&mut self, action: PlaybackAction, session: &Session) -> Vec<Effect> {
         let last = session.last_step();
         // A link can name any step, and it stands until the worker has made the run.
-        let now = session.step.min(last);
+        let now = session.step().min(last);
         let (step, playing) = match action {
             PlaybackAction::First => (0, false),
             PlaybackAction::Previous => (now.saturating_sub(1), false),

@@ -2,17 +2,14 @@
 
 use super::action::Action;
 use super::state::App;
-use crate::analysis::by_hand::Choice;
 use crate::app::editor::{EditorAction, EditorContext, GameChange};
 use crate::app::lessons::LessonAction;
 use crate::app::manual::ManualAction;
-use crate::app::playback::PlaybackAction;
 use crate::app::storage::{Origin, StorageAction};
-use crate::app::view::ViewAction;
-use crate::app::{Effect, History};
+use crate::app::{Effect, History, Way};
 use crate::format::link;
 use crate::format::work::{Mode, SavedWork};
-use crate::session::{EMBED, Faults, Finding, Job, JobMessage, examples};
+use crate::session::{EMBED, Faults, Finding, Job, JobMessage, UserRun, examples};
 
 impl App {
     /// As the page opens at this URL: on its link, or else on the work that was left, or Figure 1.
@@ -71,7 +68,7 @@ impl App {
             Action::Playback(action) => {
                 effects = self.playback.handle(action, session);
                 view.end_welcome();
-                session.lambda.sweep = None;
+                session.close_sweep();
                 self.manual.forget_step();
             }
             Action::Manual(action) => effects = self.manual.handle(action, session, view),
@@ -89,9 +86,9 @@ impl App {
                 self.set_mode(mode);
             }
             Action::SetOptions(options) => self.set_options(options),
-            Action::SetNotation(notation) => session.chosen_notation = notation,
+            Action::SetNotation(notation) => session.set_notation(notation),
             Action::SetLambda(lambda) => {
-                session.lambda = lambda;
+                session.set_lambda(lambda);
                 if lambda.sweep.is_some() {
                     self.playback.set_playing(false);
                 }
@@ -105,24 +102,14 @@ impl App {
                 }
             }
 
-            Action::Undo if session.mode == Mode::Manual => {
-                self.route(ManualAction::TakeBack.into());
-            }
-            Action::Redo if session.mode == Mode::Manual => self.route(ManualAction::Redo.into()),
-            Action::Undo => self.restore(History::undo),
-            Action::Redo => self.restore(History::redo),
-            Action::EndTyping => self.history.end_typing(),
-            Action::Forward if view.working().next().is_some() => {
-                view.handle(ViewAction::TurnWorking(view.working().place() + 1));
-            }
-            Action::Back if view.working().previous().is_some() => {
-                view.handle(ViewAction::TurnWorking(view.working().place() - 1));
+            Action::Undo => self.undo_or_redo(Way::Undo),
+            Action::Redo => self.undo_or_redo(Way::Redo),
+            Action::EndTyping => {
+                self.history.end_typing();
+                self.editor.end_typing();
             }
             Action::Forward => self.go_forward(),
-            Action::Back if lessons.current().is_some() => {
-                self.route(LessonAction::PreviousPage.into());
-            }
-            Action::Back => self.route(PlaybackAction::Previous.into()),
+            Action::Back => self.go_back(),
             Action::Present(on) => self.present(on),
             Action::Dismiss => self.dismiss(),
             Action::Escape => {
@@ -152,12 +139,22 @@ impl App {
                     self.route(LessonAction::Open(place).into());
                 }
             }
+            Effect::OpenCopy(work) => {
+                let origin = self.storage.origin().unsaved_copy(&work);
+                self.open(work, origin);
+            }
+            Effect::BeginGame => self.storage.begin(Origin::unsaved(None, &SavedWork::default())),
             Effect::OpenLessonPage(work, origin) => self.open(work, origin),
             Effect::ReturnTo(origin) => self.storage.return_to(origin),
             Effect::SetMode(mode) => self.set_mode(mode),
-            Effect::SetMoves(moves) => self.session.set_moves(moves),
-            Effect::SetPractice(practice) => self.session.practice = Some(practice),
-            Effect::ShowStep(step) => self.session.step = step,
+            Effect::SetMoves(moves) => {
+                self.session.set_user_run(self.session.user_run().with_moves(moves));
+            }
+            Effect::SetPractice(practice) => {
+                let (practice, run) = (Some(practice), self.session.user_run().clone());
+                self.session.set_user_run(UserRun { practice, ..run });
+            }
+            Effect::ShowStep(step) => self.session.show_step(step),
             Effect::SetPlaying(playing) => self.playback.set_playing(playing),
             Effect::SetTool(tool) => self.route(EditorAction::SetTool(tool).into()),
             Effect::Deselect => self.route(EditorAction::Deselect.into()),
@@ -198,15 +195,17 @@ impl App {
         }
     }
 
-    fn go_forward(&mut self) {
-        let Self { session, lessons, .. } = &*self;
-        let is_my_move = session.mode == Mode::Manual && session.step == session.last_step();
-        self.route(match lessons.current() {
-            _ if lessons.reply_kind(session).is_some() => LessonAction::ShowMe.into(),
-            Some(lesson) if !lesson.is_at_end() => LessonAction::NextPage.into(),
-            _ if lessons.is_held() => return,
-            _ if is_my_move => ManualAction::Choose(Choice::Solver(session.options.order)).into(),
-            _ => PlaybackAction::Next.into(),
-        });
+    /// In Your move these take back and redo moves. With none left, they reach only other games,
+    /// since an edit of this one would cost the moves that can be redone.
+    fn undo_or_redo(&mut self, way: Way) {
+        let (action, has_move) = match way {
+            Way::Undo => (ManualAction::TakeBack, self.manual.can_take_back(&self.session)),
+            Way::Redo => (ManualAction::Redo, self.manual.can_redo()),
+        };
+        if self.session.mode() != Mode::Manual || !has_move && self.leads_elsewhere(way) {
+            self.restore(way);
+        } else {
+            self.route(action.into());
+        }
     }
 }

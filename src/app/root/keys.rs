@@ -55,7 +55,10 @@ pub(crate) enum Focus {
     Board,
     /// A button that was reached by keyboard, which the space bar presses.
     Button,
+    /// A control that changes the game, whose changes Undo takes back.
     Field,
+    /// A field for anything else, in which Ctrl+Z is the browser's own.
+    OtherField,
     /// An inspector's field that has been asked for, and is not on the page yet.
     OpeningField,
     TextArea,
@@ -72,6 +75,14 @@ pub(crate) struct KeyPress<'a> {
 }
 
 impl App {
+    /// What a key does just now. `None` leaves it to the browser.
+    pub fn action_of(&self, key: KeyPress<'_>) -> Option<Action> {
+        let scrolls = |action: &Action| {
+            matches!(action, Action::Forward | Action::Back) && self.page_keys_scroll()
+        };
+        key.action().filter(|action| !scrolls(action))
+    }
+
     /// Whose the keys are, given where the page has its focus. The page may be some frames behind.
     pub fn focus_for_keys(&self, seen: Focus, is_in_inspector: bool) -> Focus {
         let (editor, context) = (&self.editor, self.editor_context());
@@ -95,6 +106,7 @@ impl KeyPress<'_> {
     pub fn action(self) -> Option<Action> {
         Some(match (self.name, self.command) {
             ("Escape", _) => Action::Escape,
+            (_, true) if self.focus == Focus::OtherField => return None,
             ("z" | "Z", true) if self.shift => Action::Redo,
             ("z" | "Z", true) => Action::Undo,
             ("y" | "Y", true) => Action::Redo,
@@ -104,7 +116,7 @@ impl KeyPress<'_> {
             _ if self.focus == Focus::TextArea => return None,
             ("PageUp", _) => Action::Back,
             ("PageDown", _) => Action::Forward,
-            _ if self.focus == Focus::Field => return None,
+            _ if matches!(self.focus, Focus::Field | Focus::OtherField) => return None,
             _ if self.on_board().is_some() => self.on_board()?,
             (" ", _) if self.focus != Focus::Button => PlaybackAction::PlayOrPause.into(),
             ("ArrowLeft", _) => PlaybackAction::Previous.into(),

@@ -1,6 +1,7 @@
 //! The root, which holds the parts and routes actions to them.
 
 mod action;
+mod clicker;
 mod dispatch;
 mod keys;
 mod practice;

@@ -15,8 +15,9 @@ impl App {
     /// The predictions, while their card is shown. An exercise's report is shown in any case.
     pub fn practice_in_view(&self) -> Option<&Practice> {
         let is_over = self.session.shown()?.trace.solution.is_some();
-        let has_report = self.session.mode == Mode::Manual && self.session.is_exercise() && is_over;
-        let practice = self.session.practice.as_deref()?;
+        let has_report =
+            self.session.mode() == Mode::Manual && self.session.is_exercise() && is_over;
+        let practice = &**self.session.practice()?;
         (self.session.predicting().is_some() || has_report).then_some(practice)
     }
 

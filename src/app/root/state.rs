@@ -1,24 +1,23 @@
 //! The page's state, and what is read from several of its parts at once.
 
-use crate::analysis::by_hand::Path;
+use std::rc::Rc;
+
 use crate::analysis::lasso::Lasso;
 use crate::app::History;
 use crate::app::board::BoardView;
 use crate::app::editor::{Editor, EditorContext};
 use crate::app::exercises::ExerciseForm;
 use crate::app::experiments::Experiments;
-use crate::app::lessons::Lessons;
+use crate::app::lessons::{Lessons, OpenLesson};
 use crate::app::manual::{Check, ManualPlay};
 use crate::app::playback::Playback;
-use crate::app::storage::{Origin, Storage};
+use crate::app::storage::{Origin, Storage, TabWork};
 use crate::app::view::{Banner, LessonPanes, PageView, Tab};
-use crate::format::FileText;
 use crate::format::link::LinkError;
-use crate::format::practice::Practice;
-use crate::format::work::{Arrangement, SavedWork};
+use crate::format::work::SavedWork;
 use crate::game::Subject;
 use crate::session::{
-    Annotations, Export, ExportFormat, ExportRequest, Job, Session, Shared, export, link_to,
+    Annotations, Export, ExportFormat, ExportRequest, Job, Session, UserRun, export, link_to,
 };
 
 /// The parts are public so that components can read them. Their own state is private.
@@ -36,18 +35,14 @@ pub(crate) struct App {
     pub view: PageView,
     pub history: History<Version>,
     /// The moves made without noise, which come back when the noise is taken off.
-    pub(super) before_noise: Option<(Version, ManualPlay)>,
+    pub(super) before_noise: Option<(Origin, UserRun, ManualPlay)>,
 }
 
-/// What undo goes back to: a text, which game it is a version of, and what the user did on it.
+/// What undo goes back to: the work with its step, and which saved game it is a version of.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Version {
-    pub(super) text: FileText,
-    pub(super) arrangement: Arrangement,
+    pub(super) work: Rc<SavedWork>,
     pub(super) origin: Origin,
-    pub(super) sharpen: Option<u64>,
-    pub(super) moves: Option<Shared<Path>>,
-    pub(super) practice: Option<Shared<Practice>>,
 }
 
 impl App {
@@ -61,9 +56,8 @@ impl App {
         app
     }
 
-    /// Brings up to date what follows from the user's choices: the runs, the tab and the pictures.
+    /// Brings up to date what follows from the session: the open question, the tab and the pictures.
     pub(super) fn update(&mut self) {
-        self.session.update();
         self.manual.update(&self.session);
         let tab = self.lessons.current().and_then(|open| open.current().tab).map(Tab::from);
         let is_held = self.lessons.is_held() || self.manual.predictor().is_waiting();
@@ -90,17 +84,7 @@ impl App {
     }
 
     pub(super) fn version(&self) -> Version {
-        let Session { sharpen, ref moves, ref practice, .. } = self.session;
-        let (text, origin) = (self.session.document().text.clone(), self.storage.origin().clone());
-        let arrangement = self.session.document().arrangement.clone();
-        Version {
-            text,
-            arrangement,
-            origin,
-            sharpen,
-            moves: moves.clone(),
-            practice: practice.clone(),
-        }
+        Version { work: self.session.work().into(), origin: self.storage.origin().clone() }
     }
 
     pub fn editor_context(&self) -> EditorContext<'_> {
@@ -134,7 +118,17 @@ impl App {
         Some(Job::Ask(text, task))
     }
 
-    /// What is saved.
+    /// What the browser keeps. A lesson's own games are not the user's, so the work from before the
+    /// lesson stands in their place.
+    pub fn tab_work(&self) -> TabWork {
+        let present = || (self.session.work(), self.storage.origin().clone());
+        let (work, origin) =
+            self.lessons.work_before(&self.session).cloned().unwrap_or_else(present);
+        let work = SavedWork { lesson: self.lessons.place(), ..work };
+        TabWork { work, origin, unfinished: self.lessons.unfinished().map(OpenLesson::place) }
+    }
+
+    /// The work in view, with the place in any lesson.
     pub fn work(&self) -> SavedWork {
         SavedWork { lesson: self.lessons.place(), ..self.session.work() }
     }

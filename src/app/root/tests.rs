@@ -1,4 +1,6 @@
+mod kept_work;
 mod lambda;
+mod truth;
 
 use kurbo::Point;
 use proptest::prelude::*;
@@ -114,8 +116,9 @@ proptest! {
             app.do_jobs();
             let _drawn = (app.editor.inspector(app.editor_context()), app.editor.pointer_shapes(app.editor_context()), app.session.document().reports());
         }
-        app.apply(Action::SetMode(Mode::Watch));
         while app.history.can_undo() {
+            // Another game comes back in its own mode, and in Your move Undo takes back moves.
+            app.apply(Action::SetMode(Mode::Watch));
             app.apply(Action::Undo);
         }
         prop_assert_eq!(app.text(), FIGURE_1);

@@ -2,14 +2,13 @@
 
 use super::state::{App, Version};
 use crate::app::board::BoardAction;
-use crate::app::editor::Editor;
 use crate::app::exercises::ExerciseAction;
 use crate::app::manual::ManualPlay;
 use crate::app::storage::Origin;
 use crate::app::view::{Tab, ViewAction};
-use crate::app::{Field, History};
+use crate::app::{Field, Way};
 use crate::format::FileText;
-use crate::format::work::{Mode, SavedWork};
+use crate::format::work::{Mode, SavedWork, SweepChoice};
 use crate::session::{Document, Shared};
 use crate::solve::Options;
 
@@ -20,74 +19,95 @@ impl App {
         self.set_document(document);
     }
 
-    /// If the game is another one, each part drops what it knew of the old one.
     fn set_document(&mut self, document: Shared<Document>) {
         if self.session.set_document(document) {
-            (self.manual, self.before_noise) = Default::default();
-            self.board.forget_game();
-            self.view.forget_game();
-            self.rewind();
+            self.forget_game();
         }
     }
 
-    /// Another game in place of this one, which undo brings back.
+    /// Each part drops what it knew of the game that was on the board.
+    fn forget_game(&mut self) {
+        (self.manual, self.before_noise) = Default::default();
+        self.board.forget_game();
+        self.view.forget_game();
+        self.playback.set_playing(false);
+    }
+
+    /// Puts another game in place of this one, and keeps the mode and the options.
     pub(super) fn load(&mut self, text: FileText, origin: Origin) {
-        let old = self.session.document();
-        if text != old.text || !old.arrangement.is_empty() {
-            self.edit(Shared::new(Document::new(text)), None);
+        let SavedWork { mode, options, notation, .. } = self.session.work();
+        let practice = self.session.user_run().afresh(None).practice.as_deref().cloned();
+        let mut work = SavedWork { mode, options, notation, practice, ..SavedWork::of(text) };
+        work.lambda.symbolic = self.session.lambda().symbolic.filter(|&is_on| is_on);
+        self.replace_work(work, origin);
+    }
+
+    /// Puts other work in place of this, at the first tab of its mode.
+    pub(super) fn open(&mut self, work: SavedWork, origin: Origin) {
+        self.view.enter_mode(Mode::Watch);
+        self.view.enter_mode(work.mode);
+        self.replace_work(work, origin);
+        let document = self.session.document();
+        let is_whole = document.original.is_some() || document.is_too_large_to_step();
+        if is_whole && self.session.mode() == Mode::Watch {
+            self.view.handle(ViewAction::SetTab(Tab::Solution));
+        }
+    }
+
+    /// Undo brings back the work that was there, and Redo keeps what it had.
+    fn replace_work(&mut self, work: SavedWork, origin: Origin) {
+        let old = self.version();
+        let is_other_text = work.text != old.work.text || work.positions != old.work.positions;
+        if is_other_text || self.session.user_run().has_work() && !work.is_same_work(&old.work) {
+            self.history.record_aside(old);
+        }
+        self.before_noise.take_if(|_| work.sharpen != self.session.sharpen());
+        if self.session.open(work) {
+            self.forget_game();
         }
         self.storage.begin(origin);
-        self.session.lambda.sweep = None;
-        self.editor = Editor::default();
+        (self.editor, self.manual) = Default::default();
         self.board.handle(BoardAction::Highlight(None), &self.session);
         self.board.handle(BoardAction::Fit, &self.session);
-        self.rewind();
+        self.playback.set_playing(false);
         self.experiments.hide();
         self.view.end_welcome();
         self.view.handle(ViewAction::SetBanner(None));
     }
 
-    pub(super) fn open(&mut self, work: SavedWork, origin: Origin) {
-        let own_moves = self.session.moves.as_deref().filter(|path| !path.choices.is_empty());
-        let loses_moves = own_moves.is_some_and(|own| Some(own) != work.moves.as_ref());
-        if loses_moves && work.text == self.session.document().text {
-            self.history.record(self.version(), None);
-        }
-        self.load(work.text.clone(), origin);
-        // By way of Watch, so that Your move and Compare begin at their first tab.
-        self.set_mode(Mode::Watch);
-        self.set_mode(work.mode);
-        self.before_noise.take_if(|_| work.sharpen != self.session.sharpen);
-        self.manual = ManualPlay::default();
-        self.session.open(work);
-        let document = self.session.document();
-        let is_whole = document.original.is_some() || document.is_too_large_to_step();
-        if is_whole && self.session.mode == Mode::Watch {
-            self.view.handle(ViewAction::SetTab(Tab::Solution));
-        }
+    /// Whether Undo, or else Redo, leads to the version of another game.
+    pub(super) fn leads_elsewhere(&self, way: Way) -> bool {
+        let next = self.history.peek(way);
+        next.is_some_and(|version| !version.origin.is_same_game(self.storage.origin()))
     }
 
-    /// Undo or redo.
-    pub(super) fn restore(&mut self, way: fn(&mut History<Version>, Version) -> Option<Version>) {
-        let present = self.version();
-        let Some(Version { text, arrangement, origin, sharpen, moves, practice }) =
-            way(&mut self.history, present)
-        else {
-            return;
-        };
+    /// Undo or redo. Another game comes back whole. A version of this game comes back at its step,
+    /// under the options that are set now.
+    pub(super) fn restore(&mut self, way: Way) {
+        let (present, is_elsewhere) = (self.version(), self.leads_elsewhere(way));
+        let Some(Version { work, origin }) = self.history.go(way, present.clone()) else { return };
         self.let_go();
         self.lessons.leave();
-        let document = Shared::new(Document::arranged(text, &arrangement));
-        self.editor.follow(&self.session.document().draft, &document.draft);
-        // Moves made after a vertex was dragged are on the same game, and stay.
-        let keeps_moves = origin.is_same_game(self.storage.origin())
-            && sharpen == self.session.sharpen
-            && document.same_game(self.session.document());
         self.storage.return_to(origin);
-        self.set_document(document);
-        if !keeps_moves {
-            (self.session.sharpen, self.session.moves) = (sharpen, moves);
-            self.session.practice = practice;
+        let old = self.session.document().clone();
+        let document = Shared::new(Document::arranged(work.text.clone(), &work.positions));
+        self.editor.follow(&old.draft, &document.draft);
+        // Moves made after a vertex was dragged are on the same game, and stay.
+        if !is_elsewhere && work.sharpen == present.work.sharpen && document.same_game(&old) {
+            self.set_document(document);
+        } else {
+            let SavedWork { mode, options, notation, lambda, .. } = *present.work;
+            let mut work = SavedWork::clone(&work);
+            if !is_elsewhere {
+                work = SavedWork { mode, options, notation, ..work };
+                work.lambda.sweep = lambda.sweep.map(|sweep| SweepChoice { piece: None, ..sweep });
+            }
+            if work.mode != mode {
+                self.view.enter_mode(work.mode);
+            }
+            if self.session.open(work) {
+                self.forget_game();
+            }
             self.manual = ManualPlay::default();
         }
         self.board.handle(BoardAction::KeepInView, &self.session);
@@ -95,29 +115,21 @@ impl App {
 
     /// Moves made by hand are kept, and are there again on the way back to Your move.
     pub(super) fn set_mode(&mut self, mode: Mode) {
-        if mode == self.session.mode {
+        if mode == self.session.mode() {
             return;
         }
         self.let_go();
         self.editor.reset_tool();
-        self.rewind();
+        self.playback.set_playing(false);
         self.manual.forget_step();
-        if !self.manual.has_begun(&self.session) {
-            self.session.moves = None;
-        }
-        if let Some(path) = self.session.moves.as_ref().filter(|_| mode == Mode::Manual) {
-            self.session.step = path.choices.len();
-        }
-        (self.session.mode, self.session.lambda.sweep) = (mode, None);
+        self.session.set_mode(mode, self.manual.has_begun(&self.session));
         self.view.enter_mode(mode);
     }
 
     pub(super) fn set_options(&mut self, options: Options) {
-        self.session.options = options;
+        self.session.set_options(options);
         self.manual.forget_step();
-        if self.session.mode != Mode::Manual {
-            self.rewind();
-        }
+        self.playback.set_playing(false);
     }
 
     /// Moves made by hand fit only one set of weights. So those without noise are put aside until
@@ -125,22 +137,23 @@ impl App {
     pub(super) fn set_noise(&mut self, seed: Option<u64>) {
         let (before, manual) = (self.version(), std::mem::take(&mut self.manual));
         self.history.record(before.clone(), None);
-        let has_moves = self.session.moves.take().is_some_and(|path| !path.choices.is_empty());
-        self.session.sharpen = seed;
-        self.session.forget_predictions();
-        if seed.is_none() {
-            if let Some((Version { origin, moves, practice, .. }, manual)) =
-                self.before_noise.take()
-            {
-                (self.session.moves, self.manual) = (moves, manual);
-                self.session.practice = practice;
+        let old = self.session.user_run().clone();
+        match self.before_noise.take_if(|_| seed.is_none()) {
+            Some((origin, earlier, manual)) => {
+                self.session.set_user_run(earlier);
+                self.manual = manual;
                 self.storage.return_to(origin);
             }
-        } else if before.sharpen.is_none() && has_moves {
-            self.storage.begin(before.origin.unsaved_copy(&self.work()));
-            self.before_noise = Some((before, manual));
+            None => {
+                self.session.set_user_run(old.afresh(seed));
+                if old.sharpen.is_none() && old.has_work() {
+                    self.storage.begin(before.origin.unsaved_copy(&self.work()));
+                    self.before_noise = Some((before.origin, old, manual));
+                }
+            }
         }
-        self.rewind();
+        self.session.show_step(0);
+        self.playback.set_playing(false);
     }
 
     pub(super) fn present(&mut self, on: bool) {
@@ -162,10 +175,5 @@ impl App {
     fn let_go(&mut self) {
         self.editor.let_go();
         self.board.handle(BoardAction::Highlight(None), &self.session);
-    }
-
-    fn rewind(&mut self) {
-        self.session.step = 0;
-        self.playback.set_playing(false);
     }
 }

@@ -3,9 +3,9 @@
 use super::origin::Origin;
 use crate::app::Effect;
 use crate::app::editor::Tool;
-use crate::app::view::Banner;
+use crate::app::view::{Banner, Tab, ViewAction};
 use crate::format::work::{Mode, SavedWork};
-use crate::format::{FileText, link};
+use crate::format::{FileText, Report, link};
 use crate::game::Owner;
 use crate::session::{Import, Imported, Session};
 
@@ -13,12 +13,14 @@ const BLANK: &str = "discount 1/2\n";
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum StorageAction {
-    /// A saved game, or a file that is to be mended.
+    /// A saved game.
     Open(Box<(SavedWork, Origin)>),
     /// The link in a URL's fragment, if it has one.
     FollowLink(String),
     /// The worker has read this file.
     Imported(Import, Box<Imported>),
+    /// A file that has faults, by its name and text, to be mended on the page.
+    OpenFaulty(String, FileText),
     /// An example, by its name and text.
     Example(&'static str, String),
     /// The reduced game in place of the mean-payoff or parity game.
@@ -36,16 +38,30 @@ impl StorageAction {
                 Err(fault) => Banner::Note(fault.to_string()).into(),
             })),
             Self::Imported(import, imported) => match *imported {
-                Ok((work, doubts)) => {
+                Ok((work, mut doubts)) => {
+                    let note = import.note_on_others();
                     let origin = match work.lesson {
                         Some(_) => Origin::unsaved(Some(import.name), &work),
                         None => Origin::file(import.name),
                     };
-                    let doubts = (!doubts.is_empty()).then(|| Banner::Doubts(doubts).into());
-                    [Effect::Open(work, origin)].into_iter().chain(doubts).collect()
+                    let banner = if doubts.is_empty() {
+                        note.map(Banner::Note)
+                    } else {
+                        let mend = String::new();
+                        doubts.extend(note.map(|cause| Report { cause, mend, excerpt: None }));
+                        Some(Banner::Doubts(doubts))
+                    };
+                    [Effect::Open(work, origin)]
+                        .into_iter()
+                        .chain(banner.map(Effect::from))
+                        .collect()
                 }
                 Err(faults) => vec![Banner::Unreadable(import, faults).into()],
             },
+            Self::OpenFaulty(name, text) => vec![
+                Effect::Open(SavedWork::of(text), Origin::file(name)),
+                Effect::View(ViewAction::SetTab(Tab::Text)),
+            ],
             Self::Example(name, text) => vec![load(Some(format!("{name}, changed")), text.into())],
             Self::TakeReduced => Vec::from_iter(
                 session.findings().reduced().map(|game| load(None, game.text.clone())),

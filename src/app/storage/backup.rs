@@ -4,8 +4,11 @@ use std::fmt;
 
 use serde_json::{Value, json};
 
-use super::saved_games::{NotSaved, PREFIX, SavedGames, Store, StoredGame};
+use super::saved_games::{PREFIX, SavedGames, StoredGame};
+use super::store::{NotSaved, Store};
+use crate::app::view::Banner;
 use crate::format;
+use crate::session::{Faults, Import};
 
 const FORMAT: &str = "sharpedge games";
 const VERSION: u64 = 1;
@@ -36,7 +39,7 @@ pub(crate) struct Restored {
 }
 
 /// Whether a file claims to hold saved games. It may still be damaged.
-pub(crate) fn is_backup(bytes: &[u8]) -> bool {
+fn is_backup(bytes: &[u8]) -> bool {
     // Without its other bytes, the ASCII of a file is the same in every encoding that we read.
     let ascii = |bytes: &[u8]| -> String {
         bytes.iter().filter(|b| b.is_ascii() && **b != 0).map(|&b| char::from(b)).collect()
@@ -46,6 +49,29 @@ pub(crate) fn is_backup(bytes: &[u8]) -> bool {
 }
 
 impl<S: Store> SavedGames<S> {
+    /// Restores a file of saved games, and sends any other file on to the worker. `left_out` names
+    /// the files that came with it.
+    pub fn take_file(
+        &self,
+        name: String,
+        bytes: Result<Vec<u8>, Faults>,
+        left_out: Vec<String>,
+    ) -> Banner {
+        let for_worker = bytes.as_deref().ok().filter(|bytes| !is_backup(bytes));
+        let mut import = Import::new(name, for_worker.unwrap_or_default());
+        import.left_out = left_out;
+        if for_worker.is_some() {
+            return Banner::Opening(import);
+        }
+        match bytes.and_then(|bytes| self.restore(&bytes).map_err(Faults::message)) {
+            Ok(restored) => {
+                let sentences = [Some(restored.to_string()), import.note_on_others()];
+                Banner::Note(sentences.into_iter().flatten().collect::<Vec<_>>().join(" "))
+            }
+            Err(faults) => Banner::Unreadable(import, faults),
+        }
+    }
+
     /// Every entry goes in as it is stored, even one that this release cannot read.
     pub fn backup(&self) -> String {
         let games: Vec<_> = self.entries().into_iter().map(|entry| as_json(&entry)).collect();

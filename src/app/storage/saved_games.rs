@@ -1,39 +1,18 @@
 //! The user's saved games, in a store that other tabs write to as well.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
+use super::bookmark::Bookmarks;
 use super::origin::Origin;
+use super::store::{NotSaved, Store};
 use crate::format::work::{LessonPage, SavedWork};
-use crate::session::Session;
 
 pub(super) const PREFIX: &str = "sharpedge.game.";
 const VERSION: u32 = 1;
 /// Browsers store about 5 MB for a site, and one game should not take it all.
 const ROOM: usize = 1 << 20;
-
-/// The browser's storage.
-pub(crate) trait Store {
-    fn keys(&self) -> Vec<String>;
-    fn get(&self, key: &str) -> Option<String>;
-    fn set(&self, key: &str, value: &str) -> Result<(), NotSaved>;
-    fn remove(&self, key: &str);
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum NotSaved {
-    #[error(
-        "Not saved: this browser's storage is full. Delete some of My games, or export this one."
-    )]
-    Full,
-    #[error(
-        "Not saved: this browser forbids storage here. Use Copy link or Export to keep your work."
-    )]
-    Forbidden,
-    #[error("Not saved: this game is too large for the browser to keep. Keep its file.")]
-    TooLarge,
-}
 
 /// What is stored for each game.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -52,7 +31,7 @@ impl StoredGame {
 
     /// Whether the two differ at most in their dates, options and steps in view.
     pub(super) fn is_like(&self, other: &Self) -> bool {
-        self.name == other.name && same_game_and_moves(&self.work, &other.work)
+        self.name == other.name && self.work.is_same_work(&other.work)
     }
 }
 
@@ -66,27 +45,27 @@ pub(crate) struct SavedGame {
     pub work: Option<(SavedWork, Origin)>,
 }
 
-/// What a tab keeps for itself, to come back to on a reload.
-#[derive(Serialize, Deserialize)]
-struct Bookmark {
-    version: u32,
-    work: SavedWork,
-    #[serde(rename = "slot")]
-    origin: Origin,
+/// What a tab has to keep.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct TabWork {
+    /// The user's own work. During a lesson it is the work from before, with the lesson's place.
+    pub work: SavedWork,
+    pub origin: Origin,
+    /// The lesson that was left unfinished.
+    pub unfinished: Option<LessonPage>,
 }
-
-const BOOKMARK: &str = "sharpedge.tab";
 
 pub(crate) struct SavedGames<S> {
     pub(super) games: S,
-    tab: S,
+    bookmarks: Bookmarks<S>,
     /// For each origin, by its number: where it is saved, and what this tab last saw there.
     known: HashMap<u32, (String, SavedWork)>,
 }
 
 impl<S: Store> SavedGames<S> {
+    /// All tabs share `games`. `tab` is this tab's own, and lasts until it is closed.
     pub fn new(games: S, tab: S) -> Self {
-        Self { games, tab, known: HashMap::new() }
+        Self { bookmarks: Bookmarks::new(games.clone(), tab), games, known: HashMap::new() }
     }
 
     /// The newest first.
@@ -109,13 +88,18 @@ impl<S: Store> SavedGames<S> {
         list
     }
 
-    /// What this tab showed before a reload, or else the game that was changed last.
+    /// What this tab showed before a reload. A new tab gets the lesson that another tab was in, or
+    /// the game that was changed last, whichever is the later.
     pub fn resume(&self) -> Option<(SavedWork, Origin)> {
-        let bookmark =
-            self.tab.get(BOOKMARK).and_then(|json| serde_json::from_str::<Bookmark>(&json).ok());
-        let own =
-            bookmark.filter(|mark| mark.version == VERSION).map(|mark| (mark.work, mark.origin));
-        own.or_else(|| self.list().into_iter().find_map(|saved| saved.work))
+        self.bookmarks.own().or_else(|| {
+            let newest = self.list().into_iter().find(|saved| saved.work.is_some());
+            let since = newest.as_ref().map_or(f64::MIN, |saved| saved.changed);
+            self.bookmarks.lesson_since(since).or_else(|| newest?.work)
+        })
+    }
+
+    pub fn unfinished_lesson(&self) -> Option<LessonPage> {
+        self.bookmarks.unfinished_lesson()
     }
 
     /// Whether this tab has saved a game.
@@ -127,77 +111,90 @@ impl<S: Store> SavedGames<S> {
         self.games.remove(key);
     }
 
-    /// Saves the session's work. If another tab has changed the same game, this one
-    /// becomes a game of its own, so that neither is lost.
-    pub fn save(
-        &mut self,
-        session: &Session,
-        lesson: Option<LessonPage>,
-        origin: &Origin,
-        now: f64,
-        fresh_id: u32,
-    ) -> Result<(), NotSaved> {
-        let work = session.work();
+    /// A name of blanks alone changes nothing.
+    pub fn rename(&self, key: &str, name: &str) -> Result<(), NotSaved> {
+        match self.read(key).filter(|_| !name.trim().is_empty()) {
+            Some(stored) => self.write(key, &StoredGame { name: name.trim().into(), ..stored }),
+            None => Ok(()),
+        }
+    }
+
+    /// Saves the work, and marks the place to come back to.
+    pub fn save(&mut self, tab: TabWork, now: f64, fresh_id: u32) -> Result<(), NotSaved> {
+        let TabWork { work, origin, unfinished } = tab;
         if work.text.len() > ROOM {
-            self.tab.remove(BOOKMARK);
+            self.bookmarks.remove_own();
             return Err(NotSaved::TooLarge);
         }
-        let opened = origin.key.clone().zip(origin.as_opened.as_deref().cloned());
-        let known = self.known.get(&origin.number).cloned().or(opened);
-        let seen = known.as_ref().map(|(_, work)| work).or(origin.as_opened.as_deref());
-        let changed = seen.is_none_or(|seen| !same_game_and_moves(seen, &work));
-        let stored = known.as_ref().and_then(|(key, seen)| {
-            self.read(key)
-                .filter(|stored| same_game_and_moves(&stored.work, seen))
-                .map(|stored| (key.clone(), stored))
-        });
-        let saved = match stored {
-            Some((key, stored)) if !changed => {
-                self.write(origin, key, StoredGame { work: work.clone(), ..stored })
-            }
-            None if !changed => Ok(()),
-            _ => {
-                let key = stored.map_or(format!("{PREFIX}{now:.0}-{fresh_id}"), |(key, _)| key);
-                let name = origin.name.clone().unwrap_or_else(|| session.document().summary());
-                self.write(
-                    origin,
-                    key,
-                    StoredGame { version: VERSION, name, changed: now, work: work.clone() },
-                )
-            }
-        };
+        // A lesson's place is no part of a saved game.
+        let game = SavedWork { lesson: None, ..work.clone() };
+        let saved = self.save_game(game, &origin, now, format!("{PREFIX}{now:.0}-{fresh_id}"));
         let origin = match self.known.get(&origin.number) {
             Some((key, seen)) => Origin::saved(key, origin.name.clone(), seen),
-            None => origin.clone(),
+            None => origin,
         };
-        // A lesson goes on after a reload, but is no part of a saved game.
-        let work = SavedWork { lesson, ..work };
-        let mark =
-            serde_json::to_string(&Bookmark { version: VERSION, work, origin }).unwrap_or_default();
-        if self.tab.set(BOOKMARK, &mark).is_err() {
-            // An outdated one would hide the saved game after a reload.
-            self.tab.remove(BOOKMARK);
-        }
+        self.bookmarks.set(work, origin, unfinished, now);
         saved
+    }
+
+    /// The work takes the place of what was saved for its origin, unless that would lose something:
+    /// another tab's change, or a try at a prediction. It is then a game of its own, at `new_key`.
+    fn save_game(
+        &mut self,
+        work: SavedWork,
+        origin: &Origin,
+        now: f64,
+        new_key: String,
+    ) -> Result<(), NotSaved> {
+        let opened = origin.key.clone().zip(origin.as_opened.as_deref().cloned());
+        let known = self.known.get(&origin.number).cloned().or(opened);
+        let known = known.or_else(|| self.copy_of_file(&work, origin));
+        let seen = known.as_ref().map(|(_, work)| work).or(origin.as_opened.as_deref());
+        let is_changed = seen.is_none_or(|seen| !seen.is_same_work(&work));
+        let stored = known.and_then(|(key, seen)| {
+            let stored = self.read(&key)?;
+            let is_safe = stored.work.is_same_work(&seen) && !work.loses_tries_of(&seen);
+            is_safe.then_some((key, stored))
+        });
+        let (key, stored) = match stored {
+            Some((key, old)) => {
+                let changed = if is_changed { now } else { old.changed };
+                (key, StoredGame { changed, work, ..old })
+            }
+            None if is_changed => {
+                let name = self.unused_name(origin.name.as_deref());
+                (new_key, StoredGame { version: VERSION, name, changed: now, work })
+            }
+            None => return Ok(()),
+        };
+        self.write(&key, &stored)?;
+        self.known.insert(origin.number, (key, stored.work));
+        Ok(())
+    }
+
+    /// The saved game that a file made when it was opened before, if that is still as the file is.
+    fn copy_of_file(&self, work: &SavedWork, origin: &Origin) -> Option<(String, SavedWork)> {
+        let all = origin.as_opened.is_none().then(|| self.list())?;
+        let mut all = all.into_iter().filter_map(|saved| Some((saved.key, saved.work?.0)));
+        all.find(|(_, saved)| saved.is_same_work(work))
+    }
+
+    /// "Game 3" for a game with no name, and "shop.dpg (2)" where "shop.dpg" is taken.
+    fn unused_name(&self, wanted: Option<&str>) -> String {
+        let taken: HashSet<_> = self.list().into_iter().map(|saved| saved.name).collect();
+        let mut names = (1..).map(|number| match wanted {
+            None => format!("Game {number}"),
+            Some(name) if number == 1 => name.into(),
+            Some(name) => format!("{name} ({number})"),
+        });
+        names.find(|name| !taken.contains(name)).unwrap_or_default()
     }
 
     fn read(&self, key: &str) -> Option<StoredGame> {
         StoredGame::read(&self.games.get(key)?)
     }
 
-    fn write(&mut self, origin: &Origin, key: String, stored: StoredGame) -> Result<(), NotSaved> {
-        self.games.set(&key, &serde_json::to_string(&stored).unwrap_or_default())?;
-        self.known.insert(origin.number, (key, stored.work));
-        Ok(())
+    fn write(&self, key: &str, stored: &StoredGame) -> Result<(), NotSaved> {
+        self.games.set(key, &serde_json::to_string(stored).unwrap_or_default())
     }
-}
-
-/// The step in view and the options do not count as a change.
-fn same_game_and_moves(a: &SavedWork, b: &SavedWork) -> bool {
-    let moves = |work: &SavedWork| work.moves.clone().filter(|path| !path.choices.is_empty());
-    let predictions = |work: &SavedWork| work.practice.clone().unwrap_or_default().predictions;
-    a.text == b.text
-        && a.positions == b.positions
-        && moves(a) == moves(b)
-        && predictions(a) == predictions(b)
 }

@@ -1,10 +1,7 @@
-use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
-use std::rc::Rc;
-
 use super::action::StorageAction;
 use super::backup::{BackupError, Restored};
-use super::saved_games::{NotSaved, SavedGames, Store};
+use super::store::{NotSaved, Store};
+use super::testing::{BrowserTab, MemoryStore};
 use crate::app::editor::GameChange;
 use crate::app::lessons::LessonAction;
 use crate::app::manual::ManualAction;
@@ -15,49 +12,6 @@ use crate::format::work::Mode;
 use crate::number::Notation;
 use crate::session::{Import, JobMessage};
 use crate::testing::*;
-
-#[derive(Clone, Default)]
-struct MemoryStore(Rc<RefCell<BTreeMap<String, String>>>, Rc<Cell<bool>>);
-
-impl Store for MemoryStore {
-    fn keys(&self) -> Vec<String> {
-        self.0.borrow().keys().cloned().collect()
-    }
-
-    fn get(&self, key: &str) -> Option<String> {
-        self.0.borrow().get(key).cloned()
-    }
-
-    fn set(&self, key: &str, value: &str) -> Result<(), NotSaved> {
-        let full = self.1.get();
-        (!full)
-            .then(|| _ = self.0.borrow_mut().insert(key.into(), value.into()))
-            .ok_or(NotSaved::Full)
-    }
-
-    fn remove(&self, key: &str) {
-        self.0.borrow_mut().remove(key);
-    }
-}
-
-struct BrowserTab(App, SavedGames<MemoryStore>);
-
-impl BrowserTab {
-    fn open(games: &MemoryStore) -> Self {
-        let saved = SavedGames::new(games.clone(), MemoryStore::default());
-        Self(App::starting(saved.resume(), ""), saved)
-    }
-
-    fn apply(&mut self, action: impl Into<Action>) -> Result<(), NotSaved> {
-        self.0.apply(action);
-        let now = self.1.list().first().map_or(0.0, |newest| newest.changed + 1.0);
-        self.1.save(&self.0.session, self.0.lessons.place(), self.0.storage.origin(), now, 0)
-    }
-
-    fn texts(&self) -> Vec<String> {
-        self.1.list().into_iter().map(|saved| saved.work.unwrap().0.text.to_string()).collect()
-    }
-}
 
 #[test]
 fn looking_saves_nothing_and_changing_saves_one_game() {
@@ -135,11 +89,11 @@ fn version_1_of_saved_work_and_of_links_opens_whole() {
     let linked = App::starting(None, include_str!("../../../tests/frozen/v1-link.txt"));
     for app in [BrowserTab::open(&games).0, linked] {
         assert_eq!(
-            (app.session.mode, app.session.step, app.session.last_step()),
+            (app.session.mode(), app.session.step(), app.session.last_step()),
             (Mode::Manual, 3, 3)
         );
-        assert_eq!((app.values(), app.session.notation), ("[3, 2]".into(), Notation::Decimals));
-        assert_eq!(app.session.options.order, crate::solve::Order::SwitchFirst);
+        assert_eq!((app.values(), app.session.notation()), ("[3, 2]".into(), Notation::Decimals));
+        assert_eq!(app.session.options().order, crate::solve::Order::SwitchFirst);
     }
 }
 
@@ -164,7 +118,7 @@ fn version_1_of_the_file_of_games_is_restored_whole_and_written_back_the_same() 
     app.do_jobs();
     let places = [(0.0, 0.0), (300.0, -60.0), (150.0, 240.0)].map(kurbo::Point::from);
     assert_eq!(app.board.main().picture.document.positions.as_deref(), Some(&places[..]));
-    assert_eq!(app.session.step, 1);
+    assert_eq!(app.session.step(), 1);
     let windows = FROZEN_BACKUP.replace('\n', "\r\n");
     let utf_16: Vec<_> =
         format!("\u{feff}{windows}").encode_utf16().flat_map(u16::to_le_bytes).collect();

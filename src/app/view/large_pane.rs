@@ -37,7 +37,7 @@ impl LargePane {
         if session.sweep_in_view().is_some() {
             return vec![Board, Sweep];
         }
-        let is_compare = matches!(session.mode, Mode::Compare(_));
+        let is_compare = matches!(session.mode(), Mode::Compare(_));
         let vertices = session.shown().map_or(0, |shown| shown.step.after.values.len());
         let fits = |pane: &Self| match pane {
             Board => true,

@@ -23,9 +23,9 @@ impl Tab {
         use Tab::*;
         // While the worker adds noise there is no step, but the tab that asked for it must stay.
         let is_due = session.findings().reduced().is_some() && session.run().awaited().is_some();
-        match (session.mode, session.is_solved_whole(), session.shown().is_some() || is_due) {
+        match (session.mode(), session.is_solved_whole(), session.shown().is_some() || is_due) {
             (Mode::Compare(_), ..) | (Mode::Manual, _, true) | (_, false, _) => {
-                Self::of_mode(session.mode)
+                Self::of_mode(session.mode())
             }
             (_, true, true) => &[Solution, Inequations, Algorithm, Facts, Text],
             (_, true, false) => &[Solution, Text],

@@ -98,7 +98,7 @@ fn a_clicker_goes_through_the_parts_of_the_working_and_then_to_the_next_step() {
     app.apply(Action::Present(true));
     press(&mut app, "5");
     let mut titles = Vec::new();
-    while app.session.step == 0 {
+    while app.session.step() == 0 {
         titles.push(app.view.working().page().unwrap().title);
         press(&mut app, "PageDown");
     }
@@ -107,5 +107,5 @@ fn a_clicker_goes_through_the_parts_of_the_working_and_then_to_the_next_step() {
     assert_eq!(titles, parts.into_iter().map(|part| part.title).collect::<Vec<_>>());
     press(&mut app, "PageDown");
     press(&mut app, "PageUp");
-    assert_eq!((app.session.step, app.view.working().place()), (1, 0));
+    assert_eq!((app.session.step(), app.view.working().place()), (1, 0));
 }

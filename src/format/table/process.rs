@@ -11,8 +11,8 @@ use foldhash::{HashMap, HashSet};
 
 use super::cells::TableCell;
 use crate::game::{
-    Draft, DraftEdge, DraftVertex, Entry, Owner, Problem, Span, Subject, VertexId, outcome_name,
-    quote,
+    Draft, DraftEdge, DraftVertex, Entry, Owner, Problem, ProblemKind, Span, Subject, VertexId,
+    outcome_name, quote,
 };
 use crate::number::Fraction;
 
@@ -96,8 +96,10 @@ impl<'t> ActionRows<'t> {
         self.last
     }
 
-    /// Adds the chance vertices and their draws. `renumbered` has the final id of each state.
-    pub fn finish(self, draft: &mut Draft, renumbered: &[VertexId]) {
+    /// Adds the chance vertices and their draws. `renumbered` has the final id of each state. Faulty
+    /// odds are kept as they are, so that the graph is still the file's. They are reported unless
+    /// the table `is_partial`, where a row that was not read explains them.
+    pub fn finish(self, draft: &mut Draft, renumbered: &[VertexId], is_partial: bool) {
         let Self { sums, mut outcomes, numbers, names, .. } = self;
         drop(numbers);
         if !outcomes.is_sorted_by_key(|outcome| outcome.0) {
@@ -130,12 +132,13 @@ impl<'t> ActionRows<'t> {
                     }
                 }
             }
-            let Some(sum) = sum.filter(|sum| adds_up(draft, number, sum)) else {
-                draft.edges.truncate(first);
-                continue;
-            };
+            let sum = sum.unwrap_or(Fraction::ZERO);
+            let is_whole = sum == Fraction::ONE || Draft::is_rounded_one(&sum);
+            if !is_whole && !is_partial {
+                draft.report(uneven_odds(draft, number, &sum).about(Subject::Vertex(chance)));
+            }
             if let (Entry::Good(weight), false) =
-                (&mut draft.edges[number].weight, sum == Fraction::ONE)
+                (&mut draft.edges[number].weight, sum == Fraction::ONE || sum.is_zero())
             {
                 *weight = &*weight / &sum;
             }
@@ -155,11 +158,8 @@ impl<'t> ActionRows<'t> {
     }
 }
 
-/// Reports in the table's own terms an action whose probabilities miss 1 by more than rounding.
-fn adds_up(draft: &mut Draft, action: usize, sum: &Fraction) -> bool {
-    if *sum == Fraction::ONE || Draft::is_rounded_one(sum) {
-        return true;
-    }
+/// Says in the table's own terms that an action's probabilities miss 1 by more than rounding.
+fn uneven_odds(draft: &Draft, action: usize, sum: &Fraction) -> Problem {
     let DraftEdge { source, span, .. } = &draft.edges[action];
     let (state, name) = (&draft.vertices[*source].name, draft.actions[action].as_deref());
     let cause = format!(
@@ -175,6 +175,5 @@ fn adds_up(draft: &mut Draft, action: usize, sum: &Fraction) -> bool {
     } else {
         "Check all the rows of this action. Fractions such as 1/3 are exact."
     };
-    draft.report(Problem::new(cause, mend).at(span.clone()).about(Subject::Vertex(*source)));
-    false
+    Problem::new(cause, mend).of_kind(ProblemKind::UnevenOdds).at(span.clone())
 }

@@ -288,8 +288,8 @@ impl<'h, 't> TableReader<'h, 't> {
         doubt_names_that_look_alike(&mut draft);
         let stays =
             stay_at_terminal_states(&mut draft, terminal.iter().map(|&v| renumbered[v]).collect());
-        if let Some(process) = process.filter(|_| !is_partial) {
-            process.finish(&mut draft, &renumbered);
+        if let Some(process) = process {
+            process.finish(&mut draft, &renumbered, is_partial);
             draft.actions.resize(draft.actions.len() + stays, Some(Draft::STAY.into()));
         }
         if draft.discount.is_none() {

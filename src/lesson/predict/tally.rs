@@ -10,6 +10,8 @@ pub(crate) struct Tally {
     pub at_once: usize,
     pub after_a_miss: usize,
     pub shown: usize,
+    /// Questions that got only wrong replies.
+    pub missed: usize,
     /// Steps that were made with "Predict first" off.
     pub unpredicted: usize,
     /// What went wrong most often.
@@ -19,18 +21,32 @@ pub(crate) struct Tally {
 impl Tally {
     /// For a run that has got so many steps far.
     pub fn of(practice: &Practice, steps: usize) -> Self {
-        let all = &practice.predictions;
+        // A question that was taken back and asked again counts once, with all its tries.
+        let mut questions: Vec<Prediction> = Vec::new();
+        for made in &practice.predictions {
+            match questions.iter_mut().find(|q| (q.step, q.topic) == (made.step, made.topic)) {
+                Some(first) => {
+                    first.misses.extend(made.misses.iter().cloned());
+                    first.settled = first.settled.take().or(made.settled.clone());
+                }
+                None => questions.push(made.clone()),
+            }
+        }
+        let all = &questions;
         let count = |holds: &dyn Fn(&Prediction) -> bool| all.iter().filter(|p| holds(p)).count();
         let is_right = |made: &Prediction| matches!(made.settled, Some(Settled::Right(_)));
         let is_flawed =
             |made: &Prediction| !made.misses.is_empty() || made.settled == Some(Settled::Shown);
-        let was_predicted =
-            |step| practice.find(step, Topic::Move).is_some_and(|p| p.settled.is_some());
+        let was_predicted = |step| {
+            count(&|made| (made.step, made.topic) == (step, Topic::Move) && made.settled.is_some())
+                > 0
+        };
         let flawed = all.iter().rev().filter(|made| is_flawed(made)).map(|made| made.topic);
         Self {
             at_once: count(&|made| is_right(made) && made.misses.is_empty()),
             after_a_miss: count(&|made| is_right(made) && !made.misses.is_empty()),
             shown: count(&|made| made.settled == Some(Settled::Shown)),
+            missed: count(&|made| made.settled.is_none() && !made.misses.is_empty()),
             unpredicted: (0..steps).filter(|&step| !was_predicted(step)).count(),
             weakest: flawed
                 .max_by_key(|&topic| count(&|made| made.topic == topic && is_flawed(made))),
@@ -38,7 +54,7 @@ impl Tally {
     }
 
     pub fn asked(self) -> usize {
-        self.at_once + self.after_a_miss + self.shown
+        self.at_once + self.after_a_miss + self.shown + self.missed
     }
 
     /// How it went, for the end of a run.
@@ -48,6 +64,7 @@ impl Tally {
             (self.at_once, "right at once"),
             (self.after_a_miss, "right after another try"),
             (self.shown, "shown to you"),
+            (self.missed, "missed"),
         ];
         let parts = parts
             .into_iter()
@@ -84,7 +101,7 @@ pub(crate) fn prediction_table(practice: &Practice, game: &Game) -> Table {
         Guess::Edge(edge) if game.has_edge(edge) => edge.into(),
         _ => say!("?"),
     };
-    let row = |Prediction { step, topic, misses, settled }: &Prediction| {
+    let row = |Prediction { step, topic, misses, settled, taken_back }: &Prediction| {
         let (ahead, name) = match topic {
             Topic::Values => (0, "Values"),
             Topic::Objective => (0, "Objective"),
@@ -97,6 +114,7 @@ pub(crate) fn prediction_table(practice: &Practice, game: &Game) -> Table {
             Some(Settled::Shown) => say!("shown"),
             None => say!("left open"),
         };
+        let end = if *taken_back { say!("{}, taken back", end) } else { end };
         vec![
             step.saturating_add(ahead).into(),
             name.into(),

@@ -57,7 +57,7 @@ fn column(AppProps { app, sender }: &AppProps, run: &ShownRun, number: usize) ->
     let details = |shown: &ShownStep| {
         let row = |(name, text)| {
             html! {
-                <div><dt>{ name }</dt><dd>{ prose(shown.printer(app.session.notation), text) }</dd></div>
+                <div><dt>{ name }</dt><dd>{ prose(shown.printer(app.session.notation()), text) }</dd></div>
             }
         };
         match (app.view.layout(), app.view.large_pane(), app.view.tab()) {
@@ -88,7 +88,7 @@ fn column(AppProps { app, sender }: &AppProps, run: &ShownRun, number: usize) ->
                     tabindex="-1"
                 >
                     <span class="spoken">{ run.title }{ ": " }</span>
-                    { words(run, app.session.notation) }
+                    { words(run, app.session.notation()) }
                 </p>
                 { optional(run.shown.as_deref().map(setback)) }
             </div>

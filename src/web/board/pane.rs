@@ -39,7 +39,8 @@ pub(crate) fn BoardPane(AppProps { app, sender }: &AppProps) -> Html {
     };
     let board = node.clone();
     let onpointerdown = sender.maybe(move |event: PointerEvent| {
-        if event.button() != 0 {
+        // A press beside an open menu only closes it.
+        if event.button() != 0 || matches!(document().query_selector(".sheet"), Ok(Some(_))) {
             return None;
         }
         let _ = board.cast::<Element>()?.set_pointer_capture(event.pointer_id());

@@ -19,8 +19,10 @@ pub(crate) fn use_keys(props: &AppProps) {
         let is = |selector| target.as_ref().is_some_and(|t| t.matches(selector) == Ok(true));
         let focus = if is("textarea") {
             Focus::TextArea
-        } else if is("select, .slider, input:not([type=checkbox], [type=range], [readonly])") {
+        } else if is("select:not([data-clicked]), .slider, .game-field") {
             Focus::Field
+        } else if is("input:not([type=checkbox], [type=range], [readonly])") {
+            Focus::OtherField
         } else if is("#board") {
             Focus::Board
         } else if is(":is(button, summary, [type=checkbox]):not([data-clicked])") {
@@ -31,15 +33,16 @@ pub(crate) fn use_keys(props: &AppProps) {
         let focus = app.get().focus_for_keys(focus, is(".editor *"));
         let command = event.ctrl_key() || event.meta_key();
         let key = KeyPress { name: &event.key(), command, shift: event.shift_key(), focus };
-        if let Some(action) = key.action().filter(|_| !event.alt_key()) {
+        if let Some(action) = app.action_of(key).filter(|_| !event.alt_key()) {
             event.prevent_default();
             sender.send(action);
         }
     });
-    // A clicked button keeps the focus, but the space bar should then play, not press it again.
+    // A clicked control keeps the focus, but the space bar should then play and the arrows step.
     use_listener(None, "pointerdown", |event: &PointerEvent| {
         let pressed = event.target_dyn_into::<Element>();
-        if let Some(Ok(Some(button))) = pressed.map(|t| t.closest("button, summary, input")) {
+        if let Some(Ok(Some(button))) = pressed.map(|t| t.closest("button, summary, input, select"))
+        {
             let _ = button.set_attribute("data-clicked", "");
         }
     });

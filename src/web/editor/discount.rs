@@ -16,7 +16,7 @@ use crate::web::widgets::{Menu, fault};
 pub(super) fn discount_menu(props @ AppProps { app, .. }: &AppProps) -> Html {
     let document = app.session.document();
     let setting = match &document.draft.discount {
-        Some(Entry::Open(sample)) => format!(" at {}", app.session.notation.text(sample)),
+        Some(Entry::Open(sample)) => format!(" at {}", app.session.notation().text(sample)),
         _ => format!(" = {}", document.typed_discount),
     };
     let face = html! {
@@ -39,7 +39,7 @@ fn DiscountSheet(AppProps { app, sender }: &AppProps) -> Html {
     let (document, number) = (app.session.document(), SlidNumber::Discount);
     let slider = app.editor.slider(number, document);
     let sweep = |choice| {
-        sender.of(Action::SetLambda(LambdaView { sweep: Some(choice), ..app.session.lambda }))
+        sender.of(Action::SetLambda(LambdaView { sweep: Some(choice), ..app.session.lambda() }))
     };
     html! {
         <>
@@ -62,7 +62,7 @@ fn DiscountSheet(AppProps { app, sender }: &AppProps) -> Html {
             } else {
                 <p>{ "Every edge uses it. To give an edge its own, pick that edge." }</p>
             }
-            if app.session.step < app.session.last_step() && app.session.sweep_in_view().is_none() {
+            if app.session.step() < app.session.last_step() && app.session.sweep_in_view().is_none() {
                 <p>
                     { "To see the solution follow, " }
                     <button class="link" onclick={sender.of(PlaybackAction::Last)}>{ "go to the end of the run" }</button>

@@ -18,6 +18,7 @@ pub(super) fn game_field(
     html! {
         <input
             type="text"
+            class="game-field"
             value={value.to_owned()}
             placeholder={placeholder.to_owned()}
             autocomplete="off"

@@ -21,14 +21,14 @@ pub(crate) fn toolbar(props: &AppProps) -> Html {
 
 #[component]
 fn Toolbar(props @ AppProps { app, .. }: &AppProps) -> Html {
-    let tools: fn(&AppProps) -> Html = match app.session.mode {
+    let tools: fn(&AppProps) -> Html = match app.session.mode() {
         _ if app.lessons.current().is_some() => |props: &AppProps| fit_button(&props.sender),
         Mode::Manual => manual_tools,
         _ if app.is_drawing() => drawing_tools,
         _ => viewing_tools,
     };
     html! {
-        <div class={classes!("toolbar", (app.session.mode == Mode::Manual).then_some("by-hand"))}>
+        <div class={classes!("toolbar", (app.session.mode() == Mode::Manual).then_some("by-hand"))}>
             { tools(props) }
             <p class="hint">{ app.editor.hint(app.editor_context(), has_mouse()) }</p>
         </div>

@@ -16,7 +16,7 @@ pub(crate) fn symbol_switch(AppProps { app, sender }: &AppProps) -> Html {
     let session = &app.session;
     let depends = session.shown().is_some_and(|shown| shown.trace.game.shared_discount().is_some());
     let checked = session.is_symbolic();
-    let flip = Action::SetLambda(LambdaView { symbolic: Some(!checked), ..session.lambda });
+    let flip = Action::SetLambda(LambdaView { symbolic: Some(!checked), ..session.lambda() });
     html! {
         if (depends || checked && session.shown().is_some()) && app.check().is_none() && !app.lessons.is_held() {
             <label class="check symbol-switch">
@@ -29,13 +29,13 @@ pub(crate) fn symbol_switch(AppProps { app, sender }: &AppProps) -> Html {
 
 /// The action that opens the sweep.
 fn open_sweep(session: &Session) -> Action {
-    Action::SetLambda(LambdaView { sweep: Some(SweepChoice::default()), ..session.lambda })
+    Action::SetLambda(LambdaView { sweep: Some(SweepChoice::default()), ..session.lambda() })
 }
 
 /// The objective as a function of λ, or else `numbers`, with a word on which λ they are for.
 pub(crate) fn open_objective(props: &AppProps, shown: &ShownStep, numbers: Html) -> Html {
     let AppProps { app, sender } = props;
-    let (session, printer) = (&app.session, shown.printer(app.session.notation));
+    let (session, printer) = (&app.session, shown.printer(app.session.notation()));
     let sweep = html! {
         if !app.lessons.is_held() {
             { " " }

@@ -22,8 +22,8 @@ use crate::web::widgets::{Icon, figure, icon, icon_button, message, prose, segme
 pub(crate) fn sweep_panel(props @ AppProps { app, sender }: &AppProps) -> Html {
     let findings = app.session.findings();
     let Some(game) = findings.game() else { return html! {} };
-    let printer = ProsePrinter { game, notation: app.session.notation };
-    let close = sender.of(Action::SetLambda(LambdaView { sweep: None, ..app.session.lambda }));
+    let printer = ProsePrinter { game, notation: app.session.notation() };
+    let close = sender.of(Action::SetLambda(LambdaView { sweep: None, ..app.session.lambda() }));
     let (sentence, rest) = match findings.swept() {
         Awaited::Waiting => {
             let done = findings.progress.map(|progress| progress.done.to_string());
@@ -61,7 +61,7 @@ fn choosing<T>(props: &AppProps, change: fn(SweepChoice, T) -> SweepChoice) -> C
 where
     T: 'static,
 {
-    let lambda = props.app.session.lambda;
+    let lambda = props.app.session.lambda();
     props.sender.with(move |to| {
         Action::SetLambda(LambdaView { sweep: lambda.sweep.map(|old| change(old, to)), ..lambda })
     })
@@ -72,7 +72,7 @@ fn picking(props: &AppProps) -> Callback<usize> {
 }
 
 fn pieces(props: &AppProps, printer: ProsePrinter<'_>, swept: &SweptGame) -> Html {
-    let (choice, sweep) = (props.app.session.lambda.sweep.unwrap_or_default(), &swept.sweep);
+    let (choice, sweep) = (props.app.session.lambda().sweep.unwrap_or_default(), &swept.sweep);
     let (number, count) = (swept.piece(printer.game, choice), sweep.pieces.len());
     let go = |to: Option<usize>| {
         to.filter(|&to| to < count).map(|to| picking(props).reform(move |_| to))
@@ -150,7 +150,8 @@ fn piece_table(
 #[component]
 pub(crate) fn SweepFigure(props @ AppProps { app, .. }: &AppProps) -> Html {
     let (node, Size { width, .. }) = use_measured(Size::new(440.0, 0.0));
-    let (findings, choice) = (app.session.findings(), app.session.lambda.sweep.unwrap_or_default());
+    let (findings, choice) =
+        (app.session.findings(), app.session.lambda().sweep.unwrap_or_default());
     let Some((game, swept)) = findings.game().zip(findings.swept().ready()) else {
         return html! {};
     };

@@ -39,13 +39,13 @@ pub(crate) fn LessonCard(props @ AppProps { app, sender }: &AppProps) -> Html {
     let feedback = open.feedback.clone().zip(app.session.shown()).map(|((_, marked), shown)| {
         let (class, text) = marked.map_or_else(|why| ("objection", why), |why| ("right", why));
         html! {
-            <p class={classes!("notice", class)}>{ prose(shown.printer(app.session.notation), text) }</p>
+            <p class={classes!("notice", class)}>{ prose(shown.printer(app.session.notation()), text) }</p>
         }
     });
     let shown = app.session.shown();
     let edges = shown.filter(|_| open.current().lists_edges).map(|shown| {
         let edges = lesson::edge_table(&shown.trace.game, &shown.step.after);
-        html! { <div class="given">{ table(shown.printer(app.session.notation), edges) }</div> }
+        html! { <div class="given">{ table(shown.printer(app.session.notation()), edges) }</div> }
     });
     // A lesson may have its own way to the answer, or not have come to the working's yet.
     let working = shown.map(|shown| {
@@ -55,7 +55,7 @@ pub(crate) fn LessonCard(props @ AppProps { app, sender }: &AppProps) -> Html {
                 fold="The working"
                 unfolded={open.lesson.text.is_none()}
                 shown={shown.clone()}
-                notation={app.session.notation}
+                notation={app.session.notation()}
                 sender={sender.clone()}
             />
         }
@@ -144,7 +144,7 @@ fn replies(AppProps { app, sender }: &AppProps, open: &OpenLesson) -> Html {
             </button>
         }
     };
-    let printer = shown.printer(app.session.notation);
+    let printer = shown.printer(app.session.notation());
     let choices = match app.lessons.reply_kind(&app.session) {
         None => html! { <p class="notice">{ "This question does not fit the step in view." }</p> },
         Some(ReplyKind::Edge) => printer

@@ -11,7 +11,7 @@ use crate::web::widgets::{lighting, offset_cell, prose, table_head, typed};
 
 pub(crate) fn check_tab(props @ AppProps { app, sender }: &AppProps, shown: &ShownStep) -> Html {
     let Some(check) = app.check() else { return html! {} };
-    let printer = shown.printer(app.session.notation);
+    let printer = shown.printer(app.session.notation());
     let field = |vertex: VertexId| {
         let text = &check.fields[vertex];
         html! {

@@ -13,7 +13,7 @@ pub(crate) fn moves_tab(props @ AppProps { app, sender }: &AppProps, shown: &Sho
     let Some(turn) = turn_in_view(&app.session).filter(|_| !shown.step.after.is_solved()) else {
         return html! { <p class="quiet">{ "The objective is 0, so no move is left." }</p> };
     };
-    let printer = shown.printer(app.session.notation);
+    let printer = shown.printer(app.session.notation());
     let offers = |verb: &'static str, head: [&'static str; 4], offers: Vec<Offer>| {
         let row = |Offer { edge, choice, is_move, cells }| {
             let (class, [enter, leave]) = lighting(props, edge);

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::question::question;
 use crate::app::exercises::ExerciseAction;
-use crate::app::manual::{Feedback, PredictAction, ReplyOutcome};
+use crate::app::manual::{Feedback, ManualAction, ReplyOutcome};
 use crate::app::playback::PlaybackAction;
 use crate::explain::{Prose, say};
 use crate::format::practice::Practice;
@@ -20,7 +20,7 @@ pub(crate) fn PracticeCard(props @ AppProps { app, sender }: &AppProps) -> Html 
     let (node, predictor) = (use_node_ref(), app.manual.predictor());
     let open = predictor.question(&app.session);
     let place = open.map(|open| (open.step.number, open.topic));
-    let feedback = predictor.feedback().filter(|_| app.session.step == app.session.last_step());
+    let feedback = predictor.feedback().filter(|_| app.session.step() == app.session.last_step());
     use_effect_with((node.clone(), place, feedback.cloned()), |(node, _, feedback)| {
         let outcome = feedback.as_ref().map(|feedback| feedback.outcome);
         if outcome != Some(ReplyOutcome::Wrong) && (is_lost() || is_in(node)) {
@@ -82,14 +82,14 @@ fn told(
     html! {
         <>
             <p class={classes!("notice", class)} tabindex={(outcome == ReplyOutcome::Shown).then_some("-1")}>
-                { prose(shown.printer(app.session.notation), words) }
+                { prose(shown.printer(app.session.notation()), words) }
             </p>
             <PartsView
                 parts={working}
                 {fold}
                 unfolded={outcome == ReplyOutcome::Shown}
                 shown={shown.clone()}
-                notation={app.session.notation}
+                notation={app.session.notation()}
                 sender={sender.clone()}
             />
         </>
@@ -98,7 +98,7 @@ fn told(
 
 /// How it went, and another try.
 fn report(AppProps { app, sender }: &AppProps, practice: &Practice, shown: &ShownStep) -> Html {
-    let (printer, steps) = (shown.printer(app.session.notation), shown.trace.last());
+    let (printer, steps) = (shown.printer(app.session.notation()), shown.trace.last());
     let solved = say!("Solved in {}.", Prose::count(steps, "step", "steps"));
     html! {
         <>
@@ -113,7 +113,7 @@ fn report(AppProps { app, sender }: &AppProps, practice: &Practice, shown: &Show
                         { "Another exercise" }
                     </button>
                 }
-                <button onclick={sender.of(PredictAction::StartOver)}>{ "Try this one again" }</button>
+                <button onclick={sender.of(ManualAction::StartOver)}>{ "Try this one again" }</button>
             </div>
             if !practice.predictions.is_empty() {
                 <details>

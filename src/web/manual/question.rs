@@ -18,7 +18,7 @@ pub(super) fn question(
     objection: Html,
 ) -> Html {
     let Some(shown) = app.session.shown() else { return html! {} };
-    let (printer, at) = (shown.printer(app.session.notation), &open.step.after);
+    let (printer, at) = (shown.printer(app.session.notation()), &open.step.after);
     let edges = |title: &'static str,
                  label: fn(EdgeId) -> Prose,
                  guess: fn(EdgeId) -> Guess,
@@ -88,7 +88,7 @@ fn edge_button(
     label: Prose,
     guess: Guess,
 ) -> Html {
-    let made = app.session.practice.as_ref().and_then(|all| all.find(open.step.number, open.topic));
+    let made = app.session.practice().and_then(|all| all.find(open.step.number, open.topic));
     let is_refused = made.is_some_and(|made| made.misses.contains(&guess));
     let (_, [enter, leave]) = lighting(props, edge);
     html! {

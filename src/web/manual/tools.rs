@@ -50,7 +50,7 @@ pub(crate) fn remark(AppProps { app, sender }: &AppProps) -> Html {
     };
     html! {
         <div class={classes!("notice", "remark", class)}>
-            <p role="alert">{ prose(shown.printer(app.session.notation), text.clone()) }</p>
+            <p role="alert">{ prose(shown.printer(app.session.notation()), text.clone()) }</p>
             { icon_button("Close", Icon::CLOSE, Some(sender.of(Action::Dismiss))) }
         </div>
     }

@@ -44,8 +44,8 @@ fn PlaybackBar(
 ) -> Html {
     let (free, last) = (!is_held, session.last_step());
     use_interval(playback.interval(), sender.of(PlaybackAction::Tick));
-    let back = |transport| (free && session.step > 0).then(|| sender.of(transport));
-    let on = |transport| (free && session.step < last).then(|| sender.of(transport));
+    let back = |transport| (free && session.step() > 0).then(|| sender.of(transport));
+    let on = |transport| (free && session.step() < last).then(|| sender.of(transport));
     html! {
         <footer>
             { pane_switch(panes, *large_pane, sender) }
@@ -62,7 +62,7 @@ fn PlaybackBar(
                 { select("Speed", SPEEDS, playback.speed(), sender.with(PlaybackAction::Speed)) }
                 <button
                     class="primary"
-                    disabled={!free || session.step >= last}
+                    disabled={!free || session.step() >= last}
                     onclick={on(PlaybackAction::Next)}
                 >
                     { "Next step" }

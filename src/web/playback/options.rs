@@ -31,12 +31,12 @@ struct OptionsProps {
 
 #[component]
 fn OptionControls(OptionsProps { session, sender }: &OptionsProps) -> Html {
-    let options = session.options;
+    let options = session.options();
     let orders = [(Order::PivotFirst, "Pivot first"), (Order::SwitchFirst, "Switch first")];
     let order =
         choice(options, sender, "Order", orders, options.order, |order, o| Options { order, ..o });
-    let heeds_order = session.mode != Mode::Compare(Comparison::Orders)
-        && session.mode.runs(options, None).iter().any(|run| run.1.pivots());
+    let heeds_order = session.mode() != Mode::Compare(Comparison::Orders)
+        && session.mode().runs(options, None).iter().any(|run| run.1.pivots());
     html! {
         <div class="options">
             <fieldset
@@ -48,7 +48,7 @@ fn OptionControls(OptionsProps { session, sender }: &OptionsProps) -> Html {
                 <Menu face={html! { "Method" }} class="method">
                     <MethodSheet session={session.clone()} sender={sender.clone()} />
                 </Menu>
-                { select("Numbers", NOTATIONS, session.chosen_notation, sender.with(Action::SetNotation)) }
+                { select("Numbers", NOTATIONS, session.chosen_notation(), sender.with(Action::SetNotation)) }
             </div>
         </div>
     }
@@ -56,7 +56,7 @@ fn OptionControls(OptionsProps { session, sender }: &OptionsProps) -> Html {
 
 #[component]
 fn MethodSheet(OptionsProps { session, sender }: &OptionsProps) -> Html {
-    let options = session.options;
+    let options = session.options();
     // The legend asks what is improved, and the first word of a method's name says it.
     let game = session.document().game.as_deref();
     let name = |method: Method| game.map_or(method.name(), |game| method.name_in(game));
@@ -71,15 +71,15 @@ fn MethodSheet(OptionsProps { session, sender }: &OptionsProps) -> Html {
     html! {
         <>
             { checkbox("Watch it find the first corner", options.first_corner == FirstCorner::Repair, set_repairs) }
-            <fieldset disabled={session.mode != Mode::Watch}>
+            <fieldset disabled={session.mode() != Mode::Watch}>
                 <legend>{ "What is improved" }</legend>
                 { choice(options, sender, "Method", methods, options.method, |method, o| Options { method, ..o }) }
             </fieldset>
-            <fieldset disabled={session.mode == Mode::Manual}>
+            <fieldset disabled={session.mode() == Mode::Manual}>
                 <legend>{ "Whose strategy, in strategy improvement" }</legend>
                 { choice(options, sender, "Player", improvers, options.improver, |improver, o| Options { improver, ..o }) }
             </fieldset>
-            <fieldset disabled={session.mode == Mode::Manual}>
+            <fieldset disabled={session.mode() == Mode::Manual}>
                 <legend>{ "What solves the linear programs" }</legend>
                 { choice(options, sender, "LP solver", solvers, options.lp, |lp, o| Options { lp, ..o }) }
             </fieldset>

@@ -47,7 +47,7 @@ pub(crate) fn Timeline(TimelineProps { session, is_held, layout, sender }: &Time
     });
     let oninput = sender.with(|event| PlaybackAction::To(typed(event).parse().unwrap_or(0)));
     let chart = session.longest().filter(|_| !is_held).map(|shown| {
-        let (step, notation) = (shown.step.number, session.notation);
+        let (step, notation) = (shown.step.number, session.notation());
         let chart = match &*distances {
             Some(distances) => distances.figure(step, picture, notation),
             None => timeline::figure(&shown.trace, step, picture, notation),

@@ -20,9 +20,24 @@ pub(crate) fn browser_games() -> SavedGames<Option<Storage>> {
     SavedGames::new(local_storage(), window().session_storage().ok().flatten())
 }
 
-/// Saves the work whenever it changes, and tells why not if that fails.
+/// The browser's saved games, and how saving this tab's work has gone.
+#[derive(Clone)]
+pub(crate) struct Saving {
+    pub games: BrowserGames,
+    pub trouble: Option<NotSaved>,
+    /// Saves again, for when room has been made.
+    pub retry: Callback<()>,
+}
+
+impl PartialEq for Saving {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.games, &other.games) && self.trouble == other.trouble
+    }
+}
+
+/// Saves the work whenever it changes.
 #[hook]
-pub(crate) fn use_saving(props: &AppProps, saved_games: &BrowserGames) -> Option<NotSaved> {
+pub(crate) fn use_saving(props: &AppProps, saved_games: &BrowserGames) -> Saving {
     let AppProps { app, sender } = props;
     let trouble = use_state_eq(|| None);
     let (set, games) = (trouble.setter(), saved_games.clone());
@@ -30,24 +45,13 @@ pub(crate) fn use_saving(props: &AppProps, saved_games: &BrowserGames) -> Option
         let latest = props.latest();
         move |(), ()| {
             let app = latest.get();
-            if app.view.layout() == Layout::Embedded {
-                return;
+            if app.view.layout() != Layout::Embedded {
+                let (now, fresh_id) = (js_sys::Date::now(), (js_sys::Math::random() * 1e9) as u32);
+                set.set(games.borrow_mut().save(app.tab_work(), now, fresh_id).err());
             }
-            let fresh_id = (js_sys::Math::random() * 1e9) as u32;
-            set.set(
-                games
-                    .borrow_mut()
-                    .save(
-                        &app.session,
-                        app.lessons.place(),
-                        app.storage.origin(),
-                        js_sys::Date::now(),
-                        fresh_id,
-                    )
-                    .err(),
-            );
         }
     });
+    let saving = Saving { games: saved_games.clone(), trouble: *trouble, retry: save.clone() };
     let has_whole_game = trouble.is_none() && app.session.document().draft.problems.is_empty();
     let (asked, saved) = (use_mut_ref(|| false), saved_games.clone());
     let on_change = save.clone();
@@ -79,6 +83,13 @@ pub(crate) fn use_saving(props: &AppProps, saved_games: &BrowserGames) -> Option
             persistence::ask();
         }
     });
+    // Another tab may have made room.
+    let retry = save.clone();
+    use_effect_with(*trouble == Some(NotSaved::Full), move |&is_full| {
+        let listener =
+            is_full.then(|| EventListener::new(&window(), "storage", move |_| retry.emit(())));
+        move || drop(listener)
+    });
     let sender = sender.clone();
     use_effect_with((), move |()| {
         let follow = move |_: &Event| sender.send(StorageAction::FollowLink(fragment()));
@@ -89,7 +100,7 @@ pub(crate) fn use_saving(props: &AppProps, saved_games: &BrowserGames) -> Option
         ];
         move || drop(listeners)
     });
-    *trouble
+    saving
 }
 
 fn fragment() -> String {

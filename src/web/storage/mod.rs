@@ -7,7 +7,7 @@ mod export;
 mod open;
 mod saved_list;
 
-pub(crate) use autosave::{BrowserGames, browser_games, use_saving};
+pub(crate) use autosave::{Saving, browser_games, use_saving};
 pub(crate) use examples_menu::ExamplesMenu;
 pub(crate) use export::export_controls;
 pub(crate) use open::{OpenButton, use_drop_and_paste};

@@ -6,9 +6,7 @@ use web_sys::{ClipboardEvent, DataTransfer, Element, File, HtmlInputElement};
 use yew::prelude::*;
 
 use super::autosave::browser_games;
-use crate::app::storage::is_backup;
-use crate::app::view::Banner;
-use crate::session::{Faults, Import, LARGEST_FILE};
+use crate::session::{Faults, LARGEST_FILE};
 use crate::web::browser::use_listener;
 use crate::web::{Sender, SenderProps};
 
@@ -20,7 +18,7 @@ pub(crate) fn OpenButton(SenderProps { sender }: &SenderProps) -> Html {
             label="Open"
             title="Open a .dpg, DOT, PGSolver, CSV or lesson file. You can also drop or paste one."
             class="bare closes"
-            on_pick={move |file| open(file, &sender)}
+            on_pick={move |file| open(file, Vec::new(), &sender)}
         />
     }
 }
@@ -68,25 +66,13 @@ pub(super) async fn bytes_of(file: &File) -> Result<Vec<u8>, Faults> {
     Ok(Uint8Array::new(&bytes).to_vec())
 }
 
-fn open(file: File, sender: &Sender) {
+/// `left_out` names the files that came with this one.
+fn open(file: File, left_out: Vec<String>, sender: &Sender) {
     let sender = sender.clone();
     spawn_local(async move {
-        sender.send(match bytes_of(&file).await {
-            Ok(bytes) => open_bytes(file.name(), &bytes),
-            Err(faults) => Banner::Unreadable(Import::new(file.name(), &[]), faults),
-        });
+        let bytes = bytes_of(&file).await;
+        sender.send(browser_games().take_file(file.name(), bytes, left_out));
     });
-}
-
-/// A file of saved games is restored, and any other goes to the worker.
-fn open_bytes(name: String, bytes: &[u8]) -> Banner {
-    if !is_backup(bytes) {
-        return Banner::Opening(Import::new(name, bytes));
-    }
-    match browser_games().restore(bytes) {
-        Ok(restored) => Banner::Note(restored.to_string()),
-        Err(fault) => Banner::Unreadable(Import::new(name, &[]), Faults::message(fault)),
-    }
 }
 
 /// Opens whatever is dropped on the page, or pasted outside a field.
@@ -98,13 +84,14 @@ pub(crate) fn use_drop_and_paste(sender: &Sender) {
                 .target_dyn_into::<Element>()
                 .is_some_and(|t| t.matches("input, textarea") == Ok(true));
             let text = data.as_ref().and_then(|data| data.get_data("text/plain").ok());
-            match (
-                data.and_then(|data| data.files()?.get(0)),
-                text.filter(|text| !text.is_empty() && !in_field),
-            ) {
-                (Some(file), _) => open(file, &sender),
+            let files = data.and_then(|data| data.files());
+            let mut files =
+                files.iter().flat_map(|all| (0..all.length()).filter_map(|k| all.get(k)));
+            match (files.next(), text.filter(|text| !text.is_empty() && !in_field)) {
+                (Some(file), _) => open(file, files.map(|other| other.name()).collect(), &sender),
                 (None, Some(text)) => {
-                    sender.send(open_bytes("Pasted text".into(), text.as_bytes()));
+                    let name = "Pasted text".into();
+                    sender.send(browser_games().take_file(name, Ok(text.into_bytes()), Vec::new()));
                 }
                 (None, None) => return,
             }

@@ -4,9 +4,8 @@ use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::app::KEYS;
-use crate::app::storage::{Origin, StorageAction};
+use crate::app::storage::StorageAction;
 use crate::app::view::{Banner, Theme, ViewAction};
-use crate::format::work::SavedWork;
 use crate::session::{Faults, Import};
 use crate::web::browser::{focus, use_focus_return};
 use crate::web::editor::mends;
@@ -81,9 +80,8 @@ fn unreadable(AppProps { sender, .. }: &AppProps, import: &Import, faults: &Faul
         return html! { <><p><strong>{ &import.name }</strong>{ " has no discount. Which should it have?" }</p>{ mends }</> };
     }
     let mend = faults.text.clone().map(|text| {
-        let opened = (SavedWork::of(text), Origin::file(import.name.clone()));
         html! {
-            <button onclick={sender.of(StorageAction::Open(opened.into()))}>
+            <button onclick={sender.of(StorageAction::OpenFaulty(import.name.clone(), text))}>
                 { "Open it anyway, to mend it here" }
             </button>
         }
@@ -92,7 +90,8 @@ fn unreadable(AppProps { sender, .. }: &AppProps, import: &Import, faults: &Faul
         <>
             <p>
                 <strong>{ &import.name }{ " was not opened." }</strong>
-                { " Your game is as it was." }
+                { " Your game is as it was. " }
+                { import.note_on_others().as_deref().map(message) }
             </p>
             <ul class="problems" aria-label="Problems in the file" tabindex="0">
                 { for faults.reports.iter().map(|one| html! { <li>{ report(one.clone()) }</li> }) }

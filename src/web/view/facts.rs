@@ -13,7 +13,7 @@ use crate::web::widgets::{optional, prose, table};
 
 pub(super) fn facts_tab(AppProps { app, sender }: &AppProps) -> Html {
     let Some(game) = app.session.findings().game() else { return html! {} };
-    let printer = ProsePrinter { game, notation: app.session.notation };
+    let printer = ProsePrinter { game, notation: app.session.notation() };
     let fact = |Fact { name, answer, detail }| {
         html! {
             <div>
@@ -38,17 +38,17 @@ pub(super) fn facts_tab(AppProps { app, sender }: &AppProps) -> Html {
             </section>
         }
     };
-    let next_seed = app.session.sharpen.map_or(0, |seed| seed.wrapping_add(1));
+    let next_seed = app.session.sharpen().map_or(0, |seed| seed.wrapping_add(1));
     html! {
         <>
             <div class="cluster">
                 <button onclick={sender.of(Action::Sharpen(Some(next_seed)))}>
-                    { if app.session.sharpen.is_some() { "Draw the noise again" } else { "Sharpen" } }
+                    { if app.session.sharpen().is_some() { "Draw the noise again" } else { "Sharpen" } }
                 </button>
                 <p class="quiet">{ "Adds safe noise to the weights, which breaks every tie." }</p>
             </div>
-            { optional(app.session.sharpen.map(|seed| when_found(findings.sharpened(seed), sharpening))) }
-            if app.session.sharpen.is_some() { <h3>{ "The game without its noise" }</h3> }
+            { optional(app.session.sharpen().map(|seed| when_found(findings.sharpened(seed), sharpening))) }
+            if app.session.sharpen().is_some() { <h3>{ "The game without its noise" }</h3> }
             { when_found(findings.facts(), |found| html! { <dl class="facts">{ for facts(found).into_iter().map(fact) }</dl> }) }
         </>
     }

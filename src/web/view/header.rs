@@ -6,25 +6,24 @@ use crate::app::Action;
 use crate::app::experiments::ExperimentAction;
 use crate::app::view::Banner;
 use crate::format::work::{Comparison, Mode};
-use crate::session::Shared;
 use crate::web::AppProps;
 use crate::web::lessons::{ExerciseSearch, lessons_menu};
-use crate::web::storage::{BrowserGames, ExamplesMenu, OpenButton, SavedList, export_controls};
+use crate::web::storage::{ExamplesMenu, OpenButton, SavedList, Saving, export_controls};
 use crate::web::widgets::{Disclosure, GlossaryTip, Menu, segmented, use_disclosure};
 
-pub(crate) fn header(props: &AppProps, games: &BrowserGames) -> Html {
-    html! { <Header props={props.clone()} games={Shared::new(games.clone())} /> }
+pub(crate) fn header(props: &AppProps, saving: &Saving) -> Html {
+    html! { <Header props={props.clone()} saving={saving.clone()} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct HeaderProps {
     props: AppProps,
-    games: Shared<BrowserGames>,
+    saving: Saving,
 }
 
 #[component]
-fn Header(HeaderProps { props: props @ AppProps { app, sender }, games }: &HeaderProps) -> Html {
-    let compare = match app.session.mode {
+fn Header(HeaderProps { props: props @ AppProps { app, sender }, saving }: &HeaderProps) -> Html {
+    let compare = match app.session.mode() {
         chosen @ Mode::Compare(_) => chosen,
         _ => Mode::Compare(Comparison::Methods),
     };
@@ -40,11 +39,11 @@ fn Header(HeaderProps { props: props @ AppProps { app, sender }, games }: &Heade
                 <ExamplesMenu sender={sender.clone()} />
                 { lessons_menu(props) }
                 <nav>
-                    { segmented("Mode", modes, Some((!app.experiments.is_shown()).then_some(app.session.mode)), go) }
+                    { segmented("Mode", modes, Some((!app.experiments.is_shown()).then_some(app.session.mode())), go) }
                 </nav>
                 <MoreMenu>
                     <Menu face={html! { "My games" }} class="plain games">
-                        <SavedList props={props.clone()} games={games.clone()} />
+                        <SavedList sender={sender.clone()} saving={saving.clone()} />
                     </Menu>
                     <OpenButton sender={sender.clone()} />
                     { export_controls(props) }
@@ -63,7 +62,7 @@ fn Header(HeaderProps { props: props @ AppProps { app, sender }, games }: &Heade
                 </MoreMenu>
             </header>
             <ExerciseSearch form={app.exercises.clone()} sender={sender.clone()} />
-            <GlossaryTip step={app.session.step} />
+            <GlossaryTip step={app.session.step()} />
         </>
     }
 }

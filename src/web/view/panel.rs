@@ -48,7 +48,7 @@ impl PartialEq for PanelProps {
 fn Panel(PanelProps { props: props @ AppProps { app, sender }, .. }: &PanelProps) -> Html {
     let node = use_node_ref();
     // A move made in a table far down has its sentence at the top.
-    use_effect_with((node.clone(), app.session.moves.clone()), |(node, _)| {
+    use_effect_with((node.clone(), app.session.moves().cloned()), |(node, _)| {
         reveal(node, ".heading");
     });
     let tab = app.lessons.shows_tab().then(|| {
@@ -101,7 +101,7 @@ fn contents(props @ AppProps { app, sender }: &AppProps) -> Html {
             <>
                 <InequationsTab
                     {shown}
-                    notation={app.session.notation}
+                    notation={app.session.notation()}
                     lit={app.board.highlight()}
                     formulas={app.session.step_formulas()}
                     vertex={selected_vertex(app)}

@@ -25,7 +25,7 @@ pub(crate) fn PolytopeView(props @ AppProps { app, sender }: &AppProps) -> Html 
         _ => 12.5,
     };
     let (view, size) = (app.view.viewpoint(), PictureSize { size, smallest_text });
-    let picture = polytope.figure(&shown.trace, &shown.step, view, size, app.session.notation);
+    let picture = polytope.figure(&shown.trace, &shown.step, view, size, app.session.notation());
 
     let forget = last.clone();
     let onpointermove = sender.maybe(move |event: PointerEvent| {

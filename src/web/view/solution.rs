@@ -63,7 +63,7 @@ pub(super) fn solution_tab(props @ AppProps { app, sender }: &AppProps) -> Html 
 
 fn answers(AppProps { app, sender }: &AppProps, solved: &SolvedGame) -> Html {
     let search = app.view.search();
-    let Listing { head, rows, range, has_more } = search.listing(solved, app.session.notation);
+    let Listing { head, rows, range, has_more } = search.listing(solved, app.session.notation());
     let row = |(vertex, cells): (VertexId, Vec<Written>)| {
         let mut cells = cells.into_iter();
         html! {

@@ -24,7 +24,7 @@ pub(super) fn step_story(props @ AppProps { app, sender }: &AppProps) -> Html {
     let run = app.session.run();
     let (head, sentence, rest) = match (app.check(), &run.shown) {
         (Some(check), Some(shown)) => {
-            let printer = shown.printer(app.session.notation);
+            let printer = shown.printer(app.session.notation());
             let formula = check
                 .state
                 .map(|at| formula(printer, explain::measure(&shown.trace, &at), &at.objective));
@@ -40,15 +40,15 @@ pub(super) fn step_story(props @ AppProps { app, sender }: &AppProps) -> Html {
             // Beside functions of λ, the sentence must say which λ its numbers are for.
             let lambda = shown.trace.game.shared_discount().filter(|_| app.session.is_symbolic());
             let lead = lambda.map(|lambda| say!("Take λ = {}.", lambda));
-            (heading(run), told(shown, lead, app.session.notation), details(props, shown))
+            (heading(run), told(shown, lead, app.session.notation()), details(props, shown))
         }
         // The Text tab lists the problems under its box, which must not jump while it is typed in.
         _ if app.view.tab() == Tab::Text => {
-            (heading(run), words(run, app.session.notation), html! {})
+            (heading(run), words(run, app.session.notation()), html! {})
         }
         _ => (
             heading(run),
-            words(run, app.session.notation),
+            words(run, app.session.notation()),
             problems(app.session.document(), sender),
         ),
     };
@@ -115,7 +115,7 @@ pub(crate) fn setback(shown: &ShownStep) -> Html {
 }
 
 fn details(props @ AppProps { app, sender }: &AppProps, shown: &Shared<ShownStep>) -> Html {
-    let (printer, at) = (shown.printer(app.session.notation), &shown.step.after);
+    let (printer, at) = (shown.printer(app.session.notation()), &shown.step.after);
     let notice = |text: Html, label: &'static str, action: Action| {
         html! {
             <p class="notice" role="status">
@@ -132,7 +132,7 @@ fn details(props @ AppProps { app, sender }: &AppProps, shown: &Shared<ShownStep
             { optional(app.session.sharpened().map(|_| notice("This is the sharpened game.".into(), "Take the noise off", Action::Sharpen(None)))) }
             { setback(shown) }
             { open_objective(props, shown, formula(printer, explain::measure(&shown.trace, at), &shown.trace.measure(at))) }
-            <WorkingView shown={shown.clone()} notation={app.session.notation} sender={sender.clone()} />
+            <WorkingView shown={shown.clone()} notation={app.session.notation()} sender={sender.clone()} />
             { optional(shown.impasse.as_ref().map(|impasse| ways_on(printer, impasse))) }
             if let Some(solution) = shown.solution().filter(|_| !matches!(app.view.tab(), Tab::Polytope | Tab::Solution)) {
                 <section class="result" aria-label="Solution">

@@ -30,7 +30,7 @@ fn a_game_that_is_reduced_keeps_its_text_and_its_answer_while_it_is_rearranged()
         let (mut app, before) = rearranged(text);
         assert_eq!(drawn(&app), [&[before[0] + (-70.0, 50.0)], &before[1..]].concat());
         assert_eq!(
-            (app.text(), app.job(), app.session.step),
+            (app.text(), app.job(), app.session.step()),
             (text, None, app.session.last_step())
         );
         app.press(&["a", "d", "Delete"]);

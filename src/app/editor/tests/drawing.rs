@@ -89,7 +89,7 @@ fn a_drag_is_one_change_and_keeps_the_step() {
     app.apply(PlaybackAction::Next);
     app.drag(&[(0.0, 0.0), (20.0, 20.0), (40.0, 90.0)]);
     assert!(app.text().contains("max b at 40 90"));
-    assert_eq!(app.session.step, 1);
+    assert_eq!(app.session.step(), 1);
     app.apply(Action::Undo);
     assert!(!app.history.can_undo());
 }

@@ -58,7 +58,7 @@ fn the_last_step_stays_the_last_and_a_drag_is_one_undo() {
     app.apply(PlaybackAction::Last);
     for (discount, values, edge) in [("2/5", "[1, 5/3, 0]", 0), ("3/4", "[3, 4, 0]", 1)] {
         slide_to(&mut app, SlidNumber::Discount, discount);
-        assert_eq!((app.values(), app.session.step), (values.into(), app.session.last_step()));
+        assert_eq!((app.values(), app.session.step()), (values.into(), app.session.last_step()));
         assert_eq!(app.session.shown().unwrap().step.after.strategy[0], EdgeId::new(edge));
     }
     assert!(app.editor.is_sliding());
@@ -79,7 +79,10 @@ fn another_step_keeps_its_number_through_shorter_runs() {
     assert_eq!(app.session.last_step(), 0);
     app.apply(EditorAction::EndSlide);
     slide_to(&mut app, loop_at_a(), "3");
-    assert_eq!((app.session.step, app.session.last_step(), app.values()), (1, 2, "[6, 3]".into()));
+    assert_eq!(
+        (app.session.step(), app.session.last_step(), app.values()),
+        (1, 2, "[6, 3]".into())
+    );
 }
 
 #[test]

@@ -55,8 +55,8 @@ fn a_link_and_saved_work_open_the_sweep_as_it_was() {
     let mut app = App::starting(None, include_str!("../../../../tests/frozen/v1-sweep-link.txt"));
     app.do_jobs();
     let sweep = Some(SweepChoice { scaled: true, piece: Some(1) });
-    assert_eq!(app.session.lambda, LambdaView { symbolic: Some(false), sweep });
-    assert_eq!((app.session.step, best_moves(&app)), (1, Some(vec![1, 2, 3])));
+    assert_eq!(app.session.lambda(), LambdaView { symbolic: Some(false), sweep });
+    assert_eq!((app.session.step(), best_moves(&app)), (1, Some(vec![1, 2, 3])));
 
     let saved = include_str!("../../../../tests/frozen/v1-sweep-saved.json");
     let saved: serde_json::Value = serde_json::from_str(saved).unwrap();

@@ -14,7 +14,7 @@ use crate::web::view::working::WorkingView;
 use crate::web::widgets::{Fitted, Icon, icon_button};
 
 pub(crate) fn large_pane(props @ AppProps { app, sender }: &AppProps) -> Html {
-    let (pane, notation) = (app.view.large_pane(), app.session.notation);
+    let (pane, notation) = (app.view.large_pane(), app.session.notation());
     let fitted = |contents: Html| html! { <Fitted largest=1.75>{ contents }</Fitted> };
     let contents = match (pane, app.session.shown().cloned()) {
         (LargePane::Polytope, _) => html! { <PolytopeView ..props.clone() /> },
