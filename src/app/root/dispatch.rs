@@ -4,11 +4,10 @@ use super::action::Action;
 use super::state::App;
 use crate::app::editor::{EditorAction, EditorContext, GameChange};
 use crate::app::lessons::LessonAction;
-use crate::app::manual::ManualAction;
 use crate::app::storage::{Origin, StorageAction};
 use crate::app::{Effect, History, Way};
 use crate::format::link;
-use crate::format::work::{Mode, SavedWork};
+use crate::format::work::SavedWork;
 use crate::session::{EMBED, Faults, Finding, Job, JobMessage, UserRun, examples};
 
 impl App {
@@ -192,20 +191,6 @@ impl App {
                 self.session.receive(task, finding);
                 self.route(LessonAction::RetryQuiz.into());
             }
-        }
-    }
-
-    /// In Your move these take back and redo moves. With none left, they reach only other games,
-    /// since an edit of this one would cost the moves that can be redone.
-    fn undo_or_redo(&mut self, way: Way) {
-        let (action, has_move) = match way {
-            Way::Undo => (ManualAction::TakeBack, self.manual.can_take_back(&self.session)),
-            Way::Redo => (ManualAction::Redo, self.manual.can_redo()),
-        };
-        if self.session.mode() != Mode::Manual || !has_move && self.leads_elsewhere(way) {
-            self.restore(way);
-        } else {
-            self.route(action.into());
         }
     }
 }

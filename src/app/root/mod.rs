@@ -9,6 +9,7 @@ mod state;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod transitions;
+mod undo;
 
 pub(crate) use action::Action;
 pub(crate) use keys::{Focus, KEYS, KeyPress};

@@ -1,14 +1,13 @@
 //! The changes that reach several parts at once: another document, other work, another mode.
 
-use super::state::{App, Version};
+use super::state::App;
+use crate::app::Field;
 use crate::app::board::BoardAction;
 use crate::app::exercises::ExerciseAction;
-use crate::app::manual::ManualPlay;
 use crate::app::storage::Origin;
 use crate::app::view::{Tab, ViewAction};
-use crate::app::{Field, Way};
 use crate::format::FileText;
-use crate::format::work::{Mode, SavedWork, SweepChoice};
+use crate::format::work::{Mode, SavedWork};
 use crate::session::{Document, Shared};
 use crate::solve::Options;
 
@@ -19,14 +18,14 @@ impl App {
         self.set_document(document);
     }
 
-    fn set_document(&mut self, document: Shared<Document>) {
+    pub(super) fn set_document(&mut self, document: Shared<Document>) {
         if self.session.set_document(document) {
             self.forget_game();
         }
     }
 
     /// Each part drops what it knew of the game that was on the board.
-    fn forget_game(&mut self) {
+    pub(super) fn forget_game(&mut self) {
         (self.manual, self.before_noise) = Default::default();
         self.board.forget_game();
         self.view.forget_game();
@@ -73,44 +72,6 @@ impl App {
         self.experiments.hide();
         self.view.end_welcome();
         self.view.handle(ViewAction::SetBanner(None));
-    }
-
-    /// Whether Undo, or else Redo, leads to the version of another game.
-    pub(super) fn leads_elsewhere(&self, way: Way) -> bool {
-        let next = self.history.peek(way);
-        next.is_some_and(|version| !version.origin.is_same_game(self.storage.origin()))
-    }
-
-    /// Undo or redo. Another game comes back whole. A version of this game comes back at its step,
-    /// under the options that are set now.
-    pub(super) fn restore(&mut self, way: Way) {
-        let (present, is_elsewhere) = (self.version(), self.leads_elsewhere(way));
-        let Some(Version { work, origin }) = self.history.go(way, present.clone()) else { return };
-        self.let_go();
-        self.lessons.leave();
-        self.storage.return_to(origin);
-        let old = self.session.document().clone();
-        let document = Shared::new(Document::arranged(work.text.clone(), &work.positions));
-        self.editor.follow(&old.draft, &document.draft);
-        // Moves made after a vertex was dragged are on the same game, and stay.
-        if !is_elsewhere && work.sharpen == present.work.sharpen && document.same_game(&old) {
-            self.set_document(document);
-        } else {
-            let SavedWork { mode, options, notation, lambda, .. } = *present.work;
-            let mut work = SavedWork::clone(&work);
-            if !is_elsewhere {
-                work = SavedWork { mode, options, notation, ..work };
-                work.lambda.sweep = lambda.sweep.map(|sweep| SweepChoice { piece: None, ..sweep });
-            }
-            if work.mode != mode {
-                self.view.enter_mode(work.mode);
-            }
-            if self.session.open(work) {
-                self.forget_game();
-            }
-            self.manual = ManualPlay::default();
-        }
-        self.board.handle(BoardAction::KeepInView, &self.session);
     }
 
     /// Moves made by hand are kept, and are there again on the way back to Your move.
@@ -172,7 +133,7 @@ impl App {
     }
 
     /// Drops the selection, the highlight and any drag.
-    fn let_go(&mut self) {
+    pub(super) fn let_go(&mut self) {
         self.editor.let_go();
         self.board.handle(BoardAction::Highlight(None), &self.session);
     }

@@ -42,7 +42,7 @@ fn a_drag_and_a_link_keep_a_drawing_s_words_and_the_spelling_of_its_numbers() {
                 format!("{weight} named sell\n"),
             ];
             assert!(expected.iter().all(|part| text.contains(part)), "{}", &*text);
-            assert_eq!(Session::finished(SavedWork::of(text)).notation, opened.notation);
+            assert_eq!(Session::finished(SavedWork::of(text)).notation(), opened.notation());
         }
     }
 }

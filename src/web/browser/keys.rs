@@ -33,7 +33,7 @@ pub(crate) fn use_keys(props: &AppProps) {
         let focus = app.get().focus_for_keys(focus, is(".editor *"));
         let command = event.ctrl_key() || event.meta_key();
         let key = KeyPress { name: &event.key(), command, shift: event.shift_key(), focus };
-        if let Some(action) = app.action_of(key).filter(|_| !event.alt_key()) {
+        if let Some(action) = app.get().action_of(key).filter(|_| !event.alt_key()) {
             event.prevent_default();
             sender.send(action);
         }

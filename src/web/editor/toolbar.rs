@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use super::discount::discount_menu;
 use super::fields::owner_face;
-use crate::app::Action;
 use crate::app::editor::{EditorAction, GameChange, Tool};
 use crate::app::storage::StorageAction;
+use crate::app::{Action, Way};
 use crate::format::work::Mode;
 use crate::game::Owner;
 use crate::web::board::fit_button;
@@ -40,7 +40,7 @@ fn viewing_tools(AppProps { app, sender }: &AppProps) -> Html {
     html! {
         <>
             <div class="cluster">
-                <button disabled={!app.history.can_undo()} onclick={sender.of(Action::Undo)}>
+                <button disabled={!app.can_go(Way::Undo)} onclick={sender.of(Action::Undo)}>
                     { "Undo" }
                 </button>
                 <button onclick={sender.of(StorageAction::Clear)}>{ "Clear" }</button>
@@ -68,8 +68,8 @@ fn drawing_tools(props @ AppProps { app, sender }: &AppProps) -> Html {
     if app.session.document().draft.has_chance() || app.editor.tool() == chance {
         tools.insert(3, (chance, owner_face(Owner::Chance)));
     }
-    let undo = app.history.can_undo().then(|| sender.of(Action::Undo));
-    let redo = app.history.can_redo().then(|| sender.of(Action::Redo));
+    let undo = app.can_go(Way::Undo).then(|| sender.of(Action::Undo));
+    let redo = app.can_go(Way::Redo).then(|| sender.of(Action::Redo));
     html! {
         <>
             <div class="cluster">
