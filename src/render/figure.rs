@@ -72,6 +72,7 @@ impl Ink {
     }
 }
 
+/// A font of the page. `scripts/fonts/subset.py` lists their widths in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Font {
     /// Sans serif, for words.
@@ -188,21 +189,9 @@ impl Text {
         Self { text: text.into(), font, size, ink }
     }
 
-    /// An estimate on the generous side, as the fonts are the reader's own.
+    /// The text's width in the page's fonts. That of other scripts is a generous estimate.
     pub fn width(&self) -> f64 {
-        let is_sans = matches!(self.font, Font::Words | Font::BoldWords);
-        let em = |c: char| match c {
-            ' ' | '.' | ',' | '/' | '(' | ')' | 'f' | 'i' | 'j' | 'l' | 'r' | 't' => 0.33,
-            'M' | 'W' | '@' | '%' | '→' | '…' | '—' => 1.0,
-            'm' | 'w' | '&' | '<' | '>' | 'A'..='Z' => 0.78,
-            '0'..='9' if is_sans => 0.58,
-            '0'..='9' => 0.51,
-            '≈' | '−' | '=' | '+' | '↑' | '↓' => 0.62,
-            '\0'..='\u{7f}' => 0.54,
-            _ => 0.6 * unicode_width::UnicodeWidthChar::width(c).unwrap_or(1) as f64,
-        };
-        let breadth = if is_sans { 1.08 } else { 1.0 };
-        self.text.chars().map(em).sum::<f64>() * self.size * breadth
+        super::fonts::width(&self.text, self.font as usize) * self.size
     }
 
     /// The middle of its baseline. Neither TeX nor every reader of SVG centres text as browsers do.

@@ -8,6 +8,7 @@ mod chart_tests;
 pub(crate) mod distances;
 mod element;
 mod figure;
+mod fonts;
 mod label;
 pub(crate) mod layout;
 pub(crate) mod legend;
