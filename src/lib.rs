@@ -26,9 +26,13 @@
 //! | to | use |
 //! |---|---|
 //! | make a game in code | [`GameBuilder`] |
-//! | convert from and to petgraph | [`Game::from_graph`], [`Game::to_graph`] |
+//! | walk a game | [`Game::mover`], [`Game::edges_from`], [`Game::edges_into`] |
+//! | run petgraph's algorithms on a game | `&Game` itself, as in [`EdgeReference`] |
+//! | convert from and to petgraph | [`Game::from_graph`], [`Game::from_graph_with_chance`], [`Game::to_graph`] |
 //! | read and write files | [`Game::read`], [`Game::write`], and [`AnyGame`] for other kinds of game |
 //! | solve | [`solve`](fn@solve), or [`Solver`] for a method, floats, counts, parity and mean payoff |
+//! | show progress, or stop a long solve | [`Solver::watched`] |
+//! | tell errors apart | [`ReadError::problems`], and `kind` on [`SolveError`], [`BuildError`] and [`WriteError`] |
 //! | watch objective improvement | [`Stepper`], an iterator of [`Step`]s |
 //! | try a pivot rule of your own | [`Stepper`](Stepper#a-rule-of-your-own) |
 //! | solve for every discount at once | [`sweep`](fn@sweep) |
@@ -69,6 +73,8 @@ mod analysis;
 
 mod reduce;
 
+mod answer;
+
 mod explain;
 
 mod format;
@@ -99,15 +105,17 @@ mod testing;
 pub mod fuzzing;
 
 pub use analysis::sweep::SweepPiece;
-pub use api::{Answer, AnyGame, Format, SolveError, Solver, WriteError};
+pub use api::{Answer, AnyGame, Format, Solver, WatchedSolver};
 pub use api::{Breakpoint, Sweep, SymbolicStep, sweep};
 pub use api::{IllegalMove, LegalPivot, LegalSwitch, Step, Stepper};
-pub use format::ReadError;
-pub use game::{BuildError, EdgeId, Game, GameBuilder, Player, VertexId};
+pub use api::{SolveError, SolveErrorKind, WriteError, WriteErrorKind};
+pub use format::{ReadError, ReadProblem};
+pub use game::{BuildError, EdgeId, EdgeNumbers, Game, GameBuilder, Owner, Player, ProblemKind};
+pub use game::{EdgeReference, EdgeReferences, Neighbors, VertexId, VertexIds};
 pub use number::{Fraction, NumberError, RationalFunction};
 /// The release of petgraph that [`Game::from_graph`] and [`Game::to_graph`] use.
 pub use petgraph;
-pub use solve::{Counts, Exchange, FirstCorner, Lp, Method, Move, Order, Switch};
+pub use solve::{Counts, Exchange, FirstCorner, Lp, Method, Move, Order, Phase, Progress, Switch};
 pub use solve::{Refutation, Solution, Uncertified, check_strategy, check_values, solve};
 
 /// The command's entry point, and no part of the library's interface.

@@ -126,3 +126,22 @@ fn a_generated_game_with_chance_is_the_same_in_each_format() {
         refusal(&["generate", "--vertices", "2", "--outcomes", "3"], "").contains("3 different")
     );
 }
+
+#[test]
+fn the_seeds_in_stored_links_give_the_same_noise_and_the_same_stale_switches() {
+    let opened = |link: &str| -> serde_json::Value {
+        serde_json::from_str(&output(&["convert", "--to", "json"], link)).unwrap()
+    };
+    let sharpened = opened(include_str!("frozen/v3-sharpened-link.txt"));
+    let weights =
+        sharpened["edges"].as_array().unwrap().iter().map(|e| e["weight"].as_str().unwrap());
+    assert_eq!(
+        Vec::from_iter(weights).join(" "),
+        "-10017/2500 44967/5000 90041/10000 10009/2000 3501/500 2493/2500 79917/10000 -4993/1000 \
+         39973/10000 35049/5000 997/500 69977/10000 -17499/2500 622/625 7997/2000"
+    );
+    let run = opened(include_str!("frozen/v3-minilp-link.txt"));
+    let stale = run["steps"].as_array().unwrap().iter().filter(|s| s["kind"] == "stale-switch");
+    let strategies = Vec::from_iter(stale.map(|step| &step["strategy"]));
+    assert_eq!(json!(strategies), json!([[2, 3, 7, 11, 12], [2, 3, 8, 11, 12]]));
+}

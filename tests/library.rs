@@ -1,6 +1,8 @@
 //! The public interface, used as another crate would.
 #![cfg(not(target_arch = "wasm32"))]
 
+use std::ops::ControlFlow;
+
 use rand::seq::IndexedRandom;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
@@ -195,4 +197,124 @@ fn the_builder_names_what_is_wrong() {
     assert!(fault(&["a", "a"], 0).starts_with("Two vertices are named `a`."));
     assert!(fault(&[" "], 0).starts_with("A vertex needs a name."));
     assert!(fault(&["a"], 1).starts_with("The discount 1 of `a → a` is out of range."));
+}
+
+const COIN: &str = "payoff mean \n max a \n max b \n chance c \n a -> a 1 \n a -> c 0 \n b -> a 9
+    c -> a probability 1/2 \n c -> b probability 1/2";
+
+#[test]
+fn the_mean_payoff_with_chance_is_solved_and_comes_back_from_its_formats() {
+    let read = AnyGame::read(COIN.as_bytes()).unwrap();
+    for format in [Format::Dpg, Format::Dot, Format::Link, Format::Svg, Format::Csv] {
+        let text = read.write(format).unwrap();
+        let Ok(AnyGame::MeanPayoff(game)) = AnyGame::read(text.as_bytes()) else {
+            panic!("{text}")
+        };
+        // With the coin, a third of all moves are b's, and each of those pays 9.
+        let (answer, a) =
+            (Solver::new().solve_mean_payoff(&game).unwrap(), game.vertex("a").unwrap());
+        assert_eq!(answer.values(), [3, 3, 3].map(Fraction::from));
+        assert_eq!(game.mover(game.target(answer.best_move(a))), Owner::Chance);
+        let parity = Solver::new().solve_parity(&game, |_| 0).unwrap_err();
+        assert_eq!(parity.kind(), SolveErrorKind::MisplacedChance);
+    }
+}
+
+/// Stops a solve at each of its reports in turn.
+fn assert_stops_anywhere(
+    solver: Solver,
+    solve: impl Fn(WatchedSolver<&mut dyn FnMut(Progress) -> ControlFlow<()>>) -> Option<SolveError>,
+) {
+    let run = |last: usize| {
+        let mut reports = 0;
+        let error = solve(solver.watched(&mut |_| {
+            reports += 1;
+            if reports < last { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        }));
+        (error.map(|error| error.kind()), reports)
+    };
+    let (error, all) = run(usize::MAX);
+    assert!(error.is_none() && all > 0);
+    for last in (1..=all.min(12)).chain([all]) {
+        assert_eq!(run(last), (Some(SolveErrorKind::Stopped), last), "{solver:?}");
+    }
+}
+
+#[test]
+fn every_kind_of_solve_ends_at_once_wherever_it_is_stopped() {
+    let plain = Game::read(include_bytes!("../www/examples/eight.dpg")).unwrap();
+    let chance = Game::read(include_bytes!("../www/examples/forest.dpg")).unwrap();
+    for method in [Method::Auto, Method::Objective, Method::Strategy, Method::Value] {
+        for solver in [Lp::Network, Lp::Minilp].map(|lp| Solver::new().method(method).lp(lp)) {
+            for game in [&plain, &chance] {
+                assert_stops_anywhere(solver, |mut it| it.solve(game).err());
+                assert_stops_anywhere(solver, |mut it| it.estimate(game).err());
+            }
+            assert_stops_anywhere(solver, |mut it| it.solve_mean_payoff(&plain).err());
+            assert_stops_anywhere(solver, |mut it| {
+                it.solve_parity(&plain, |v| v.index() as u64).err()
+            });
+        }
+    }
+    assert_stops_anywhere(Solver::new(), |mut it| it.sweep(&plain).err());
+    assert_stops_anywhere(Solver::new(), |mut it| it.solve_mean_payoff(&chance).err());
+    let ring: String =
+        (0..200).map(|v| format!("{v} {v} {} {},{};", v % 2, (v + 1) % 200, v * 7 % 200)).collect();
+    let AnyGame::Parity(ring, priorities) = AnyGame::read(ring.as_bytes()).unwrap() else {
+        panic!()
+    };
+    assert_stops_anywhere(Solver::new(), |mut it| it.solve_parity(&ring, |v| priorities[v]).err());
+}
+
+#[test]
+fn petgraph_sees_in_a_game_what_it_sees_in_its_graph() {
+    use sharpedge::petgraph::algo::{dijkstra, kosaraju_scc};
+    use sharpedge::petgraph::visit::{EdgeRef, Reversed};
+
+    for game in tied_games() {
+        let graph = game.to_graph();
+        assert_eq!(kosaraju_scc(&game).len(), kosaraju_scc(&graph).len());
+        for (vertex, node) in game.vertices().zip(graph.node_indices()) {
+            assert!(game.edges_from(vertex).eq(game.edges().filter(|&e| game.source(e) == vertex)));
+            assert!(game.edges_into(vertex).eq(game.edges().filter(|&e| game.target(e) == vertex)));
+            let ours = dijkstra(Reversed(&game), vertex, None, |e| 1.0 + e.weight().to_f64());
+            let cost = |&edge: &EdgeId| 1.0 + game.weight(edge).to_f64();
+            let theirs = dijkstra(Reversed(&graph), node, None, |e| cost(e.weight()));
+            assert_eq!(ours.len(), theirs.len());
+            assert!(theirs.iter().all(|(&node, distance)| ours[&graph[node]] == *distance));
+        }
+    }
+}
+
+#[test]
+fn every_problem_of_a_text_has_its_line() {
+    let text = format!("discount 0\nmax a\n{}", "a -> a x\n".repeat(150));
+    let error = text.parse::<Game>().unwrap_err();
+    assert!(error.problems().iter().map(ReadProblem::line).eq((3..153).map(Some)));
+    assert!(error.problems().iter().all(|problem| problem.kind() == ProblemKind::BadNumber));
+    assert!(error.to_string().ends_with("…and 50 more."));
+    let parity = Game::read(b"0 2 1 0;").unwrap_err();
+    assert_eq!(parity.problems()[0].kind(), ProblemKind::NotDiscounted);
+}
+
+#[test]
+fn fractions_take_owned_and_borrowed_operands() {
+    macro_rules! check {
+        ($operator:tt $assign:tt $expected:expr) => {{
+            let (a, b) = (|| Fraction::new(1, 2), || Fraction::new(-2, 3));
+            let (x, y, mut owned, mut borrowed) = (a(), b(), a(), a());
+            owned $assign b();
+            borrowed $assign &y;
+            let all = [a() $operator b(), a() $operator &y, &x $operator b(), &x $operator &y, owned, borrowed];
+            assert_eq!(all.map(|result| result.to_string()), [$expected; 6]);
+        }};
+    }
+    check!(+ += "-1/6");
+    check!(- -= "7/6");
+    check!(* *= "-1/3");
+    check!(/ /= "-3/4");
+    let terms = [2, 3, 4].map(Fraction::from);
+    let (sum, product): (Fraction, Fraction) =
+        (terms.clone().into_iter().sum(), terms.iter().product());
+    assert_eq!((-&sum, product), ((-9).into(), 24.into()));
 }

@@ -15,6 +15,7 @@ const LAYERS: &[&[&str]] = &[
     &["game"],
     &["solve"],
     &["analysis", "reduce"],
+    &["answer"],
     &["explain"],
     &["format", "experiment"],
     &["render"],

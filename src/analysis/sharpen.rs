@@ -1,11 +1,9 @@
 //! Sharpening (§5.4): noise that is too small to change the optimal moves breaks every tie.
 
-use rand::{Rng, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 use serde::{Deserialize, Serialize};
 
 use super::facts::{Facts, Property, is_sharp};
-use crate::game::{EdgeId, Game};
+use crate::game::{EdgeId, Game, StableRandom};
 use crate::number::Fraction;
 use crate::solve::{Inequations, Position, Simplex, Uncertified, solve};
 
@@ -15,7 +13,7 @@ const MOST_BITS: (usize, usize) = (50_000, 100_000_000);
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Sharpened {
-    /// With the noise added.
+    /// Each edge's weight with the noise added.
     pub weights: Vec<Fraction>,
     /// How often noise was drawn until no tie was found.
     pub draws: usize,
@@ -23,7 +21,7 @@ pub(crate) struct Sharpened {
     pub checked_everywhere: bool,
     /// The sharp edges of the original's witness of a tie, with their offsets at its basis now.
     pub tie: Vec<(EdgeId, Fraction)>,
-    /// Co-optimal with the noise, and so without it.
+    /// A joint strategy that is co-optimal with the noise, and so without it too.
     pub strategy: Vec<EdgeId>,
 }
 
@@ -52,13 +50,14 @@ pub(crate) fn sharpen(game: &Game, seed: u64) -> Result<Sharpened, NotSharpened>
     }
     let facts = Facts::of(game);
     let reach = facts.safe_noise.as_ref().ok_or(NotSharpened::NoGap)?.power_of_ten_below();
-    let mut rng = ChaCha8Rng::seed_from_u64(seed);
+    let mut random = StableRandom::new(seed);
     let mut draws = 0;
     loop {
         draws += 1;
         let grid = 10i64.pow(15.min(1 + draws as u32));
         let unit = &reach / &grid.into();
-        let noisy = |edge| &unit * &rng.random_range(1 - grid..grid).into() + game.weight(edge);
+        let mut steps = || Fraction::from(random.below(2 * grid as u64 - 1) as i64 + 1 - grid);
+        let noisy = |edge| &unit * steps() + game.weight(edge);
         let weights: Vec<_> = game.edges().map(noisy).collect();
         let noisy = game.with_weights(&weights);
         let verdict = is_sharp(&noisy);

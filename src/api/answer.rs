@@ -1,6 +1,6 @@
 //! What a [`Solver`](crate::Solver) gives back.
 
-use crate::game::{EdgeId, VertexId};
+use crate::game::{EdgeId, ProblemKind, VertexId};
 use crate::solve::{Counts, Stats, Unsolved};
 
 /// What each vertex comes to, the moves that get there, and what finding them cost.
@@ -36,7 +36,8 @@ impl<T> Answer<T> {
         &self.values
     }
 
-    /// A best move for the owner of this vertex. Where she loses a parity game, any is as good.
+    /// A best move for the owner of this vertex. Where the owner loses a parity game, any move is
+    /// as good. At a chance vertex this is just the first draw.
     pub fn best_move(&self, vertex: VertexId) -> EdgeId {
         self.strategy[vertex]
     }
@@ -72,17 +73,58 @@ impl Answer<f64> {
 /// let game: sharpedge::Game = "discount 1/2 \n max a \n a -> a 1e400".parse()?;
 /// let error = sharpedge::Solver::new().estimate(&game).unwrap_err();
 /// assert!(error.to_string().contains("past the range of floats"));
+/// assert_eq!(error.kind(), sharpedge::SolveErrorKind::PastFloats);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct SolveError(String);
+#[error("{message}")]
+pub struct SolveError {
+    kind: SolveErrorKind,
+    message: String,
+}
+
+/// The sort of a [`SolveError`], which has an example.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum SolveErrorKind {
+    /// The exact values are past a limit. [`Solver::estimate`](crate::Solver::estimate) is the way on.
+    TooLargeForExact,
+    /// The game's numbers are past the range of floats. [`Solver::solve`](crate::Solver::solve) is
+    /// the way on.
+    PastFloats,
+    /// The game is past a limit of the chosen method, of a reduction, or of the sweep.
+    PastLimit,
+    /// The game has chance, and the payoff is not defined with chance.
+    MisplacedChance,
+    /// The [watcher](crate::Solver::watched) stopped the run.
+    Stopped,
+    /// The answer failed its certificate, which is a bug in sharpedge.
+    Bug,
+}
 
 impl SolveError {
     pub(super) fn new(why: Unsolved) -> Self {
-        Self(match why.problem() {
+        let kind = match &why {
+            Unsolved::TooLarge { .. } | Unsolved::TooLargeWithChance => {
+                SolveErrorKind::TooLargeForExact
+            }
+            Unsolved::PastFloats => SolveErrorKind::PastFloats,
+            Unsolved::Refused(problem) if problem.kind == ProblemKind::MisplacedChance => {
+                SolveErrorKind::MisplacedChance
+            }
+            Unsolved::Refused(_) | Unsolved::NoSafeNoise(_) => SolveErrorKind::PastLimit,
+            Unsolved::Stopped => SolveErrorKind::Stopped,
+            Unsolved::Uncertified(_) => SolveErrorKind::Bug,
+        };
+        let message = match why.problem() {
             Ok(problem) => format!("{} {}", problem.cause, problem.mend),
             Err(bug) => bug.to_string(),
-        })
+        };
+        Self { kind, message }
+    }
+
+    /// What sort of error it is.
+    pub fn kind(&self) -> SolveErrorKind {
+        self.kind
     }
 }

@@ -20,10 +20,10 @@ use crate::session::{GameOrLink, OpenError, file_text, open_game, open_game_or_l
 pub enum AnyGame {
     /// A discounted payoff game.
     Discounted(Game),
-    /// For [`Solver::solve_mean_payoff`](crate::Solver::solve_mean_payoff). Where the file gives
+    /// A game for [`Solver::solve_mean_payoff`](crate::Solver::solve_mean_payoff). Where the file gives
     /// weights to vertices, each edge has that of its source. The discounts mean nothing.
     MeanPayoff(Game),
-    /// For [`Solver::solve_parity`](crate::Solver::solve_parity), with a priority for each vertex.
+    /// A game for [`Solver::solve_parity`](crate::Solver::solve_parity), with a priority for each vertex.
     /// The weights and discounts mean nothing. The highest priority that recurs wins, so those of
     /// a file that says `parity min` are turned round.
     Parity(Game, Vec<u64>),
@@ -86,7 +86,7 @@ impl Game {
     ///
     /// # Errors
     ///
-    /// Those of [`Game::read`], and a discount outside [0, 1).
+    /// The errors of [`Game::read`], and a discount outside [0, 1).
     pub fn read_with_discount(bytes: &[u8], discount: &Fraction) -> Result<Self, ReadError> {
         reading(&file_text(bytes)?, &GameRules::discount(&discount.spelled()))?.into_discounted("")
     }

@@ -3,11 +3,12 @@
 use std::ops::ControlFlow;
 use std::time::Duration;
 
-use super::answer::{Answer, SolveError};
-use crate::game::{Draft, Game, Goal, Player, Problem, UnreducedGame, VertexId};
+use super::answer::{Answer, SolveError, SolveErrorKind};
+use super::sweep::Sweep;
+use super::watched::WatchedSolver;
+use crate::game::{Game, Player, VertexId};
 use crate::number::Fraction;
-use crate::reduce::{Outcomes, VerifiedAnswer, solve_directly, solve_original};
-use crate::solve::{Lp, Method, Options, Order, Unsolved, WithStats, estimate, solve_exactly};
+use crate::solve::{Lp, Method, Options, Order, Progress};
 
 /// Solves games by a method of your choice. The method runs in floats, and its answer is then
 /// certified, and finished in fractions if rounding misled it.
@@ -38,7 +39,7 @@ impl Default for Solver {
 }
 
 impl Solver {
-    /// One that uses [`Method::Auto`].
+    /// A solver that uses [`Method::Auto`].
     pub fn new() -> Self {
         Self { options: Options::AUTO }
     }
@@ -96,16 +97,19 @@ impl Solver {
         Self { options: Options { seed, ..self.options } }
     }
 
+    /// The same solver with a watcher, which is told how far each run has come and may stop it.
+    /// [`WatchedSolver`] has an example.
+    pub fn watched<W: FnMut(Progress) -> ControlFlow<()>>(self, watch: W) -> WatchedSolver<W> {
+        WatchedSolver { options: self.options, watch }
+    }
+
     /// The exact values, and optimal moves for both players.
     ///
     /// # Errors
     ///
     /// If the values would take more than 256 MiB. [`Solver::estimate`] has no such limit.
     pub fn solve(&self, game: &Game) -> Result<Answer<Fraction>, SolveError> {
-        let WithStats { found, stats, .. } =
-            solve_exactly(game, self.options, &mut drop).map_err(SolveError::new)?;
-        let (values, strategy) = found.into_parts();
-        Ok(Answer { values, strategy, error: 0.0, stats })
+        self.unwatched().solve(game)
     }
 
     /// The values in floats, with a proven bound on their [error](Answer::error).
@@ -121,12 +125,11 @@ impl Solver {
     ///
     /// If the game's numbers are past the range of floats.
     pub fn estimate(&self, game: &Game) -> Result<Answer<f64>, SolveError> {
-        let WithStats { found, stats, .. } =
-            estimate(game, self.options, &mut drop).map_err(SolveError::new)?;
-        Ok(Answer { values: found.values, strategy: found.strategy, error: found.error, stats })
+        self.unwatched().estimate(game)
     }
 
     /// The exact mean of the edges' weights in the long run. The game's discounts play no part.
+    /// With chance it is the expected mean, which is read off the [`sweep`], whatever the method.
     ///
     /// ```
     /// let game: sharpedge::Game = "
@@ -144,13 +147,10 @@ impl Solver {
     ///
     /// # Errors
     ///
-    /// If the discounted game that it is reduced to is past the limits of exact arithmetic.
+    /// If the discounted game that it is reduced to is past the limits of exact arithmetic, or if
+    /// the game has chance and is past the limits of the [`sweep`].
     pub fn solve_mean_payoff(&self, game: &Game) -> Result<Answer<Fraction>, SolveError> {
-        let weights = game.edges().map(|edge| game.weight(edge).clone()).collect();
-        self.reduce(game, Goal::EdgeMeanPayoff(weights), |outcomes| match outcomes {
-            Outcomes::Means(means) => means,
-            Outcomes::Winners(_) => unreachable!("a mean-payoff game has means"),
-        })
+        self.unwatched().solve_mean_payoff(game)
     }
 
     /// Who wins the parity game on this game's graph. Max wins a play if the highest priority that
@@ -168,19 +168,19 @@ impl Solver {
     /// # Errors
     ///
     /// If a named method is chosen, and the game is past the limits of the reduction to a
-    /// discounted game. [`Method::Auto`] needs no reduction, and has no such limit.
+    /// discounted game. [`Method::Auto`] needs no reduction, and has no such limit. A game with
+    /// chance is refused.
     pub fn solve_parity(
         &self,
         game: &Game,
         priority: impl FnMut(VertexId) -> u64,
     ) -> Result<Answer<Player>, SolveError> {
-        let goal = Goal::Parity(game.vertices().map(priority).collect());
-        self.reduce(game, goal, winners)
+        self.unwatched().solve_parity(game, priority)
     }
 
     /// As [`Solver::solve_parity`], but never by the reduction, and with a way to stop. Every few
     /// milliseconds `watch` is told the share of the vertices that are decided. If it breaks,
-    /// there is no answer.
+    /// there is no answer. [`Solver::watched`] does the like for every kind of game.
     ///
     /// ```
     /// use std::ops::ControlFlow;
@@ -193,43 +193,50 @@ impl Solver {
     ///
     /// # Errors
     ///
-    /// Only if the answer fails its check, which would be a bug.
+    /// If the game has chance, or if the answer fails its check, which would be a bug.
     pub fn solve_parity_watched(
         game: &Game,
         priority: impl FnMut(VertexId) -> u64,
         mut watch: impl FnMut(f64) -> ControlFlow<()>,
     ) -> Result<Option<Answer<Player>>, SolveError> {
-        let priorities: Vec<_> = game.vertices().map(priority).collect();
-        let original = original(game, Goal::Parity(priorities.clone()))?;
-        let solved = solve_directly(&original, &priorities, &mut |now| watch(now.done));
-        Ok(solved.map_err(|bug| SolveError::new(bug.into()))?.map(|found| answer(found, winners)))
+        match Self::new().watched(|now| watch(now.done)).solve_parity_directly(game, priority) {
+            Err(error) if error.kind() == SolveErrorKind::Stopped => Ok(None),
+            solved => solved.map(Some),
+        }
     }
 
-    fn reduce<T>(
-        &self,
-        game: &Game,
-        goal: Goal,
-        values: fn(Outcomes) -> Vec<T>,
-    ) -> Result<Answer<T>, SolveError> {
-        let solved = solve_original(&original(game, goal)?, self.options, &mut drop);
-        Ok(answer(solved.map_err(SolveError::new)?, values))
+    fn unwatched(&self) -> WatchedSolver<impl FnMut(Progress) -> ControlFlow<()>> {
+        self.watched(|_| ControlFlow::Continue(()))
     }
 }
 
-fn original(game: &Game, goal: Goal) -> Result<UnreducedGame, SolveError> {
-    let cause = format!("A {} game cannot have chance vertices.", goal.name());
-    let refusal = Unsolved::Refused(Problem::new(cause, "Solve it as a discounted game."));
-    UnreducedGame::new(&Draft::of(game), goal).ok_or(SolveError::new(refusal))
-}
-
-fn answer<T>(solved: WithStats<VerifiedAnswer>, values: fn(Outcomes) -> Vec<T>) -> Answer<T> {
-    let WithStats { found: VerifiedAnswer { outcomes, strategy, .. }, stats, .. } = solved;
-    Answer { values: values(outcomes), strategy, error: 0.0, stats }
-}
-
-fn winners(outcomes: Outcomes) -> Vec<Player> {
-    match outcomes {
-        Outcomes::Winners(winners) => winners,
-        Outcomes::Means(_) => unreachable!("a parity game has winners"),
-    }
+/// Solves a game for every [shared discount](Game::shared_discount) λ in [0, 1), exactly. Edges
+/// with a discount of their own keep it. Each piece is certified on the whole of its range.
+///
+/// ```
+/// let game: sharpedge::Game = "
+///     discount λ
+///     max a
+///     max b
+///     a -> a 1
+///     a -> b 0
+///     b -> b 3"
+///     .parse()?;
+/// let sweep = sharpedge::sweep(&game)?;
+///
+/// let a = game.vertex("a").unwrap();
+/// let values: Vec<_> = sweep.pieces().iter().map(|piece| piece.values()[a].to_string()).collect();
+/// assert_eq!(values, ["1/(1 − λ)", "3λ/(1 − λ)"]);
+/// assert_eq!(sweep.breakpoints()[0].to_string(), "1/3");
+/// assert_eq!(sweep.piece_at(&"0.9".parse()?), sweep.pieces().last());
+/// assert_eq!(sweep.means(), Some(&[3.into(), 3.into()][..]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// If the game has more than 100 vertices (40 with chance) or 1,000 edges, or numbers that could
+/// give coefficients of more than 300 digits.
+pub fn sweep(game: &Game) -> Result<Sweep, SolveError> {
+    Solver::new().unwatched().sweep(game)
 }

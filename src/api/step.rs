@@ -46,7 +46,7 @@ impl Step<'_> {
     }
 
     /// The joint strategy σ: an edge for each vertex. Index it by a [`VertexId`](crate::VertexId).
-    /// At a chance vertex it has the first draw, which means nothing.
+    /// At a chance vertex the strategy has the first draw, which means nothing.
     pub fn strategy(&self) -> &[EdgeId] {
         &self.step.after.strategy
     }

@@ -48,7 +48,7 @@ use crate::solve::{TraceStep, first_state, repair};
 #[derive(Clone, Debug)]
 pub struct Stepper<'g> {
     current: Step<'g>,
-    /// Its tie-break is set afresh after each repair, and so ends up as the first corner's.
+    /// The turn's tie-break is set afresh after each repair, and so ends up as the first corner's.
     turn: Turn,
     order: Order,
     /// Whether the iterator has yet to yield the start.
@@ -119,12 +119,13 @@ pub struct LegalSwitch {
 pub struct IllegalMove(String);
 
 impl<'g> Stepper<'g> {
-    /// At a first corner, as [`FirstCorner::Any`] finds it, with [`Order::PivotFirst`].
+    /// A stepper at a first corner, as [`FirstCorner::Any`] finds it, with [`Order::PivotFirst`].
     pub fn new(game: &'g Game) -> Self {
         Self::starting(game, FirstCorner::Any)
     }
 
-    /// With a chosen way to the first corner. Until it is reached, the only move is a repair.
+    /// A stepper with a chosen way to the first corner. Until a corner is reached, the only move is
+    /// a repair.
     pub fn starting(game: &'g Game, first_corner: FirstCorner) -> Self {
         let h = Inequations::new(game);
         let (state, _) = first_state(game, &h, first_corner);

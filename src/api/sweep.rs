@@ -2,50 +2,12 @@
 
 use std::fmt;
 
-use super::answer::SolveError;
-use crate::analysis::sweep::{self as analysis, Piecewise, SweepPiece};
+use crate::analysis::sweep::{Piecewise, SweepPiece};
 use crate::explain::sweep::breakpoint_name;
 use crate::game::Game;
 use crate::number::{Algebraic, Fraction, formula_tex};
 
-/// Solves a game for every [shared discount](Game::shared_discount) λ in [0, 1), exactly. Edges
-/// with a discount of their own keep it. Each piece is certified on the whole of its range.
-///
-/// ```
-/// let game: sharpedge::Game = "
-///     discount λ
-///     max a
-///     max b
-///     a -> a 1
-///     a -> b 0
-///     b -> b 3"
-///     .parse()?;
-/// let sweep = sharpedge::sweep(&game)?;
-///
-/// let a = game.vertex("a").unwrap();
-/// let values: Vec<_> = sweep.pieces().iter().map(|piece| piece.values()[a].to_string()).collect();
-/// assert_eq!(values, ["1/(1 − λ)", "3λ/(1 − λ)"]);
-/// assert_eq!(sweep.breakpoints()[0].to_string(), "1/3");
-/// assert_eq!(sweep.piece_at(&"0.9".parse()?), sweep.pieces().last());
-/// assert_eq!(sweep.means(), Some(&[3.into(), 3.into()][..]));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-///
-/// # Errors
-///
-/// If the game has more than 100 vertices (40 with chance) or 1,000 edges, or numbers that could
-/// give coefficients of more than 300 digits.
-pub fn sweep(game: &Game) -> Result<Sweep, SolveError> {
-    let found = analysis::sweep(game, &mut drop).map_err(SolveError::new)?;
-    let breakpoint = |(place, number): (usize, &Algebraic)| {
-        let name = breakpoint_name(&found, place);
-        Breakpoint { number: number.clone(), text: name.full(), exact: name.exact }
-    };
-    let breakpoints = found.breakpoints.iter().enumerate().map(breakpoint).collect();
-    Ok(Sweep { means: found.means(game), breakpoints, found })
-}
-
-/// The values and the optimal moves for every discount. See [`sweep`] for an example.
+/// The values and the optimal moves for every discount. See [`sweep`](fn@crate::sweep) for an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Sweep {
     found: Piecewise,
@@ -54,7 +16,16 @@ pub struct Sweep {
 }
 
 impl Sweep {
-    /// From 0 to 1. Neighbours differ in the value of some vertex.
+    pub(super) fn new(game: &Game, found: Piecewise) -> Self {
+        let breakpoint = |(place, number): (usize, &Algebraic)| {
+            let name = breakpoint_name(&found, place);
+            Breakpoint { number: number.clone(), text: name.full(), exact: name.exact }
+        };
+        let breakpoints = found.breakpoints.iter().enumerate().map(breakpoint).collect();
+        Self { means: found.means(game), breakpoints, found }
+    }
+
+    /// The pieces from 0 to 1. Neighbours differ in the value of some vertex.
     pub fn pieces(&self) -> &[SweepPiece] {
         &self.found.pieces
     }
@@ -120,7 +91,7 @@ impl Breakpoint {
         self.number.low()
     }
 
-    /// The like bound from above. It lies below the next breakpoint's [`low`](Self::low).
+    /// A bound from above, as near as [`low`](Self::low). It lies below the next breakpoint's [`low`](Self::low).
     pub fn high(&self) -> &Fraction {
         self.number.high()
     }
@@ -131,12 +102,12 @@ impl Breakpoint {
         self.number.polynomial().coefficients()
     }
 
-    /// A float within 10⁻¹⁵ of it.
+    /// A float within 10⁻¹⁵ of the discount.
     pub fn to_f64(&self) -> f64 {
         self.number.middle().to_f64()
     }
 
-    /// For TeX's mathematics mode, if it is a fraction or a quadratic surd.
+    /// The discount for TeX's mathematics mode, if it is a fraction or a quadratic surd.
     pub fn to_tex(&self) -> Option<String> {
         self.exact.as_deref().map(formula_tex)
     }

@@ -28,7 +28,7 @@ pub struct SymbolicStep {
 }
 
 impl Step<'_> {
-    /// Its values, offsets and objective as functions of λ. See [`SymbolicStep`] for an example.
+    /// The step's values, offsets and objective as functions of λ. [`SymbolicStep`] has an example.
     ///
     /// # Errors
     ///

@@ -1,8 +1,9 @@
 //! Games as files.
 
+use self::WriteErrorKind::{BadGame, TooLarge, WrongFormat};
 use super::read::AnyGame;
 use crate::format::work::SavedWork;
-use crate::format::{dot, dpg, link, pgsolver, table};
+use crate::format::{GameRules, Payoff, dot, dpg, link, pgsolver, restated, table};
 use crate::game::{Draft, Game, Goal};
 use crate::session::{Annotations, ExportFormat, ExportRequest, Session, export};
 
@@ -47,11 +48,40 @@ pub enum Format {
 /// # let game = sharpedge::Game::read(include_bytes!("../../www/examples/figure1.dpg"))?;
 /// let error = game.write(sharpedge::Format::PgSolver).unwrap_err();
 /// assert_eq!(error.to_string(), "PGSolver's format holds only parity games. Use DOT.");
+/// assert_eq!(error.kind(), sharpedge::WriteErrorKind::WrongFormat);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct WriteError(String);
+#[error("{message}")]
+pub struct WriteError {
+    kind: WriteErrorKind,
+    message: String,
+}
+
+/// The sort of a [`WriteError`], which has an example.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum WriteErrorKind {
+    /// The format does not hold this kind of game, and another one does.
+    WrongFormat,
+    /// The game is past a limit of a link or a picture.
+    TooLarge,
+    /// The parts of an [`AnyGame`] do not fit each other, so no format holds it.
+    BadGame,
+}
+
+impl WriteError {
+    /// What sort of error it is.
+    pub fn kind(&self) -> WriteErrorKind {
+        self.kind
+    }
+}
+
+impl WriteErrorKind {
+    fn because(self, reason: impl ToString) -> WriteError {
+        WriteError { kind: self, message: reason.to_string() }
+    }
+}
 
 impl Game {
     /// The game as the text of a file.
@@ -70,7 +100,7 @@ impl Game {
         match format {
             Format::Dot => Ok(dot::write(&draft)),
             Format::Dpg => Ok(dpg::write(&draft)),
-            Format::Csv => table::write(self, false).map_err(WriteError),
+            Format::Csv => table::write(self, false).map_err(|why| WrongFormat.because(why)),
             _ => shown(dpg::write(&draft), format),
         }
     }
@@ -93,17 +123,26 @@ impl AnyGame {
     pub fn write(&self, format: Format) -> Result<String, WriteError> {
         let (game, goal) = match self {
             Self::Discounted(game) => return game.write(format),
-            Self::Parity(game, _) | Self::MeanPayoff(game) if game.has_chance() => {
-                return refuse("Only a discounted game can have chance vertices.");
+            Self::Parity(game, _) if game.has_chance() => {
+                return Err(BadGame.because("A parity game cannot have chance vertices."));
             }
             Self::MeanPayoff(game) if format == Format::Csv => {
-                return table::write(game, true).map_err(WriteError);
+                return table::write(game, true).map_err(|why| WrongFormat.because(why));
             }
             Self::MeanPayoff(game) if format == Format::Dpg => {
                 return Ok(dpg::write_mean_payoff(&Draft::of(game)));
             }
+            Self::MeanPayoff(game) if game.has_chance() => {
+                let draft = Draft::of(game);
+                return match format {
+                    Format::Dot => {
+                        Ok(restated(&dot::write(&draft), &GameRules::payoff(Payoff::Mean)))
+                    }
+                    _ => shown(dpg::write_mean_payoff(&draft), format),
+                };
+            }
             Self::Parity(game, priorities) if priorities.len() != game.vertices().len() => {
-                return refuse("A parity game needs one priority for each vertex.");
+                return Err(BadGame.because("A parity game needs one priority for each vertex."));
             }
             Self::Parity(game, priorities) if format == Format::PgSolver => {
                 return Ok(pgsolver::write(game, priorities));
@@ -112,7 +151,8 @@ impl AnyGame {
             Self::MeanPayoff(game) => {
                 let weights: Vec<_> =
                     game.moves().iter().map(|m| game.weight(m[0]).clone()).collect();
-                if game.edges().all(|edge| *game.weight(edge) == weights[game.source(edge)]) {
+                let is_by_vertex = |edge| *game.weight(edge) == weights[game.source(edge)];
+                if game.edges().all(is_by_vertex) {
                     (game, Goal::MeanPayoff(weights))
                 } else {
                     let weights = game.edges().map(|edge| game.weight(edge).clone());
@@ -131,8 +171,7 @@ impl AnyGame {
 fn shown(text: String, format: Format) -> Result<String, WriteError> {
     let format = match format {
         Format::Link => {
-            return link::encode(PAGE, &SavedWork::of(text))
-                .map_err(|why| WriteError(why.to_string()));
+            return link::encode(PAGE, &SavedWork::of(text)).map_err(|why| TooLarge.because(why));
         }
         Format::Svg => ExportFormat::Svg,
         Format::Tikz => ExportFormat::Tikz,
@@ -145,9 +184,9 @@ fn shown(text: String, format: Format) -> Result<String, WriteError> {
         ExportRequest { format, page: PAGE, lesson: None, annotations: Annotations::default() };
     export(&Session::finished(SavedWork::of(text)), request)
         .map(|file| file.text)
-        .map_err(WriteError)
+        .map_err(|why| TooLarge.because(why))
 }
 
 fn refuse(reason: &str) -> Result<String, WriteError> {
-    Err(WriteError(reason.into()))
+    Err(WrongFormat.because(reason))
 }

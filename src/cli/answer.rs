@@ -2,21 +2,18 @@
 
 use std::io::{self, Write};
 
-use super::failure::tell;
+use super::failure::{tell, warn};
 use super::output::write_json;
 use super::table::{number_cell, write_paragraph, write_rows, write_table};
+use crate::analysis::sweep::Piecewise;
+use crate::answer::{Answered, AnyAnswer, PosedGame};
+use crate::explain::sweep::{SWEEP_CERTIFIED, breakpoint_sentence, piece_range, sweep_summary};
 use crate::explain::{CERTIFIED, ProsePrinter};
-use crate::format::{AnswerTerms, json, pgsolver};
-use crate::game::{EdgeId, Game, UnreducedGame, VertexId, titled};
+use crate::format::{AnswerTerms, json, pgsolver, sweep_json};
+use crate::game::{EdgeId, Game, VertexId, titled};
 use crate::number::{Decimal, Notation};
 use crate::reduce::{Effort, FoundBy, Outcomes, VerifiedAnswer, side};
 use crate::solve::{Counts, Estimate, Lp, Solution, Stats};
-
-pub(super) enum AnyAnswer {
-    Exact(Game, Solution),
-    Float(Game, Estimate),
-    Verified(Box<UnreducedGame>, VerifiedAnswer),
-}
 
 /// How an answer is printed.
 #[derive(Clone, Copy, Debug)]
@@ -29,41 +26,59 @@ pub(super) struct Printing {
 pub(super) fn write(
     printing: Printing,
     out: &mut impl Write,
-    found: &AnyAnswer,
-    stats: Stats,
+    posed: PosedGame<'_>,
+    Answered { answer, stats, .. }: &Answered,
 ) -> io::Result<()> {
-    if printing.json {
-        return match found {
-            AnyAnswer::Exact(game, solution) => {
-                write_json(out, &json::solution(game, solution, stats))
-            }
-            AnyAnswer::Float(game, estimate) => {
-                write_json(out, &json::estimate(game, estimate, stats))
-            }
-            AnyAnswer::Verified(game, answer) => {
-                write_json(out, &json::verified(game, answer, stats))
-            }
-        };
-    }
-    let notation = printing.numbers;
-    match found {
-        AnyAnswer::Exact(game, solution) => {
-            write_solution(out, ProsePrinter { game, notation }, solution)?;
+    let Printing { json, paritysol, numbers: notation } = printing;
+    match (answer, posed) {
+        (AnyAnswer::Exact(solution), _) if json => {
+            return write_json(out, &json::solution(&posed.graph(), solution, stats));
         }
-        AnyAnswer::Float(game, estimate) => write_estimate(out, game, estimate)?,
-        AnyAnswer::Verified(game, answer) if printing.paritysol => {
+        (AnyAnswer::Exact(solution), _) => {
+            write_solution(out, ProsePrinter { game: &posed.graph(), notation }, solution)?;
+        }
+        (AnyAnswer::Floats(estimate), _) if json => {
+            return write_json(out, &json::estimate(&posed.graph(), estimate, stats));
+        }
+        (AnyAnswer::Floats(estimate), _) => write_estimate(out, &posed.graph(), estimate)?,
+        (AnyAnswer::EveryDiscount(found), _) => {
+            return write_sweep(out, &posed.graph(), found, json);
+        }
+        (
+            AnyAnswer::LongRun(VerifiedAnswer {
+                outcomes: Outcomes::Means(means),
+                strategy,
+                explanation,
+                found_by: FoundBy::Sweep { pieces, .. },
+            }),
+            _,
+        ) => {
+            let game = &*posed.graph();
+            if json {
+                let stats = serde_json::json!({"method": "sweep", "pieces": pieces});
+                return write_json(out, &json::valued(game, |v| &means[v], None, strategy, stats));
+            }
+            let printer = ProsePrinter { game, notation };
+            write_values(out, game, strategy, true, &|v| number_cell(printer, &means[v]))?;
+            writeln!(out)?;
+            return write_paragraph(out, explanation);
+        }
+        (AnyAnswer::LongRun(answer), PosedGame::LongRun(game)) if json => {
+            return write_json(out, &json::verified(game, answer, *stats));
+        }
+        (AnyAnswer::LongRun(answer), PosedGame::LongRun(game)) if paritysol => {
             game.convention().into_iter().for_each(|rule| tell(rule.sentence()));
             let solution = pgsolver::write_solution(game, answer).unwrap_or_default();
             return out.write_all(solution.as_bytes());
         }
-        AnyAnswer::Verified(original, answer) => {
-            write_verified(out, ProsePrinter { game: &original.graph(), notation }, answer)?;
+        (AnyAnswer::LongRun(answer), _) => {
+            write_verified(out, ProsePrinter { game: &posed.graph(), notation }, answer)?;
             if let FoundBy::DirectSolvers(efforts) = &answer.found_by {
                 return write_paragraph(out, &turns(efforts));
             }
         }
     }
-    write_paragraph(out, &cost(&stats))
+    write_paragraph(out, &cost(stats))
 }
 
 fn turns(efforts: &[Effort]) -> String {
@@ -78,7 +93,7 @@ fn cost(stats: &Stats) -> String {
     let Counts { lp_calls, repairs, pivots, switches, stale_switches, strategy_updates, sweeps } =
         stats.counts;
     let counts = [
-        ("sweeps", sweeps),
+        ("rounds", sweeps),
         ("LP calls", lp_calls),
         ("repairs", repairs),
         ("pivots", pivots),
@@ -158,4 +173,41 @@ fn write_verified(
     write_table(out, header, game.vertices().map(row))?;
     writeln!(out)?;
     write_paragraph(out, explanation)
+}
+
+/// Prints a sweep as tables, or as JSON.
+pub(super) fn write_sweep(
+    out: &mut impl Write,
+    game: &Game,
+    found: &Piecewise,
+    json: bool,
+) -> io::Result<()> {
+    if !json {
+        return write_pieces(out, game, found);
+    }
+    if game.shared_discount().is_none() {
+        warn(ProsePrinter::exact(game).plain(&sweep_summary(game, found)));
+    }
+    write_json(out, &sweep_json::sweep(game, found))
+}
+
+fn write_pieces(out: &mut impl Write, game: &Game, found: &Piecewise) -> io::Result<()> {
+    let printer = ProsePrinter::exact(game);
+    for (number, piece) in found.pieces.iter().enumerate() {
+        if let Some(before) = number.checked_sub(1) {
+            write_paragraph(out, &printer.typeset(&breakpoint_sentence(game, found, before)))?;
+            writeln!(out)?;
+        }
+        writeln!(out, "For {}\n", piece_range(found, number))?;
+        write_values(out, game, piece.strategy(), true, &|v| piece.values()[v].to_string())?;
+        writeln!(out)?;
+    }
+    if let Some(means) = found.means(game) {
+        writeln!(out, "As λ nears 1, (1 − λ) times each value tends to the mean payoff\n")?;
+        let row = |v| [game.name(v).into(), printer.typeset(&(&means[v]).into())];
+        write_table(out, ["vertex", "mean"], game.listed_vertices().into_iter().map(row))?;
+        writeln!(out)?;
+    }
+    write_paragraph(out, &printer.typeset(&sweep_summary(game, found)))?;
+    write_paragraph(out, SWEEP_CERTIFIED)
 }

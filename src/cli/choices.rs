@@ -35,7 +35,7 @@ impl Tuning {
         objective.or(self.player.map(|_| Method::Strategy))
     }
 
-    /// `base`, changed by each flag that is given.
+    /// The options `base`, changed by each flag that is given.
     pub fn over(self, base: Options) -> Options {
         Options {
             lp: self.lp.unwrap_or(base.lp),
@@ -49,7 +49,7 @@ impl Tuning {
 
     /// Warns of each flag that has no effect on `run`.
     pub fn warn_of_idle(self, run: Options) {
-        if self.lp.is_some() && !run.method.definition().heeds_lp {
+        if self.lp.is_some() && !run.definition().heeds_lp {
             idle("--lp", "`--method objective` or `--method strategy`");
         }
         if self.lp_limit.is_some() && !run.calls_minilp() {
@@ -58,7 +58,7 @@ impl Tuning {
         if self.order.is_some() && !run.pivots() {
             idle("--order", PIVOTING);
         }
-        if self.player.is_some() && run.method != Method::Strategy {
+        if self.player.is_some() && !run.definition().heeds_improver {
             idle("--player", "`--method strategy`");
         }
     }
@@ -78,7 +78,7 @@ pub(super) struct Stepping {
 }
 
 impl Stepping {
-    /// `base`, changed by each flag that is given. It warns of those that have no effect.
+    /// The options `base`, changed by each flag that is given. This warns of those that have no effect.
     pub fn over(self, base: Options) -> Options {
         let implied = Tuning { lp: None, ..self.tuning }.implied();
         let options = Options {

@@ -33,8 +33,6 @@ pub(super) struct Input {
 pub(super) enum Contents {
     Discounted(Draft),
     Other(UnreducedGame),
-    /// A game with chance that is asked for its mean payoff. Every edge has the open discount.
-    MeanWithChance(Draft),
 }
 
 impl Input {
@@ -55,16 +53,6 @@ impl Input {
         let bytes = self.bytes()?;
         let text = &*file_text(&bytes).map_err(|error| self.refuse(error))?;
         let opened = open_game_or_link(text, &self.rules_for(text));
-        let needs_sweep = matches!(&opened, Err(OpenError::Game(problems))
-            if problems.iter().all(Problem::needs_sweep));
-        if needs_sweep {
-            let reading = open_game(text, &GameRules::discount("λ").or(&self.flags.rules()));
-            let mut draft = reading.map_err(|error| self.not_opened(text, error))?.draft;
-            draft.edges.iter_mut().for_each(|edge| edge.discount = None);
-            draft.doubts.retain(|doubt| doubt.kind != ProblemKind::OwnDiscounts);
-            self.warn_of(text, &draft.doubts);
-            return Ok((Contents::MeanWithChance(draft), Options::default()));
-        }
         let (reading, options) = match opened.map_err(|error| self.not_opened(text, error))? {
             GameOrLink::Game(reading) => {
                 self.warn_of(text, &reading.draft.doubts);
@@ -124,12 +112,12 @@ impl Input {
     ) -> Result<(Draft, Option<String>), Failure> {
         let original = match contents {
             Contents::Discounted(draft) => return Ok((draft, None)),
-            Contents::MeanWithChance(draft) => {
-                let note = "The output is about the discounted game, with λ left open.";
-                return Ok((draft, Some(note.into())));
-            }
             Contents::Other(original) => original,
         };
+        if let Some(draft) = original.with_open_discount().filter(|_| original.has_chance()) {
+            let note = "The output is about the discounted game, with λ left open.";
+            return Ok((draft, Some(note.into())));
+        }
         let Reduction { draft, explanation, .. } =
             reduce(&original).map_err(|why| self.unsolved(why))?;
         Ok((draft, Some(format!("The output is about the reduced game. {explanation}"))))
@@ -161,6 +149,7 @@ impl Input {
             _ if why.needs_floats() => why
                 .mended("Use `--float`, which gives decimals with a proven bound on their error."),
             Unsolved::PastFloats => why.mended("Leave `--float` out."),
+            Unsolved::NoSafeNoise(_) => why.mended("Leave `--sharpen` out."),
             _ => why,
         };
         why.problem()

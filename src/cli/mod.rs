@@ -11,7 +11,6 @@ mod failure;
 mod generate;
 mod hard;
 mod input;
-mod means;
 mod meter;
 mod output;
 mod raster;

@@ -1,26 +1,21 @@
 //! `sharpedge solve`
 
 use std::io::Write;
+use std::mem::ManuallyDrop;
 
 use clap::Args;
 
-use super::answer::{AnyAnswer, Printing, write};
+use super::answer::{Printing, write};
 use super::choices::Tuning;
 use super::failure::{Failure, tell, tell_setback, warn};
 use super::input::{Contents, Input};
-use super::means::write_means;
 use super::meter::{Bar, Stopwatch};
-use super::sweep::{sweep_watched, write_sweep};
 use super::values;
-use crate::analysis::sharpen::{NotSharpened, sharpen};
-use crate::explain::ProsePrinter;
-use crate::game::{Game, Goal, Problem, UnreducedGame};
+use crate::answer::{PosedGame, Request, answer};
+use crate::explain::{ProsePrinter, facts};
+use crate::game::{Goal, UnreducedGame};
 use crate::number::Notation;
-use crate::reduce::{reduce_with, solve_original};
-use crate::solve::{
-    Method, Options, Solution, Stats, Uncertified, Unsolved, WithStats, certify, estimate,
-    solve_exactly,
-};
+use crate::solve::{Method, Options};
 
 #[derive(Debug, Args)]
 pub(super) struct SolveArgs {
@@ -59,6 +54,16 @@ impl SolveArgs {
             Some(method) => self.tuning.over(Options::of(method)),
         }
     }
+
+    fn request(&self) -> Request {
+        let noise = self.sharpen.then(|| self.tuning.seed.unwrap_or(0));
+        Request { options: self.options(), in_floats: self.float, noise }
+    }
+
+    /// Whether any flag says how the game is to be solved.
+    fn asks_for_a_way(&self) -> bool {
+        self.method.is_some() || self.tuning != Tuning::default() || self.sharpen || self.float
+    }
 }
 
 pub(super) fn run(arguments: &SolveArgs, out: &mut impl Write) -> Result<(), Failure> {
@@ -71,111 +76,53 @@ pub(super) fn run(arguments: &SolveArgs, out: &mut impl Write) -> Result<(), Fai
         return Err(input
             .refuse("This is no parity game, so it has no winners.\n  Leave `--paritysol` out."));
     }
-    let (found, stats) = match contents {
-        Contents::Discounted(draft) if draft.is_open() => {
-            return solve_open(arguments, &input.open_game_of(draft)?, stopwatch, out);
-        }
-        Contents::MeanWithChance(draft) => {
-            return write_means(out, input, &input.open_game_of(draft)?, arguments.json);
-        }
+    // The process ends after this, which frees a large game far sooner than dropping it does.
+    let (game, unreduced);
+    let posed = match contents {
         Contents::Discounted(draft) => {
-            let game = input.game_of(draft)?;
-            stopwatch.lap("reading");
-            solve_discounted(arguments, game)
+            game = ManuallyDrop::new(input.open_game_of(draft)?);
+            match game.has_open_discount() {
+                true => PosedGame::EveryDiscount(&game),
+                false => PosedGame::Discounted(&game),
+            }
         }
-        Contents::Other(original) => {
-            stopwatch.lap("reading");
-            solve_other(arguments, original)
+        Contents::Other(read) => {
+            unreduced = ManuallyDrop::new(read);
+            PosedGame::LongRun(&unreduced)
         }
+    };
+    if posed.is_swept() && arguments.asks_for_a_way() {
+        let reason = match posed {
+            PosedGame::LongRun(_) => "with chance, the mean payoff needs every discount",
+            _ => "the discount is left open",
+        };
+        warn(format!("{reason}, so the game is swept, exactly and by one method."));
     }
-    .map_err(|why| input.unsolved(why))?;
+    if arguments.float && matches!(posed, PosedGame::Discounted(game) if game.has_chance()) {
+        // Sweeps are short, so this thread takes a share in place of sleeping through each.
+        // Should that fail, the usual pool gives the same answer.
+        let _ = rayon::ThreadPoolBuilder::new().use_current_thread().build_global();
+    }
+    stopwatch.lap("reading");
+
+    let mut bar = Bar::new();
+    let answered = answer(posed, arguments.request(), &mut |now| bar.report(now));
+    drop(bar);
+    let answered = ManuallyDrop::new(answered.map_err(|why| input.unsolved(why))?);
     stopwatch.lap("solving");
-    if let Some(setback) = stats.setback {
+
+    if let Some(noise) = &answered.noise {
+        tell(ProsePrinter::exact(&posed.graph()).plain(&facts::noise(noise)));
+    }
+    if let Some(setback) = answered.stats.setback {
         tell_setback(setback);
     }
     let SolveArgs { json, paritysol, numbers, .. } = *arguments;
-    write(Printing { json, paritysol, numbers }, out, &found, stats)?;
+    write(Printing { json, paritysol, numbers }, out, posed, &answered)?;
     out.flush()?;
     stopwatch.lap("printing");
     if arguments.timings {
         tell(stopwatch.summary());
     }
-    // The process ends here, which frees a large game far sooner than dropping it does.
-    std::mem::forget(found);
     Ok(())
-}
-
-/// A game whose discount is left open is swept.
-fn solve_open(
-    arguments: &SolveArgs,
-    game: &Game,
-    mut stopwatch: Stopwatch,
-    out: &mut impl Write,
-) -> Result<(), Failure> {
-    let SolveArgs { method, tuning, sharpen, float, json, timings, .. } = *arguments;
-    if method.is_some() || tuning != Tuning::default() || sharpen || float {
-        warn("the discount is left open, so the game is swept, exactly and by one method.");
-    }
-    stopwatch.lap("reading");
-    let found = sweep_watched(&arguments.input, game)?;
-    stopwatch.lap("solving");
-    write_sweep(out, game, &found, json)?;
-    stopwatch.lap("printing");
-    if timings {
-        tell(stopwatch.summary());
-    }
-    Ok(())
-}
-
-fn solve_discounted(arguments: &SolveArgs, game: Game) -> Result<(AnyAnswer, Stats), Unsolved> {
-    if arguments.float {
-        if game.has_chance() {
-            // Sweeps are short, so this thread takes a share in place of sleeping through each.
-            // Should that fail, the usual pool gives the same answer.
-            let _ = rayon::ThreadPoolBuilder::new().use_current_thread().build_global();
-        }
-        let mut bar = Bar::new();
-        let answer = estimate(&game, arguments.options(), &mut |now| bar.report(now))?;
-        return Ok((AnyAnswer::Float(game, answer.found), answer.stats));
-    }
-    let (solution, stats) = exact_solution(arguments, &game)?;
-    Ok((AnyAnswer::Exact(game, solution), stats))
-}
-
-fn solve_other(
-    arguments: &SolveArgs,
-    original: UnreducedGame,
-) -> Result<(AnyAnswer, Stats), Unsolved> {
-    if !arguments.sharpen {
-        let mut bar = Bar::new();
-        let answer = solve_original(&original, arguments.options(), &mut |now| bar.report(now))?;
-        return Ok((AnyAnswer::Verified(original.into(), answer.found), answer.stats));
-    }
-    let mut last = None;
-    let reduction = reduce_with(&original, |game| {
-        let (solution, stats) = exact_solution(arguments, game)?;
-        last = Some(stats);
-        Ok(solution)
-    })?;
-    Ok((AnyAnswer::Verified(original.into(), reduction.into()), last.ok_or(Uncertified::BUG)?))
-}
-
-fn exact_solution(arguments: &SolveArgs, game: &Game) -> Result<(Solution, Stats), Unsolved> {
-    let solve = |game: &Game| {
-        let mut bar = Bar::new();
-        let answer = solve_exactly(game, arguments.options(), &mut |now| bar.report(now));
-        answer.map(|WithStats { found, stats, .. }| (found, stats))
-    };
-    if !arguments.sharpen {
-        return solve(game);
-    }
-    let sharpened = sharpen(game, arguments.tuning.seed.unwrap_or(0)).map_err(|why| match why {
-        NotSharpened::Uncertified(bug) => bug.into(),
-        NotSharpened::TooLarge | NotSharpened::NoGap => {
-            Unsolved::Refused(Problem::new(why.to_string(), "Leave `--sharpen` out."))
-        }
-    })?;
-    tell(ProsePrinter::exact(game).plain(&crate::explain::facts::noise(&sharpened)));
-    let (noisy, stats) = solve(&game.with_weights(&sharpened.weights))?;
-    Ok((certify(game, noisy.strategy())?, stats))
 }

@@ -1,21 +1,17 @@
 //! `sharpedge sweep`
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 
-use super::answer::write_values;
+use super::answer::write_sweep;
 use super::convert::{HOME, address};
 use super::failure::{Failure, warn};
 use super::input::Input;
 use super::meter::Bar;
-use super::output::{deliver, write_json};
-use super::table::{write_paragraph, write_table};
+use super::output::deliver;
 use crate::analysis::sweep::{Piecewise, sweep};
-use crate::explain::ProsePrinter;
-use crate::explain::sweep::{SWEEP_CERTIFIED, breakpoint_sentence, piece_range, sweep_summary};
-use crate::format::sweep_json;
 use crate::format::work::{Mode, SavedWork, SweepChoice};
 use crate::game::Game;
 use crate::session::{Awaited, ExportFormat, Session, export_sweep};
@@ -80,49 +76,12 @@ pub(super) fn run(arguments: &SweepArgs, out: &mut impl Write) -> Result<(), Fai
     deliver(output.as_deref(), &bytes, out)
 }
 
-pub(super) fn sweep_watched(input: &Input, game: &Game) -> Result<Piecewise, Failure> {
+fn sweep_watched(input: &Input, game: &Game) -> Result<Piecewise, Failure> {
     let mut bar = Bar::new();
     sweep(game, &mut |now| bar.report(now)).map_err(|why| input.unsolved(why))
 }
 
-/// As tables, or as JSON.
-pub(super) fn write_sweep(
-    out: &mut impl Write,
-    game: &Game,
-    found: &Piecewise,
-    json: bool,
-) -> io::Result<()> {
-    if !json {
-        return write_pieces(out, game, found);
-    }
-    if game.shared_discount().is_none() {
-        warn(ProsePrinter::exact(game).plain(&sweep_summary(game, found)));
-    }
-    write_json(out, &sweep_json::sweep(game, found))
-}
-
-fn write_pieces(out: &mut impl Write, game: &Game, found: &Piecewise) -> io::Result<()> {
-    let printer = ProsePrinter::exact(game);
-    for (number, piece) in found.pieces.iter().enumerate() {
-        if let Some(before) = number.checked_sub(1) {
-            write_paragraph(out, &printer.typeset(&breakpoint_sentence(game, found, before)))?;
-            writeln!(out)?;
-        }
-        writeln!(out, "For {}\n", piece_range(found, number))?;
-        write_values(out, game, piece.strategy(), true, &|v| piece.values()[v].to_string())?;
-        writeln!(out)?;
-    }
-    if let Some(means) = found.means(game) {
-        writeln!(out, "As λ nears 1, (1 − λ) times each value tends to the mean payoff\n")?;
-        let row = |v| [game.name(v).into(), printer.typeset(&(&means[v]).into())];
-        write_table(out, ["vertex", "mean"], game.listed_vertices().into_iter().map(row))?;
-        writeln!(out)?;
-    }
-    write_paragraph(out, &printer.typeset(&sweep_summary(game, found)))?;
-    write_paragraph(out, SWEEP_CERTIFIED)
-}
-
-/// What the page would export.
+/// The chart, as the page would export it.
 fn chart(arguments: &SweepArgs, input: &Input, format: ChartFormat) -> Result<String, Failure> {
     let mut work = SavedWork { lesson: None, mode: Mode::Watch, ..input.work()? };
     let linked = work.lambda.sweep.unwrap_or_default();

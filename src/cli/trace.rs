@@ -18,7 +18,7 @@ use crate::explain::working::working;
 use crate::explain::{self, InequationRow, MeanRow, ProsePrinter, say};
 use crate::format::json;
 use crate::number::Notation;
-use crate::solve::{Measure, Trace};
+use crate::solve::Trace;
 
 /// Every step prints every offset exactly, so a trace grows with the cube of the game, or faster.
 const MOST_EDGES: usize = 2000;
@@ -125,7 +125,7 @@ fn write_step(
             (row.in_basis, "basis"),
             (row.in_strategy, "σ"),
             (
-                trace.options.measure() == Measure::ValueSum && !in_force.contains(&row.edge),
+                trace.options.definition().steps.marks_in_force && !in_force.contains(&row.edge),
                 "(not in force)",
             ),
         ];

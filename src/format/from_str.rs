@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use super::reading::{Reading, read};
 use super::report::ReadError;
-use crate::game::{Game, Problem};
+use crate::game::{Game, Problem, ProblemKind};
 
 /// Reads `.dpg`, DOT or a table. The error lists every problem, each with its line and the way to mend it.
 impl FromStr for Game {
@@ -16,7 +16,7 @@ impl FromStr for Game {
 }
 
 impl Reading {
-    /// `text` is what was read, for showing problems at their place.
+    /// The discounted game that was read. `text` is its text, for showing problems at their place.
     pub fn into_discounted(self, text: &str) -> Result<Game, ReadError> {
         let Self { format, draft, original, .. } = self;
         if let Some(original) = original {
@@ -24,7 +24,8 @@ impl Reading {
             let problem = Problem::new(
                 format!("This {format} file holds a {kind} game, not a discounted one."),
                 "Read it with `AnyGame::read`, or solve it with `sharpedge solve`.",
-            );
+            )
+            .of_kind(ProblemKind::NotDiscounted);
             return Err(ReadError::new(text, &[problem]));
         }
         draft.to_game().ok_or_else(|| ReadError::new(text, &draft.problems))

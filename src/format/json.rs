@@ -1,5 +1,7 @@
 //! Solutions and traces as JSON. Numbers are strings, so that they stay exact.
 
+use std::collections::BTreeMap;
+
 use serde::{Serialize, Serializer};
 
 use super::json_stats::AnswerStats;
@@ -10,7 +12,7 @@ use crate::game::{Convention, EdgeId, Game, UnreducedGame, VertexId};
 use crate::number::{Decimal, Fraction};
 use crate::reduce::{Outcomes, VerifiedAnswer, side};
 use crate::solve::Stats;
-use crate::solve::{Counts, Estimate, Exchange, Measure, Move, Options, Setback, Solution, Trace};
+use crate::solve::{Counts, Estimate, Exchange, Move, Options, Setback, Solution, Trace};
 
 /// An object whose members are made as they are written, and keep their order.
 pub(super) struct Object<I>(pub I);
@@ -34,7 +36,7 @@ pub(crate) fn solution(game: &Game, solution: &Solution, stats: impl Serialize) 
     valued(game, |vertex| solution.value(vertex), None, solution.strategy(), stats)
 }
 
-/// Decimals, with the bound on their error.
+/// An answer in decimals, with the bound on their error.
 pub(crate) fn estimate(game: &Game, estimate: &Estimate, stats: impl Serialize) -> impl Serialize {
     let Estimate { values, strategy, error } = estimate;
     valued(game, |vertex| Decimal(values[vertex]), Some(Decimal(*error)), strategy, stats)
@@ -191,40 +193,31 @@ fn step(trace: &Trace, number: usize, symbolic: bool) -> impl Serialize {
         #[serde(flatten)]
         exchange: Option<Exchange>,
         basis: Vec<EdgeId>,
-        /// It is `null` at a chance vertex, as is the offset of a draw.
+        /// A chance vertex's edge is `null`, as is the offset of a draw.
         strategy: Vec<Option<EdgeId>>,
         values: Vec<Fraction>,
         offsets: Vec<Option<Fraction>>,
         objective: Fraction,
+        /// Only a method whose inequations change has this.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        in_force: Option<Vec<EdgeId>>,
+        /// The method's own measure, under its own key.
         #[serde(flatten)]
-        own: Own,
+        measure: BTreeMap<&'static str, Fraction>,
         text: String,
-        /// It is `null` for a step with no basis.
+        /// A step with no basis has `null` for its functions of λ.
         #[serde(skip_serializing_if = "Option::is_none")]
         symbolic: Option<Option<StepFunctions>>,
     }
-    /// What only one method has.
-    #[derive(Serialize)]
-    #[serde(untagged)]
-    enum Own {
-        Objective {},
-        Strategy { in_force: Vec<EdgeId>, value_sum: Fraction },
-        Value { residual: Fraction },
-    }
     let step = trace.step(number);
-    let at = &step.after;
+    let (at, contents) = (&step.after, &trace.options.definition().steps);
     let choice = |edge: EdgeId| Some(edge).filter(|&edge| !trace.game.is_draw(edge));
     Step {
         kind: step.kind().id(),
         exchange: step.made().and_then(Move::exchange),
         text: ProsePrinter::exact(&trace.game).plain(&sentence(trace, &step)),
-        own: match trace.options.measure() {
-            Measure::Objective => Own::Objective {},
-            Measure::ValueSum => {
-                Own::Strategy { in_force: trace.in_force(at), value_sum: trace.measure(at) }
-            }
-            Measure::Residual => Own::Value { residual: trace.measure(at) },
-        },
+        in_force: contents.marks_in_force.then(|| trace.in_force(at)),
+        measure: contents.measure_key.map(|key| (key, trace.measure(at))).into_iter().collect(),
         symbolic: symbolic.then(|| StepFunctions::new(&trace.game, at)),
         strategy: at.strategy.iter().map(|&edge| choice(edge)).collect(),
         offsets: trace.game.edges().map(|edge| Some(at.offsets[choice(edge)?].clone())).collect(),

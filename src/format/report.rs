@@ -5,34 +5,91 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 use unicode_width::UnicodeWidthStr;
 
-use crate::game::{Draft, Problem, Span};
+use crate::game::{Draft, Problem, ProblemKind, Span};
+
+/// Nobody would read more problems than this.
+const MOST_SHOWN: usize = 100;
 
 /// Why a text is no game. It prints each problem with its line, the culprit and a mend.
 ///
 /// ```
 /// let error = "discount 1/2 \n max a \n a -> a one".parse::<sharpedge::Game>().unwrap_err();
 /// assert!(error.to_string().starts_with("line 3: The weight `one` is not a number."));
+///
+/// let [problem] = error.problems() else { panic!() };
+/// assert_eq!((problem.line(), problem.kind()), (Some(3), sharpedge::ProblemKind::BadNumber));
+/// assert_eq!(problem.cause(), "The weight `one` is not a number.");
+/// assert!(problem.to_string().ends_with(problem.mend()));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ReadError {
-    reports: Vec<Report>,
+    problems: Vec<ReadProblem>,
+    /// How many more problems were found than are kept.
     omitted: usize,
+}
+
+/// One problem in a text. It prints as it does in a [`ReadError`], which has an example.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ReadProblem {
+    kind: ProblemKind,
+    report: Report,
 }
 
 impl ReadError {
     pub(crate) fn new(text: &str, problems: &[Problem]) -> Self {
-        let reports = Report::first(text, problems);
-        Self { omitted: problems.len() - reports.len(), reports }
+        // A file of a million dead ends must not fill the memory with their excerpts.
+        let omitted = problems.len().saturating_sub(Draft::MOST_PROBLEMS);
+        let problems = &problems[..problems.len() - omitted];
+        let lines = Lines::holding(text, problems);
+        let placed =
+            |problem: &Problem| ReadProblem { kind: problem.kind, report: lines.report(problem) };
+        Self { problems: problems.iter().map(placed).collect(), omitted }
+    }
+
+    /// The problems in the order of the text. There is at least one. The first 10,000 are kept,
+    /// and the first 100 are printed.
+    pub fn problems(&self) -> &[ReadProblem] {
+        &self.problems
+    }
+}
+
+impl ReadProblem {
+    /// What sort of fault it is.
+    pub fn kind(&self) -> ProblemKind {
+        self.kind
+    }
+
+    /// The number of the problem's line, from 1. A problem of the whole file has none.
+    pub fn line(&self) -> Option<usize> {
+        self.report.excerpt.as_ref().map(|excerpt| excerpt.line)
+    }
+
+    /// What is wrong, in English. The wording may change between releases.
+    pub fn cause(&self) -> &str {
+        &self.report.cause
+    }
+
+    /// The way to mend the problem, in English. It is empty if the cause says it all.
+    pub fn mend(&self) -> &str {
+        &self.report.mend
+    }
+}
+
+impl fmt::Display for ReadProblem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.report.fmt(f)
     }
 }
 
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut blocks: Vec<_> = self.reports.iter().map(Report::to_string).collect();
-        if self.omitted > 0 {
-            let counted = self.reports.len() + self.omitted < Draft::MOST_PROBLEMS;
-            let at_least = if counted { "" } else { "at least " };
-            blocks.push(format!("…and {at_least}{} more.", self.omitted));
+        let mut blocks: Vec<_> =
+            self.problems.iter().take(MOST_SHOWN).map(ToString::to_string).collect();
+        let omitted = self.problems.len() - blocks.len() + self.omitted;
+        if omitted > 0 {
+            let at_least =
+                if self.problems.len() < Draft::MOST_PROBLEMS { "" } else { "at least " };
+            blocks.push(format!("…and {at_least}{omitted} more."));
         }
         f.write_str(&blocks.join("\n\n"))
     }
@@ -48,10 +105,10 @@ pub(crate) struct Report {
     pub mend: String,
 }
 
-/// A line, or of a long one the part around the culprit.
+/// A problem's line, or the part of a long line that is around the culprit.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Excerpt {
-    /// From 1.
+    /// The line's number, from 1.
     pub line: usize,
     pub before: String,
     pub culprit: String,
@@ -61,8 +118,7 @@ pub(crate) struct Excerpt {
 impl Report {
     /// The first problems of a text: as many as anyone would read.
     pub fn first(text: &str, problems: &[Problem]) -> Vec<Self> {
-        const MOST: usize = 100;
-        let shown = &problems[..problems.len().min(MOST)];
+        let shown = &problems[..problems.len().min(MOST_SHOWN)];
         let lines = Lines::holding(text, shown);
         shown.iter().map(|problem| lines.report(problem)).collect()
     }

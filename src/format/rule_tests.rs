@@ -71,7 +71,7 @@ fn any_game_can_be_asked_for_its_mean_payoff() {
         assert_eq!(outcomes(text, &swapped), Outcomes::Means(vec![1.into(); 2]));
     }
     let coin = read("payoff mean\nmax a\nchance c\na -> c 1\nc -> a probability 1");
-    assert_eq!(coin.draft.problems[0].cause, "This mean-payoff game has a chance vertex.");
+    assert!(coin.original.unwrap().has_chance());
 }
 
 #[test]

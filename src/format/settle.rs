@@ -4,7 +4,7 @@ use super::detect::Syntax;
 use super::rules::{GameRules, Payoff, StuckRule};
 use crate::game::{Draft, Entry, Goal, Owner, Problem, ProblemKind, Subject, VertexId};
 
-/// Returns the goal, which is `None` for a discounted game.
+/// Applies the rules to the draft, and returns the goal, which is `None` for a discounted game.
 pub(super) fn settle(
     draft: &mut Draft,
     mut goal: Option<Goal>,
@@ -43,7 +43,9 @@ pub(super) fn settle(
         return None;
     }
     draft.edges[written..].iter_mut().for_each(|edge| edge.discount = None);
-    refuse_chance(draft, goal.as_ref());
+    if let Some(goal) = &goal {
+        refuse_chance(draft, goal);
+    }
     goal.or_else(|| {
         let weights = draft.edges.iter().map(|edge| edge.weight.number().cloned());
         Some(Goal::EdgeMeanPayoff(weights.map(Option::unwrap_or_default).collect()))
@@ -140,21 +142,16 @@ fn mend_dead_ends(draft: &mut Draft, goal: &mut Option<Goal>, rule: StuckRule, d
     draft.doubt(Problem::new(cause, "").of_kind(kind));
 }
 
-fn refuse_chance(draft: &mut Draft, goal: Option<&Goal>) {
+/// Chance needs weights on the edges, so a goal with a number for each vertex cannot have any.
+fn refuse_chance(draft: &mut Draft, goal: &Goal) {
     let is_chance = |&vertex: &VertexId| draft.vertices[vertex].owner == Some(Owner::Chance);
     let Some(vertex) = draft.vertex_ids().find(is_chance) else { return };
-    let (mend, kind) = match goal {
-        None => (
-            "Leave the discount open, and solve for every λ: that ends with the mean payoffs.",
-            ProblemKind::NeedsSweep,
-        ),
-        Some(_) => (
-            "Give the vertex to a player. Only a discounted game can have chance.",
-            ProblemKind::MisplacedChance,
-        ),
+    let mend = match goal {
+        Goal::EdgeMeanPayoff(_) => return,
+        Goal::MeanPayoff(_) => "Give the vertex to a player, or put the weights on the edges.",
+        Goal::Parity(_) => "Give the vertex to a player. A parity game cannot have chance.",
     };
-    let name = goal.map_or("mean-payoff", Goal::name);
-    let problem =
-        Problem::new(format!("This {name} game has a chance vertex."), mend).of_kind(kind);
+    let problem = Problem::new(format!("This {} game has a chance vertex.", goal.name()), mend)
+        .of_kind(ProblemKind::MisplacedChance);
     draft.report(problem.at(draft.vertices[vertex].span.clone()).about(Subject::Vertex(vertex)));
 }

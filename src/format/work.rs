@@ -63,11 +63,6 @@ pub(crate) struct SweepChoice {
     pub piece: Option<usize>,
 }
 
-impl SweepChoice {
-    /// The end at 1, which has the mean payoffs.
-    pub const MEANS: Self = Self { scaled: true, piece: Some(u32::MAX as usize) };
-}
-
 /// The names of vertices with their positions, for a text that is kept as its author wrote it.
 pub(crate) type Arrangement = Rc<Vec<(String, [i32; 2])>>;
 
@@ -98,7 +93,13 @@ pub(crate) enum Mode {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Comparison {
+    /// The methods, which all begin at the values of the first joint strategy.
+    #[serde(rename = "same-start")]
     Methods,
+    /// The methods, each from the start that it has in Watch. Older links and lessons count their
+    /// steps in these runs.
+    #[serde(rename = "methods")]
+    MethodsFromOwnStarts,
     Orders,
 }
 

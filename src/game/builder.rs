@@ -4,7 +4,7 @@ use foldhash::HashSet;
 
 use super::draft::{Draft, DraftEdge, DraftVertex};
 use super::entry::Entry;
-use super::{EdgeId, Game, Owner, Player, Problem, VertexId, quote};
+use super::{EdgeId, Game, Owner, Player, Problem, ProblemKind, Subject, VertexId, quote};
 use crate::number::Fraction;
 
 /// Makes a [`Game`] one vertex and edge at a time. The ids that it gives out are those of the game.
@@ -37,12 +37,33 @@ pub struct GameBuilder {
 ///
 /// ```
 /// let mut builder = sharpedge::GameBuilder::new(0);
-/// builder.add_vertex("a", sharpedge::Player::Max);
-/// assert!(builder.build().unwrap_err().to_string().starts_with("The vertex `a` has no move."));
+/// let a = builder.add_vertex("a", sharpedge::Player::Max);
+///
+/// let error = builder.build().unwrap_err();
+/// assert!(error.to_string().starts_with("The vertex `a` has no move."));
+/// assert_eq!(error.kind(), sharpedge::ProblemKind::DeadEnd);
+/// assert_eq!((error.vertex(), error.edge()), (Some(a), None));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{} {}", .0.cause, .0.mend)]
 pub struct BuildError(Box<Problem>);
+
+impl BuildError {
+    /// What sort of fault it is.
+    pub fn kind(&self) -> ProblemKind {
+        self.0.kind
+    }
+
+    /// The vertex that is at fault, if the fault is a vertex's.
+    pub fn vertex(&self) -> Option<VertexId> {
+        if let Some(Subject::Vertex(vertex)) = self.0.subject { Some(vertex) } else { None }
+    }
+
+    /// The edge that is at fault, if the fault is an edge's.
+    pub fn edge(&self) -> Option<EdgeId> {
+        if let Some(Subject::Edge(edge)) = self.0.subject { Some(edge) } else { None }
+    }
+}
 
 impl GameBuilder {
     /// An empty game, whose edges have this discount unless they are given their own.
@@ -112,7 +133,7 @@ impl GameBuilder {
         self.draft.edges[edge].marks.corner = true;
     }
 
-    /// The game.
+    /// The finished game.
     ///
     /// # Errors
     ///
@@ -134,23 +155,27 @@ impl GameBuilder {
 
     fn empty(&self) -> Option<Problem> {
         let problem = || Problem::new("The game is empty.", "Add a vertex, and give it a move.");
-        self.draft.vertices.is_empty().then(problem)
+        self.draft.vertices.is_empty().then(|| problem().of_kind(ProblemKind::Empty))
     }
 
     fn bad_name(&self) -> Option<Problem> {
         let mut names = HashSet::default();
-        self.draft.vertices.iter().find_map(|DraftVertex { name, .. }| {
-            let taken = || {
-                let cause = format!("Two vertices are named {}.", quote(name));
-                Problem::new(cause, "Give each vertex a name of its own.")
-            };
-            DraftVertex::name_problem(name).or((!names.insert(name)).then(taken))
-        })
+        self.draft.vertex_ids().zip(&self.draft.vertices).find_map(
+            |(id, DraftVertex { name, .. })| {
+                let taken = || {
+                    let cause = format!("Two vertices are named {}.", quote(name));
+                    Problem::new(cause, "Give each vertex a name of its own.")
+                };
+                let problem =
+                    DraftVertex::name_problem(name).or((!names.insert(name)).then(taken))?;
+                Some(problem.of_kind(ProblemKind::BadName).about(Subject::Vertex(id)))
+            },
+        )
     }
 
     fn bad_discount(&self) -> Option<Problem> {
         let Draft { discount: shared, vertices, edges, .. } = &self.draft;
-        edges.iter().filter(|edge| !edge.is_draw).find_map(|edge| {
+        self.draft.edge_ids().zip(edges).filter(|(_, edge)| !edge.is_draw).find_map(|(id, edge)| {
             let discount = edge.discount.as_ref().or(shared.as_ref())?.number()?;
             (!(Fraction::ZERO..Fraction::ONE).contains(discount)).then(|| {
                 let ends =
@@ -159,6 +184,8 @@ impl GameBuilder {
                     format!("The discount {discount} of {} is out of range.", quote(&ends)),
                     "Give one that is at least 0 and less than 1.",
                 )
+                .of_kind(ProblemKind::BadDiscount)
+                .about(Subject::Edge(id))
             })
         })
     }

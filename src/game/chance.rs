@@ -1,7 +1,7 @@
 //! Chance vertices and their draws.
 
 use super::draw_table::DrawTable;
-use super::graph::{Game, node};
+use super::graph::Game;
 use super::id::{EdgeId, VertexId};
 use super::owner::Owner;
 use super::player::Player;
@@ -49,16 +49,16 @@ impl Game {
         self.actions.get(edge.index())?.as_deref()
     }
 
-    /// [`Game::owner`], with chance as a third owner.
+    /// The same as [`Game::mover`].
     pub(crate) fn kind(&self, vertex: VertexId) -> Owner {
-        self.graph[node(vertex)].owner
+        self.mover(vertex)
     }
 
     pub(crate) fn is_draw(&self, edge: EdgeId) -> bool {
         self.edge(edge).is_draw
     }
 
-    /// Only a game with chance has one.
+    /// The draws as flat arrays, if the game has chance.
     pub(crate) fn draw_table(&self) -> Option<&DrawTable> {
         self.draws.as_deref()
     }

@@ -18,7 +18,7 @@ impl Draft {
             self.problems.push(Problem::new(
                 "The game is empty.",
                 "Declare a vertex and give it a move, as in `max a` and `a -> a 1 discount 1/2`.",
-            ));
+            ).of_kind(ProblemKind::Empty));
         }
         check_odds(&mut self);
         let found = [self.dead_ends(), self.second_starts()];
@@ -53,7 +53,8 @@ impl Draft {
                 let name = quote(&self.vertices[edge.source].name);
                 let cause = format!("Two edges from {name} are marked `start`.");
                 let mend = "A strategy takes one edge at a vertex: keep one of the marks.";
-                let problem = Problem::new(cause, mend).at(edge.span.clone());
+                let problem =
+                    Problem::new(cause, mend).of_kind(ProblemKind::TwoStarts).at(edge.span.clone());
                 problems.push(problem.about(Subject::Edge(id)));
             }
         }

@@ -203,6 +203,7 @@ impl Draft {
             draws,
             actions: self.actions.clone(),
             titles: self.titles.clone(),
+            edge_titles: self.edge_titles.clone(),
         })
     }
 
@@ -241,6 +242,7 @@ impl Draft {
             edges: game.edges().map(edge).collect(),
             actions: game.actions.clone(),
             titles: game.titles.clone(),
+            edge_titles: game.edge_titles.clone(),
             ..Self::default()
         }
     }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use petgraph::Direction;
 use petgraph::graph::{DiGraph, EdgeIndex, NodeIndex};
 use petgraph::visit::EdgeRef;
 
@@ -28,7 +29,7 @@ pub(super) struct VertexData {
 
 #[derive(Clone, Debug)]
 pub(super) struct EdgeData {
-    /// Of a draw, its probability.
+    /// The edge's weight, or the probability of a draw.
     pub weight: Fraction,
     pub is_draw: bool,
     pub discount: Fraction,
@@ -43,6 +44,9 @@ pub(super) struct EdgeData {
 ///
 /// Parse one from text, [read](Game::read) one from a file's bytes, make one with a
 /// [`GameBuilder`](crate::GameBuilder), or convert one [from petgraph](Game::from_graph).
+///
+/// `&Game` has petgraph's visit traits, so its algorithms run on a game as it is. [`EdgeReference`](crate::EdgeReference)
+/// has an example.
 ///
 /// Vertices and edges are numbered in the order in which they were given. The methods that take an
 /// id panic if it comes from a larger game.
@@ -61,15 +65,17 @@ pub(super) struct EdgeData {
 #[derive(Clone, Debug)]
 pub struct Game {
     pub(super) graph: DiGraph<VertexData, EdgeData>,
-    /// Where a file put each vertex, for writing it again. Empty if it put none anywhere.
+    /// Where a file put each vertex, for writing it again. The list is empty if the file placed none.
     pub(super) positions: Vec<Option<[f64; 2]>>,
     /// Whether a file left the shared discount open.
     pub(super) is_open: bool,
     pub(super) draws: Option<Arc<DrawTable>>,
-    /// The name of each edge's action. It may end early, where no later edge has one.
+    /// The name of each edge's action. The list ends early if no later edge has one.
     pub(super) actions: Vec<Option<Arc<str>>>,
-    /// What a file calls each vertex besides its name. It may end early too.
+    /// What a file calls each vertex besides its name. The list ends early if no later vertex has one.
     pub(super) titles: Vec<Option<Arc<str>>>,
+    /// What a drawing calls each edge. The list ends early if no later edge has a title.
+    pub(super) edge_titles: Vec<Option<Arc<str>>>,
 }
 
 impl Game {
@@ -93,10 +99,49 @@ impl Game {
         &self.graph[node(vertex)].name
     }
 
-    /// Who moves at a vertex. Nobody chooses at [one of chance](Self::is_chance), and that is given
-    /// as Max's.
+    /// Who moves at a vertex: Max, Min or chance. [`Owner`] has an example.
+    pub fn mover(&self, vertex: VertexId) -> Owner {
+        self.graph[node(vertex)].owner
+    }
+
+    /// The player who owns a vertex. This answers Max for a [chance vertex](Self::is_chance), so
+    /// use [`Game::mover`] if the game may have any.
     pub fn owner(&self, vertex: VertexId) -> Player {
         self.graph[node(vertex)].owner.player().unwrap_or(Player::Max)
+    }
+
+    /// The edges that leave a vertex, in their order. There is at least one. The time that this
+    /// takes is in proportion to their number.
+    ///
+    /// ```
+    /// let game: sharpedge::Game = "discount 0 \n max a \n min b \n a -> a 1 \n a -> b 2 \n b -> b 3".parse()?;
+    /// let (a, b) = (game.vertex("a").unwrap(), game.vertex("b").unwrap());
+    /// let name = |edge| game.edge_name(edge);
+    /// assert_eq!(game.edges_from(a).map(name).collect::<Vec<_>>(), ["a → a", "a → b"]);
+    /// assert_eq!(game.edges_into(b).map(name).collect::<Vec<_>>(), ["a → b", "b → b"]);
+    /// # Ok::<(), sharpedge::ReadError>(())
+    /// ```
+    pub fn edges_from(
+        &self,
+        vertex: VertexId,
+    ) -> impl ExactSizeIterator<Item = EdgeId> + DoubleEndedIterator + Clone + use<> {
+        self.edges_at(vertex, Direction::Outgoing)
+    }
+
+    /// The edges that lead to a vertex, in their order. [`Game::edges_from`] has an example.
+    pub fn edges_into(
+        &self,
+        vertex: VertexId,
+    ) -> impl ExactSizeIterator<Item = EdgeId> + DoubleEndedIterator + Clone + use<> {
+        self.edges_at(vertex, Direction::Incoming)
+    }
+
+    pub(super) fn edges_at(&self, vertex: VertexId, way: Direction) -> std::vec::IntoIter<EdgeId> {
+        assert!(vertex.index() < self.graph.node_count(), "{vertex:?} is not of this game");
+        let latest_first = self.graph.edges_directed(node(vertex), way);
+        let mut edges: Vec<_> = latest_first.map(|edge| EdgeId::new(edge.id().index())).collect();
+        edges.sort_unstable();
+        edges.into_iter()
     }
 
     /// The vertex that an edge leaves.

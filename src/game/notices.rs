@@ -3,10 +3,6 @@
 use super::{Draft, Problem, ProblemKind, VertexId, quote};
 
 impl Problem {
-    pub fn needs_sweep(&self) -> bool {
-        self.kind == ProblemKind::NeedsSweep
-    }
-
     pub fn is_assumption(&self) -> bool {
         use ProblemKind::{Assumed, DrawnOwners, OwnDiscounts, StuckWins};
         matches!(self.kind, Assumed | DrawnOwners | StuckWins | OwnDiscounts)

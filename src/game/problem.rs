@@ -24,18 +24,42 @@ pub(crate) struct Problem {
     pub kind: ProblemKind,
 }
 
-/// What sort of fault a [`Problem`] is, for code that treats the sorts differently.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum ProblemKind {
+/// What sort of fault keeps a text, or some vertices and edges, from being a game.
+///
+/// A later release may give a fault that is now [`Syntax`](Self::Syntax) a kind of its own.
+///
+/// ```
+/// use sharpedge::{Game, ProblemKind};
+///
+/// let error = "discount 2 \n max a \n max b \n a -> b 1".parse::<Game>().unwrap_err();
+/// let kinds: Vec<_> = error.problems().iter().map(|problem| problem.kind()).collect();
+/// assert_eq!(kinds, [ProblemKind::BadDiscount, ProblemKind::DeadEnd]);
+/// # Ok::<(), sharpedge::ReadError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ProblemKind {
     /// A fault of the text that has no other kind.
     Syntax,
+    /// The game has no vertex.
+    Empty,
+    /// A name that was given to the builder is blank, taken, or holds a control character.
+    BadName,
+    /// What stands in the place of a number is none.
     BadNumber,
+    /// A discount is not in [0, 1).
     BadDiscount,
+    /// A probability is negative, or stands on a player's edge.
     BadProbability,
+    /// An edge has no discount, and the game has no shared one.
     NoDiscount,
+    /// A vertex has no owner.
     NoOwner,
+    /// A vertex of a parity game has no priority.
     NoPriority,
+    /// A weight is missing.
     NoWeight,
+    /// An edge of a chance vertex has no probability.
     NoProbability,
     /// A player's vertex has no edge out.
     DeadEnd,
@@ -45,27 +69,36 @@ pub(crate) enum ProblemKind {
     UnevenOdds,
     /// A draw has a discount or a mark.
     MarkedDraw,
+    /// Two edges from one vertex are marked `start`.
+    TwoStarts,
     /// A play can stay among chance vertices for ever.
     EndlessDraws,
     /// A kind of game that cannot have chance has a chance vertex.
     MisplacedChance,
-    /// A game with chance is asked for its mean payoff, which only the sweep over λ finds.
-    NeedsSweep,
+    /// A discounted game was asked for, and the file holds a mean-payoff or parity game.
+    NotDiscounted,
+    // The rest are notices about a game that was read. No error has them.
     /// A notice of something that the reader assumed, which has no other kind.
+    #[doc(hidden)]
     Assumed,
     /// A notice that a drawing's shapes were taken for its owners.
+    #[doc(hidden)]
     DrawnOwners,
     /// A notice that a loop lets a player who is stuck win.
+    #[doc(hidden)]
     StuckWins,
     /// A notice that some edges do not take the discount that was asked for.
+    #[doc(hidden)]
     OwnDiscounts,
 }
 
 impl ProblemKind {
     /// The mend in two or three words, to stand beside the subject in a drawing.
-    pub fn label(self) -> &'static str {
+    pub(crate) fn label(self) -> &'static str {
         match self {
-            Self::Syntax => "check its line",
+            Self::Syntax | Self::Empty | Self::BadName | Self::TwoStarts | Self::NotDiscounted => {
+                "check its line"
+            }
             Self::NoOwner => "needs an owner",
             Self::NoPriority => "needs a priority",
             Self::MisplacedChance => "needs a player",
@@ -80,7 +113,6 @@ impl ProblemKind {
             Self::NoDiscount => "needs a discount",
             Self::DeadEnd => "needs an edge out",
             Self::UnevenOdds => "must add up to 1",
-            Self::NeedsSweep => "needs a discount, or λ",
             Self::Assumed | Self::DrawnOwners | Self::StuckWins | Self::OwnDiscounts => "assumed",
         }
     }
@@ -105,7 +137,7 @@ impl Problem {
         Self { kind, ..self }
     }
 
-    /// Whether its subject is a vertex with no move, which a loop would mend.
+    /// Whether the problem's subject is a vertex with no move, which a loop would mend.
     pub fn is_dead_end(&self) -> bool {
         self.kind == ProblemKind::DeadEnd
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::convention::{Convention, turned_round};
-use super::{Draft, DraftEdge, DraftVertex, EdgeId, Entry, Game, Marks, Player, VertexId};
+use super::{Draft, DraftEdge, DraftVertex, EdgeId, Entry, Game, Marks, Owner, Player, VertexId};
 use crate::number::Fraction;
 
 /// What the players play for.
@@ -11,7 +11,7 @@ use crate::number::Fraction;
 pub(crate) enum Goal {
     /// Max wants the mean of these weights, one for each vertex, high in the long run.
     MeanPayoff(Vec<Fraction>),
-    /// The same, with a weight for each edge.
+    /// Max wants the mean of these weights, one for each edge, high. Those of draws mean nothing.
     EdgeMeanPayoff(Vec<Fraction>),
     /// Max is Even, and wins if the highest of these priorities to recur is even.
     Parity(Vec<u64>),
@@ -26,7 +26,8 @@ impl Goal {
     }
 }
 
-/// A game with no discount, in which every vertex has a move.
+/// A game with no discount, in which every vertex has a move. It can have chance vertices only if
+/// its goal is [`Goal::EdgeMeanPayoff`].
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct UnreducedGame {
     pub goal: Goal,
@@ -38,14 +39,19 @@ pub(crate) struct UnreducedGame {
     vertices: Vec<DraftVertex>,
     owners: Vec<Player>,
     edges: Vec<(VertexId, VertexId, Marks)>,
+    /// The probability of each edge that is a draw. The list is empty if the game has no chance.
+    odds: Vec<Option<Fraction>>,
 }
 
 impl UnreducedGame {
-    /// The game on the graph of a checked draft, if that has no problem.
+    /// The game on the graph of a checked draft, if the draft has no problem and the goal allows
+    /// whatever chance it has.
     pub fn new(draft: &Draft, goal: Goal) -> Option<Self> {
-        if !draft.problems.is_empty() {
+        let has_chance = draft.vertices.iter().any(|vertex| vertex.owner == Some(Owner::Chance));
+        if !draft.problems.is_empty() || has_chance && !matches!(goal, Goal::EdgeMeanPayoff(_)) {
             return None;
         }
+        let odds = |edge: &DraftEdge| edge.weight.number().filter(|_| edge.is_draw).cloned();
         Some(Self {
             goal,
             lowest_wins: None,
@@ -55,10 +61,11 @@ impl UnreducedGame {
             owners: draft
                 .vertices
                 .iter()
-                .map(|vertex| vertex.owner?.player())
+                .map(|vertex| Some(vertex.owner?.player().unwrap_or(Player::Max)))
                 .collect::<Option<_>>()?,
             vertices: draft.vertices.clone(),
             edges: draft.edges.iter().map(|edge| (edge.source, edge.target, edge.marks)).collect(),
+            odds: draft.edges.iter().take_while(|_| has_chance).map(odds).collect(),
         })
     }
 
@@ -71,7 +78,7 @@ impl UnreducedGame {
         self
     }
 
-    /// `None` unless it is a parity game.
+    /// Which recurring priority decides, if this is a parity game.
     pub fn convention(&self) -> Option<Convention> {
         let given = if self.lowest_wins.is_some() { Convention::Min } else { Convention::Max };
         matches!(self.goal, Goal::Parity(_)).then_some(given)
@@ -102,6 +109,11 @@ impl UnreducedGame {
         self.actions.get(edge.index())?.as_deref()
     }
 
+    pub fn has_chance(&self) -> bool {
+        !self.odds.is_empty()
+    }
+
+    /// The player who owns a vertex, in a game with no chance.
     pub fn owner(&self, vertex: VertexId) -> Player {
         self.owners[vertex]
     }
@@ -122,17 +134,34 @@ impl UnreducedGame {
         }
     }
 
-    /// Its graph as a game, whose weights and discount are 0.
+    /// The graph as a game whose weights and discount are 0.
     pub fn graph(&self) -> Game {
         let zeros = vec![Fraction::ZERO; self.edges.len()];
-        self.discounted(&zeros, &Fraction::ZERO).into_game().expect("an original has no problem")
+        self.discounted(&zeros, &Fraction::ZERO)
+            .into_game()
+            .expect("an unreduced game has no problem")
+    }
+
+    /// The mean-payoff game's own weights with the discount λ left open, or `None` for a parity game.
+    pub fn with_open_discount(&self) -> Option<Draft> {
+        let (Goal::MeanPayoff(weights) | Goal::EdgeMeanPayoff(weights)) = &self.goal else {
+            return None;
+        };
+        let open = Entry::discount_or_open("λ").0;
+        Some(Draft { discount: Some(open), ..self.discounted(weights, &Fraction::ZERO) })
     }
 
     /// The discounted game on this graph with these weights.
     pub fn discounted(&self, weights: &[Fraction], discount: &Fraction) -> Draft {
         let edge = |id: EdgeId| {
             let (source, target, marks) = self.edges[id];
-            DraftEdge { marks, ..DraftEdge::new(source, target, self.paid(weights, id).clone()) }
+            match self.odds.get(id.index()).cloned().flatten() {
+                Some(probability) => DraftEdge::draw(source, target, probability),
+                None => DraftEdge {
+                    marks,
+                    ..DraftEdge::new(source, target, self.paid(weights, id).clone())
+                },
+            }
         };
         Draft {
             discount: Some(Entry::Good(discount.clone())),

@@ -6,7 +6,8 @@ use crate::analysis::lasso::Lasso;
 use crate::explain::{Prose, say};
 use crate::game::EdgeId;
 use crate::number::Fraction;
-use crate::solve::{Exchange, FirstCorner, Kind, Measure, Move, Simplex};
+use crate::reduce::side;
+use crate::solve::{Exchange, Kind, Move, Simplex};
 
 impl PosedQuestion<'_> {
     pub fn reply_kind(&self) -> ReplyKind {
@@ -27,7 +28,9 @@ impl PosedQuestion<'_> {
             Question::Enters => Reply::Edge(self.next()?.exchange()?.enters),
             Question::Switch => Reply::Edge(self.next()?.switches().first()?.to),
             Question::Kind => Reply::Text(self.next()?.kind().name().into()),
-            Question::Winner(vertex) => Reply::Text(self.winners.get(vertex.index())?.clone()),
+            Question::Winner(vertex) => {
+                Reply::Text(side(*self.winners.get(vertex.index())?).into())
+            }
             _ => Reply::Text(NumberAnswer::of(self)?.answer.to_string()),
         })
     }
@@ -52,16 +55,7 @@ impl PosedQuestion<'_> {
 
     /// The kinds of step that this run can take.
     fn kinds(&self) -> &'static [Kind] {
-        match (self.trace.options.measure(), self.trace.options.first_corner) {
-            (Measure::Objective, FirstCorner::Any) => {
-                &[Kind::Pivot, Kind::Switch, Kind::StaleSwitch]
-            }
-            (Measure::Objective, FirstCorner::Repair) => {
-                &[Kind::Repair, Kind::Pivot, Kind::Switch, Kind::StaleSwitch]
-            }
-            (Measure::ValueSum, _) => &[Kind::Evaluate, Kind::Improve],
-            (Measure::Residual, _) => &[Kind::Sweep, Kind::Evaluate],
-        }
+        (self.trace.options.definition().steps.kinds)(self.trace.options)
     }
 
     /// Any edge that the algorithm allows is right, even if the solver takes another.
@@ -153,7 +147,7 @@ impl PosedQuestion<'_> {
         let (at, next) = (&self.step.after, self.next().map(Move::kind));
         match next {
             Some(Kind::Sweep) => say!("The rounds have not come near enough to the values yet."),
-            _ if self.trace.options.measure() == Measure::Residual => {
+            _ if !self.trace.options.definition().keeps_strategy => {
                 say!("The rounds are done: what is left is to play the best edges out.")
             }
             Some(Kind::Evaluate) => say!(

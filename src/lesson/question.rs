@@ -1,6 +1,6 @@
 //! Questions, and the replies to them.
 
-use crate::game::{EdgeId, VertexId};
+use crate::game::{EdgeId, Player, VertexId};
 use crate::solve::{Move, Trace, TraceStep};
 
 /// A question about the step in view. A lesson never holds its answer.
@@ -87,7 +87,7 @@ pub(crate) struct PosedQuestion<'a> {
     pub trace: &'a Trace,
     pub step: &'a TraceStep,
     /// For a parity game, each vertex's winner.
-    pub winners: &'a [String],
+    pub winners: &'a [Player],
 }
 
 impl PosedQuestion<'_> {

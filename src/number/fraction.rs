@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
-use std::iter::Sum;
-use std::ops::{Add, Div, Mul, Neg, Sub};
+use std::iter::{Product, Sum};
+use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use dashu_int::ops::BitTest;
 use dashu_int::{UBig, Word};
@@ -15,15 +15,20 @@ use super::small::Small;
 
 /// An exact rational number of any size.
 ///
-/// It prints in lowest terms, and parses from an integer, a decimal or a fraction. The right side
-/// of `+`, `-`, `*` and `/` is a reference.
+/// It prints in lowest terms, and parses from an integer, a decimal or a fraction. Either side of
+/// `+`, `-`, `*` and `/` may be owned or borrowed. Dividing by 0 panics.
 ///
 /// ```
 /// use sharpedge::Fraction;
 ///
 /// let discount: Fraction = "0.90".parse()?;
 /// assert_eq!(discount.to_string(), "9/10");
-/// assert_eq!(Fraction::ONE / &(Fraction::ONE - &discount), Fraction::from(10));
+/// assert_eq!(Fraction::ONE / (Fraction::ONE - &discount), Fraction::from(10));
+///
+/// let mut sum: Fraction = (1..=3).map(|n| Fraction::new(1, n)).sum();
+/// sum -= Fraction::new(5, 6);
+/// sum *= -&discount;
+/// assert_eq!(sum, Fraction::new(-9, 10));
 /// # Ok::<(), sharpedge::NumberError>(())
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -72,7 +77,7 @@ impl Fraction {
         a / b * 2f64.powi((a_shift - b_shift).clamp(-1000, 800) as i32)
     }
 
-    /// A float and a power of two, from the leading words alone.
+    /// The number as a float times a power of two, worked out from its leading words alone.
     fn scientific(&self) -> (f64, isize) {
         let lead = |words: &[Word]| {
             let dropped = words.len().saturating_sub(1 + 64 / Word::BITS as usize);
@@ -203,7 +208,7 @@ impl fmt::Debug for Fraction {
     }
 }
 
-/// As a string such as `"-3/2"`.
+/// A fraction is serialised as a string such as `"-3/2"`.
 impl Serialize for Fraction {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(self)
@@ -235,14 +240,68 @@ impl Neg for Fraction {
     }
 }
 
+impl Neg for &Fraction {
+    type Output = Fraction;
+
+    fn neg(self) -> Fraction {
+        -self.clone()
+    }
+}
+
 impl<'a> Sum<&'a Fraction> for Fraction {
     fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
         terms.fold(Self::ZERO, |sum, term| sum + term)
     }
 }
 
+impl Sum for Fraction {
+    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        terms.fold(Self::ZERO, |sum, term| sum + term)
+    }
+}
+
+impl<'a> Product<&'a Fraction> for Fraction {
+    fn product<I: Iterator<Item = &'a Self>>(factors: I) -> Self {
+        factors.fold(Self::ONE, |product, factor| product * factor)
+    }
+}
+
+impl Product for Fraction {
+    fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
+        factors.fold(Self::ONE, |product, factor| product * factor)
+    }
+}
+
 macro_rules! forward_operators {
-    ($($operator:ident $method:ident $small:ident),*) => {$(
+    ($($operator:ident $method:ident $assign:ident $assign_method:ident $small:ident),*) => {$(
+        impl $operator for Fraction {
+            type Output = Fraction;
+
+            fn $method(self, other: Fraction) -> Fraction {
+                (&self).$method(&other)
+            }
+        }
+
+        impl $operator<Fraction> for &Fraction {
+            type Output = Fraction;
+
+            fn $method(self, other: Fraction) -> Fraction {
+                self.$method(&other)
+            }
+        }
+
+        impl $assign for Fraction {
+            fn $assign_method(&mut self, other: Fraction) {
+                *self = (&*self).$method(&other);
+            }
+        }
+
+        impl $assign<&Fraction> for Fraction {
+            fn $assign_method(&mut self, other: &Fraction) {
+                *self = (&*self).$method(other);
+            }
+        }
+
         impl $operator<&Fraction> for Fraction {
             type Output = Fraction;
 
@@ -264,4 +323,9 @@ macro_rules! forward_operators {
     )*};
 }
 
-forward_operators!(Add add plus, Sub sub minus, Mul mul times, Div div over);
+forward_operators!(
+    Add add AddAssign add_assign plus,
+    Sub sub SubAssign sub_assign minus,
+    Mul mul MulAssign mul_assign times,
+    Div div DivAssign div_assign over
+);

@@ -6,13 +6,13 @@ use super::direct::{self, Effort};
 use super::outcomes::Outcomes;
 use super::reduction::{Reduction, STEPPED, reduce_watched, reduce_within, sure_discount, weights};
 use super::verify;
-use crate::game::{Convention, EdgeId, Goal, Player, UnreducedGame};
+use crate::game::{Convention, Draft, EdgeId, Goal, Player, UnreducedGame};
 use crate::number::Fraction;
-use crate::solve::{Allowance, Counts, Method, Options, Phase, Progress, Stats};
+use crate::solve::{ExactLimits, Method, Options, Phase, Progress, Stats, Watcher};
 use crate::solve::{Uncertified, Unsolved, WithStats};
 
-/// A tenth of a second of exact arithmetic, or so.
-const QUICK: Allowance = Allowance { work: 100_000_000, ..Allowance::USUAL };
+/// These limits allow about a tenth of a second of exact arithmetic.
+const QUICK: ExactLimits = ExactLimits { work: 100_000_000, ..ExactLimits::USUAL };
 
 /// An answer in the game's own terms, with both players' strategies verified.
 #[derive(Clone, Debug)]
@@ -26,9 +26,11 @@ pub(crate) struct VerifiedAnswer {
 
 #[derive(Clone, Debug)]
 pub(crate) enum FoundBy {
-    /// At this discount.
+    /// The game was reduced to a discounted game with this discount.
     Reduction(Fraction),
-    /// Those that had a turn, from the one that decided the most vertices down.
+    /// The game has chance, and was swept. The last of the pieces holds this discount.
+    Sweep { pieces: usize, discount: Fraction },
+    /// The direct solvers that had a turn, from the one that decided the most vertices down.
     DirectSolvers(Vec<Effort>),
 }
 
@@ -43,66 +45,60 @@ impl VerifiedAnswer {
     /// one that was used, or else one that is sure to work.
     pub fn discount(&self, original: &UnreducedGame) -> Option<Fraction> {
         match &self.found_by {
-            FoundBy::Reduction(discount) => Some(discount.clone()),
+            FoundBy::Reduction(discount) | FoundBy::Sweep { discount, .. } => {
+                Some(discount.clone())
+            }
             FoundBy::DirectSolvers(_) => Some(sure_discount(original, &weights(original).ok()?)),
         }
     }
+
+    /// The discounted game whose optimal moves these are, if the answer came from one.
+    pub fn reduced(&self, original: &UnreducedGame) -> Option<Draft> {
+        let (FoundBy::Reduction(discount) | FoundBy::Sweep { discount, .. }) = &self.found_by
+        else {
+            return None;
+        };
+        Some(original.discounted(&weights(original).ok()?, discount))
+    }
 }
 
-/// A named method works on the reduction. `auto` solves a parity game directly, unless it is small
+/// Solves a game that has no chance. A named method works on the reduction. `auto` solves a parity game directly, unless it is small
 /// enough to step and its reduction is quickly solved, so that the steps end at the same moves.
 pub(crate) fn solve_original(
     original: &UnreducedGame,
     options: Options,
-    report: &mut dyn FnMut(Progress),
+    watcher: &mut dyn Watcher,
 ) -> Result<WithStats<VerifiedAnswer>, Unsolved> {
-    let whole = |WithStats { found, stats, curve }: WithStats<Reduction>| WithStats {
-        found: found.into(),
-        stats,
-        curve,
-    };
+    let whole = |reduced: WithStats<Reduction>| reduced.map(VerifiedAnswer::from);
     let (Goal::Parity(priorities), Method::Auto) = (&original.goal, options.method) else {
-        return reduce_watched(original, options, report).map(whole);
+        return reduce_watched(original, options, watcher).map(whole);
     };
     let is_small = original.vertices().len() <= STEPPED;
-    if let Some(Ok(answer)) = is_small.then(|| reduce_within(original, options, QUICK, report)) {
-        return Ok(whole(answer));
+    match is_small.then(|| reduce_within(original, options, QUICK, watcher)) {
+        Some(tried @ (Ok(_) | Err(Unsolved::Stopped))) => tried.map(whole),
+        _ => solve_unreduced(original, priorities, watcher),
     }
-    solve_unreduced(original, priorities, report)
 }
 
-/// [`solve_directly`] to its end.
+/// Solves a parity game with no reduction.
 pub(crate) fn solve_unreduced(
     original: &UnreducedGame,
     priorities: &[u64],
-    report: &mut dyn FnMut(Progress),
+    watcher: &mut dyn Watcher,
 ) -> Result<WithStats<VerifiedAnswer>, Unsolved> {
-    let mut watch = |progress| {
-        report(progress);
-        ControlFlow::Continue(())
-    };
-    Ok(solve_directly(original, priorities, &mut watch)?.ok_or(Uncertified::BUG)?)
-}
-
-/// Solves a parity game with no reduction. There is no answer if `watch` stops the run.
-pub(crate) fn solve_directly(
-    original: &UnreducedGame,
-    priorities: &[u64],
-    watch: &mut dyn FnMut(Progress) -> ControlFlow<()>,
-) -> Result<Option<WithStats<VerifiedAnswer>>, Uncertified> {
     let (owners, edges) = arrays(original);
-    let mut deciding = |done| watch(Progress { phase: Phase::Deciding, done });
-    let Some(proposal) = direct::propose(&owners, priorities, &edges, &mut deciding) else {
-        return Ok(None);
+    let mut deciding = |done| match watcher.tell(Progress { phase: Phase::Deciding, done }) {
+        Ok(()) => ControlFlow::Continue(()),
+        Err(_) => ControlFlow::Break(()),
     };
-    if watch(Progress { phase: Phase::Certifying, done: 1.0 }).is_break() {
-        return Ok(None);
-    }
+    let proposal = direct::propose(&owners, priorities, &edges, &mut deciding);
+    let proposal = proposal.ok_or(Unsolved::Stopped)?;
+    watcher.tell(Progress { phase: Phase::Certifying, done: 1.0 })?;
     let player = |&side: &u8| if side == 0 { Player::Max } else { Player::Min };
     let winners: Vec<_> = proposal.winners.iter().map(player).collect();
     let strategy: Vec<_> = proposal.strategy.into_iter().map(EdgeId::new).collect();
     if !verify::winners(original, priorities, &strategy, &winners) {
-        return Err(Uncertified::BUG);
+        return Err(Uncertified::BUG.into());
     }
     let mut efforts = proposal.efforts;
     efforts.sort_by_key(|effort| std::cmp::Reverse(effort.decided));
@@ -112,16 +108,8 @@ pub(crate) fn solve_directly(
         original.convention().unwrap_or(Convention::Max).sentence()
     );
     let (outcomes, found_by) = (Outcomes::Winners(winners), FoundBy::DirectSolvers(efforts));
-    let stats = Stats {
-        method: Method::Auto,
-        mixed_with: None,
-        lp: None,
-        order: None,
-        counts: Counts::default(),
-        setback: None,
-    };
     let found = VerifiedAnswer { outcomes, strategy, explanation, found_by };
-    Ok(Some(WithStats { found, stats, curve: Vec::new() }))
+    Ok(WithStats { found, stats: Stats::without_method(), curve: Vec::new() })
 }
 
 /// How many tangles tangle learning needs for a parity game, if it has the memory for them.

@@ -9,7 +9,8 @@ use petgraph::graph::DiGraph;
 pub(super) struct PricedEdge {
     pub ends: [u32; 2],
     pub priority: u64,
-    /// Whether it must not be the highest of a cycle, and is not yet known not to be.
+    /// Whether the edge would refute the claim by having a cycle's highest priority, and has not
+    /// been cleared of that yet.
     pub is_suspect: bool,
 }
 

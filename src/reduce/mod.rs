@@ -1,4 +1,5 @@
-//! Mean-payoff and parity games. Every answer is verified on the game itself.
+//! Mean-payoff and parity games. Every answer is verified on the game itself. Nothing here
+//! solves a game with chance: `answer` sweeps those.
 //!
 //! | to find | look in |
 //! |---|---|
@@ -18,9 +19,7 @@ mod reduction;
 mod tests;
 mod verify;
 
-pub(crate) use auto::{
-    FoundBy, VerifiedAnswer, solve_directly, solve_original, solve_unreduced, tangles_learned,
-};
+pub(crate) use auto::{FoundBy, VerifiedAnswer, solve_original, solve_unreduced, tangles_learned};
 pub(crate) use direct::Effort;
 pub(crate) use outcomes::{Outcomes, side};
-pub(crate) use reduction::{Reduction, reduce, reduce_watched, reduce_with, sure_discount};
+pub(crate) use reduction::{Reduction, reduce, reduce_with, sure_discount};

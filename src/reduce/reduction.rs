@@ -4,15 +4,14 @@ use super::outcomes::Outcomes;
 use super::{play, priorities, verify};
 use crate::game::{Convention, Draft, EdgeId, Game, Goal, Player, Problem, UnreducedGame};
 use crate::number::Fraction;
-use crate::solve::{Allowance, Method, MethodRun, Options, Order, Phase, Progress, Solution};
+use crate::solve::{ExactLimits, Method, MethodRun, Options, Order, Phase, Solution, Watcher};
 use crate::solve::{Uncertified, Unsolved, WithStats};
 
 /// A verified answer, and the discounted game that gave it.
 #[derive(Clone, Debug)]
 pub(crate) struct Reduction {
-    /// The discounted game. Its vertices and edges have the numbers of the original's.
+    /// The discounted game as a draft. Its vertices and edges have the numbers of the original's.
     pub draft: Draft,
-    pub game: Game,
     pub discount: Fraction,
     pub explanation: String,
     pub outcomes: Outcomes,
@@ -27,8 +26,8 @@ pub(super) const STEPPED: usize = 100;
 /// Past this horizon, floats cannot tell a cycle's mean from what leads to it.
 const FLOAT_HORIZON: i64 = 100_000_000;
 
-/// Some seconds of exact arithmetic.
-const ALLOWANCE: Allowance = Allowance { work: 4_000_000_000, ..Allowance::USUAL };
+/// These limits allow some seconds of exact arithmetic.
+const LIMITS: ExactLimits = ExactLimits { work: 4_000_000_000, ..ExactLimits::USUAL };
 
 /// Reduces a game, and solves it in the quickest way.
 pub(crate) fn reduce(original: &UnreducedGame) -> Result<Reduction, Unsolved> {
@@ -40,21 +39,25 @@ pub(crate) fn reduce(original: &UnreducedGame) -> Result<Reduction, Unsolved> {
 ///
 /// Which method gets through within the limit is hard to foresee, so where `auto` does not, it
 /// tries each of the named ones.
-pub(crate) fn reduce_watched(
+pub(super) fn reduce_watched(
     original: &UnreducedGame,
     options: Options,
-    report: &mut dyn FnMut(Progress),
+    watcher: &mut dyn Watcher,
 ) -> Result<WithStats<Reduction>, Unsolved> {
-    let first = reduce_within(original, options, ALLOWANCE, report);
-    if first.is_ok() || options.method != Method::Auto {
+    let first = reduce_within(original, options, LIMITS, watcher);
+    let ends_here = |tried: &Result<_, _>| matches!(tried, Ok(_) | Err(Unsolved::Stopped));
+    if ends_here(&first) || options.method != Method::Auto {
         return first;
     }
     let [strategy, objective, value] =
         [Method::Strategy, Method::Objective, Method::Value].map(Options::of);
     let for_min = Options { improver: Player::Min, ..strategy };
     let switch_first = Options { order: Order::SwitchFirst, ..objective };
-    let mut named = [strategy, for_min, objective, switch_first, value].into_iter();
-    named.find_map(|named| reduce_within(original, named, ALLOWANCE, report).ok()).map_or(first, Ok)
+    let named = [strategy, for_min, objective, switch_first, value].into_iter();
+    named
+        .map(|named| reduce_within(original, named, LIMITS, watcher))
+        .find(ends_here)
+        .unwrap_or(first)
 }
 
 /// The verification on the original game is the certificate, so floats are tried first, and exact
@@ -62,17 +65,18 @@ pub(crate) fn reduce_watched(
 pub(super) fn reduce_within(
     original: &UnreducedGame,
     options: Options,
-    allowance: Allowance,
-    report: &mut dyn FnMut(Progress),
+    limits: ExactLimits,
+    watcher: &mut dyn Watcher,
 ) -> Result<WithStats<Reduction>, Unsolved> {
-    let (weights, mut run) = (weights(original)?, MethodRun::new(options, report));
+    debug_assert!(!original.has_chance(), "the check of a reduction knows no draws");
+    let (weights, mut run) = (weights(original)?, MethodRun::new(options, watcher));
     let (sure, mut last) = (sure_horizon(original, &weights), None);
-    run.allowance = allowance;
+    run.limits = limits;
     if original.vertices().len() > STEPPED {
         let farthest = sure.clone().min(FLOAT_HORIZON.into());
         let in_floats = search(original, &weights, &farthest, |game| {
             let strategy = run.propose(game, last.take());
-            run.tell(Phase::Certifying);
+            run.tell(Phase::Certifying)?;
             Ok(last.insert(strategy).clone())
         });
         if let Some(reduction) = in_floats? {
@@ -83,7 +87,7 @@ pub(super) fn reduce_within(
     let exactly = search(original, &weights, &sure, |game| {
         let strategy = run.propose(game, last.take());
         let solution = run.make_exact(game, strategy).map_err(|why| match why {
-            Unsolved::Uncertified(_) => why,
+            Unsolved::Uncertified(_) | Unsolved::Stopped => why,
             _ => Unsolved::Refused(too_fine(&original.goal)),
         })?;
         Ok(last.insert(solution.strategy().to_vec()).clone())
@@ -127,7 +131,7 @@ fn search(
         let strategy = moves(&game)?;
         if let Some(outcomes) = verified(original, &strategy) {
             let explanation = explanation(original, &discount);
-            return Ok(Some(Reduction { draft, game, discount, explanation, outcomes, strategy }));
+            return Ok(Some(Reduction { draft, discount, explanation, outcomes, strategy }));
         }
         if horizon >= *farthest {
             return Ok(None);
@@ -201,8 +205,8 @@ fn explanation(original: &UnreducedGame, discount: &Fraction) -> String {
         Goal::Parity(_) => {
             "Even is Max and Odd is Min. Each edge pays for the priority of the vertex that it \
              leaves: a gain if that is even and a loss if it is odd, large enough to outweigh the \
-             lower priorities on any cycle. The lowest even ones pay 0. So Odd wins where the mean \
-             payoff is negative."
+             lower priorities on any cycle. An even priority pays 0 if no odd one lies below it in \
+             its strongly connected component. So Odd wins where the mean payoff is negative."
         }
     };
     let (kind, discount) = (goal.name(), discount.spelled());

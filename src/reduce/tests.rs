@@ -66,7 +66,7 @@ fn is_optimal(game: &UnreducedGame, all: &[Vec<EdgeId>], strategy: &[EdgeId]) ->
 
 fn agrees_with_brute_force(game: UnreducedGame) {
     let reduction = reduce(&game).unwrap();
-    let all = joint_strategies(&reduction.game);
+    let all = joint_strategies(&reduction.draft.to_game().unwrap());
     assert!(is_optimal(&game, &all, &reduction.strategy));
     for vertex in game.vertices() {
         let claimed = match &reduction.outcomes {
@@ -76,8 +76,7 @@ fn agrees_with_brute_force(game: UnreducedGame) {
         assert_eq!(claimed, payoff(&game, &reduction.strategy, vertex));
     }
     if let Goal::Parity(priorities) = &game.goal {
-        let go_on = &mut |_| std::ops::ControlFlow::Continue(());
-        let direct = solve_directly(&game, priorities, go_on).unwrap().unwrap().found;
+        let direct = solve_unreduced(&game, priorities, &mut drop).unwrap().found;
         assert!(is_optimal(&game, &all, &direct.strategy));
         assert_eq!(direct.outcomes, reduction.outcomes);
     }

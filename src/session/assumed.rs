@@ -8,7 +8,7 @@ use crate::game::{Convention, Problem, ProblemKind};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Assumed {
     pub notices: Vec<Notice>,
-    /// `None` unless it is a parity game.
+    /// Which recurring priority decides, if the text holds a parity game.
     pub convention: Option<Convention>,
     /// Whether the text asks for the mean payoff of a game that has another goal too.
     pub asks_for_mean: bool,
@@ -46,7 +46,6 @@ const STUCK_LOSES: &str = "Let the player who is stuck lose";
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct FixableFaults {
     pub lacks_discount: bool,
-    pub(super) needs_sweep: bool,
     has_dead_ends: bool,
     is_parity: bool,
 }
@@ -56,18 +55,12 @@ impl FixableFaults {
         let has = |kind| problems.iter().any(|problem| problem.kind == kind);
         Self {
             lacks_discount: has(ProblemKind::NoDiscount),
-            needs_sweep: has(ProblemKind::NeedsSweep),
             has_dead_ends: problems.iter().any(Problem::is_dead_end),
             is_parity,
         }
     }
 
-    /// Of a game with chance that is too large for its mean payoff to be found.
-    pub(super) fn by_a_discount() -> Self {
-        Self { lacks_discount: true, needs_sweep: true, ..Self::default() }
-    }
-
-    /// The ways to mend what is no missing discount, each with its button's words.
+    /// The ways to mend the faults other than a missing discount, each with its button's words.
     pub fn ways(self) -> Vec<(&'static str, GameRules)> {
         let ways = [
             (self.has_dead_ends && self.is_parity, STUCK_LOSES, GameRules::stuck(StuckRule::Loses)),
@@ -75,11 +68,6 @@ impl FixableFaults {
                 self.has_dead_ends,
                 "Give each vertex with no move a loop",
                 GameRules::stuck(StuckRule::Loops),
-            ),
-            (
-                self.needs_sweep && !self.lacks_discount,
-                "Leave the discount open",
-                GameRules::discount("λ"),
             ),
         ];
         ways.into_iter().filter(|way| way.0).map(|(_, words, rules)| (words, rules)).collect()

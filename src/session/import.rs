@@ -6,9 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::assumed::FixableFaults;
 use super::document::READ_AT_ONCE;
-use super::open::{OpenError, file_text, open_game, open_work};
-use crate::analysis::symbolic::limits::refusal;
-use crate::format::work::{SavedWork, SweepChoice};
+use super::open::{OpenError, file_text, open_work};
+use crate::format::work::SavedWork;
 use crate::format::{FileText, GameRules, Report, restated};
 use crate::game::{Problem, quote};
 
@@ -19,9 +18,9 @@ pub(crate) const LARGEST_FILE: usize = 64 << 20;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Import {
     pub name: String,
-    /// In base64, as it travels to the worker in JSON.
+    /// The file's bytes in base64, as they travel to the worker in JSON.
     bytes: FileText,
-    /// What the user has answered about it.
+    /// What the user has answered about the file.
     rules: GameRules,
     /// The names of the files that came with it, and are not opened.
     pub left_out: Vec<String>,
@@ -32,9 +31,9 @@ pub(crate) type Imported = Result<(SavedWork, Vec<Report>), Faults>;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Faults {
-    /// The first few.
+    /// The first few problems.
     pub reports: Vec<Report>,
-    /// How many there are in all.
+    /// How many problems there are in all.
     pub count: usize,
     pub fixable: FixableFaults,
     /// The text with the user's answers in it, if it is a game that is short enough to be mended in
@@ -81,26 +80,9 @@ impl Import {
             }
             Err(OpenError::Link(error)) => Err(Faults::message(error)),
             Err(OpenError::Lesson(problems)) => Err(Faults::of(text, &problems)),
-            Err(OpenError::Game(problems)) if problems.iter().all(Problem::needs_sweep) => {
-                self.open_at_means(text).ok_or_else(|| of_game(&problems, false))?
-            }
             Err(OpenError::Game(problems)) => Err(of_game(&problems, false)),
             Err(OpenError::ParityGame(problems)) => Err(of_game(&problems, true)),
         }
-    }
-
-    /// With chance, the mean payoffs are where the sweep ends, unless an edge keeps its own discount.
-    fn open_at_means(&self, text: &str) -> Option<Imported> {
-        let (mut work, _) = open_work(text, &GameRules::discount("λ").or(&self.rules)).ok()?;
-        let game = open_game(&work.text, &GameRules::default()).ok()?.draft.into_game()?;
-        if let Some(Problem { cause, .. }) = refusal(&game) {
-            let cause = format!("With chance, the mean payoff is found by leaving λ open. {cause}");
-            let mend = "For an estimate, take a discount near 1, and multiply the values by 1 − λ.";
-            let faults = Faults::of("", &[Problem::new(cause, mend)]);
-            return Some(Err(Faults { fixable: FixableFaults::by_a_discount(), ..faults }));
-        }
-        work.lambda.sweep = Some(SweepChoice::MEANS);
-        game.choices().all(|edge| game.shares_discount(edge)).then(|| Ok((work, Vec::new())))
     }
 }
 
@@ -112,7 +94,7 @@ impl Faults {
 
     /// Whether the file is a game, once its discount is known.
     pub fn only_lacks_discount(&self) -> bool {
-        self.count == 1 && self.fixable.lacks_discount && !self.fixable.needs_sweep
+        self.count == 1 && self.fixable.lacks_discount
     }
 
     pub fn message(message: impl ToString) -> Self {

@@ -1,6 +1,7 @@
 //! Lessons and quizzes, put to a session's run.
 
 use super::run::RunStatus;
+use super::solved::SolvedGame;
 use super::state::Session;
 use crate::format::work::{LambdaView, LessonPage, Mode, SavedWork};
 use crate::game::Problem;
@@ -9,8 +10,7 @@ use crate::lesson::{self, Lesson, Page, PosedQuestion, Question};
 /// A question about the step in view, if there is such a step.
 pub(crate) fn pose(session: &Session, question: Question) -> Option<PosedQuestion<'_>> {
     let shown = session.shown()?;
-    let parity = session.findings().solved().ready().filter(|solved| solved.paritysol.is_some());
-    let winners = parity.map_or(&[][..], |solved| &solved.answers);
+    let winners = session.findings().solved().ready().map_or(&[][..], SolvedGame::winners);
     Some(PosedQuestion { question, trace: &shown.trace, step: &shown.step, winners })
 }
 

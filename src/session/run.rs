@@ -8,9 +8,9 @@ use super::shared::Shared;
 use super::task::{Finding, Task};
 use crate::analysis::by_hand::Path;
 use crate::analysis::impasse::Impasse;
-use crate::explain::{self, Prose, ProsePrinter, say};
+use crate::explain::{self, Prose, ProsePrinter, StepWords, say};
 use crate::number::Notation;
-use crate::solve::{Lp, Measure, Options, Setback, Snapshot, Solution, Trace, TraceStep};
+use crate::solve::{Lp, Options, Setback, Snapshot, Solution, Trace, TraceStep};
 
 /// The most bits that the numbers of a stepped game may grow to.
 const STEPPED_BITS: usize = 8000;
@@ -173,24 +173,20 @@ pub(crate) struct ShownStep {
     pub step: TraceStep,
     pub headline: Prose,
     pub sentence: Prose,
+    pub reasons: Prose,
     pub impasse: Option<Impasse>,
 }
 
 impl ShownStep {
     pub fn new(trace: &Shared<Trace>, number: usize) -> Self {
         let step = trace.step(number);
-        let improves_objective = trace.options.measure() == Measure::Objective;
+        let improves_objective = trace.options.definition().lowers_objective;
         // The multipliers are dear, and not needed where a switch is the way on.
         let Snapshot { offsets, strategy, .. } = &step.after;
         let may_be_stuck = improves_objective && trace.h.greedy(offsets, strategy) == *strategy;
         let impasse = may_be_stuck.then(|| Impasse::at(&trace.simplex(&step.after))).flatten();
-        Self {
-            headline: explain::headline(trace, &step),
-            sentence: explain::sentence(trace, &step),
-            trace: trace.clone(),
-            step,
-            impasse,
-        }
+        let StepWords { headline, sentence, reasons } = explain::step_words(trace, &step);
+        Self { headline, sentence, reasons, trace: trace.clone(), step, impasse }
     }
 
     pub fn printer(&self, notation: Notation) -> ProsePrinter<'_> {

@@ -1,13 +1,14 @@
 //! The answer to a game that is solved whole, as the rows of a table.
 
-use super::solved::{AnswerKind, SolvedGame};
+use super::solved::SolvedGame;
+use super::solved_values::{AnswerKind, SolvedValues};
 use crate::explain::Table;
 use crate::game::VertexId;
-use crate::number::{Fraction, Notation, Written};
+use crate::number::{Notation, Written};
 use crate::reduce::side;
 
 impl SolvedGame {
-    /// Every vertex, for print.
+    /// The table with a row for every listed vertex, for print.
     pub(super) fn table(&self, notation: Notation) -> Table {
         let row = |vertex: VertexId| {
             let cells = self.row(vertex, notation).into_iter().skip(1).map(|cell| cell.text.into());
@@ -21,7 +22,7 @@ impl SolvedGame {
     }
 
     pub fn head(&self) -> &'static [&'static str] {
-        match self.kind {
+        match self.kind() {
             AnswerKind::Values | AnswerKind::Floats if self.has_actions() => {
                 &["State", "Owner", "Value", "Best action"]
             }
@@ -34,10 +35,11 @@ impl SolvedGame {
     }
 
     pub fn row(&self, vertex: VertexId, notation: Notation) -> Vec<Written> {
-        let word = |text: &str| Written { text: text.into(), whole: None };
         let owner = self.owners[vertex];
-        let owner =
-            owner.player().filter(|_| self.kind == AnswerKind::Winners).map_or(owner.name(), side);
+        let owner = owner
+            .player()
+            .filter(|_| self.kind() == AnswerKind::Winners)
+            .map_or(owner.name(), side);
         let target = &self.names[self.edges[self.strategy[vertex]].1];
         let best = match self.has_good_move(vertex) {
             true => self
@@ -45,39 +47,36 @@ impl SolvedGame {
                 .map_or_else(|| format!("→ {target}"), String::from),
             false => "none".into(),
         };
-        let given = self.given.get(vertex.index()).map(|given| written(given, notation));
+        let given = self.given.get(vertex.index()).map(|given| notation.write(&given.get()));
         let head = [word(&self.called(vertex)), word(owner)].into_iter().chain(given);
         head.chain([self.answer(vertex, notation), word(&best)]).collect()
     }
 
+    /// A vertex's value, mean or winner.
     pub fn answer(&self, vertex: VertexId, notation: Notation) -> Written {
-        let answer = &self.answers[vertex];
-        match answer.parse::<f64>() {
-            Ok(float) if self.kind == AnswerKind::Floats => {
-                let signed = |text: String| text.replace('-', "−");
+        match &self.values {
+            SolvedValues::Exact(numbers) | SolvedValues::Means(numbers) => {
+                notation.write(&numbers[vertex].get())
+            }
+            SolvedValues::Floats(bits) => {
+                let (float, signed) =
+                    (f64::from_bits(bits[vertex]), |text: String| text.replace('-', "−"));
                 Written {
                     text: signed(format!("≈{float:.4}")),
-                    whole: Some(signed(format!("≈{answer}"))),
+                    whole: Some(signed(format!("≈{float}"))),
                 }
             }
-            _ => written(answer, notation),
+            SolvedValues::Winners(winners) => word(side(winners[vertex])),
         }
     }
 
+    /// Whether a player owns the vertex and, in a parity game, wins there.
     pub fn has_good_move(&self, vertex: VertexId) -> bool {
-        let wins =
-            |player| self.kind != AnswerKind::Winners || self.answers[vertex] == side(player);
+        let wins = |player| self.winners().get(vertex.index()).is_none_or(|&it| it == player);
         self.owners[vertex].player().is_some_and(wins)
     }
 }
 
-/// A number as [`SolvedGame`] holds it.
-pub(crate) fn exact_number(text: &str) -> Option<Fraction> {
-    serde_json::from_value(text.into()).ok()
-}
-
-/// A number in the reader's notation, or a word as it is.
-fn written(text: &str, notation: Notation) -> Written {
-    exact_number(text)
-        .map_or(Written { text: text.into(), whole: None }, |number| notation.write(&number))
+fn word(text: &str) -> Written {
+    Written { text: text.into(), whole: None }
 }

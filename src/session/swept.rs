@@ -6,7 +6,7 @@ use crate::analysis::sweep::{Piecewise, sweep};
 use crate::format::work::SweepChoice;
 use crate::game::Game;
 use crate::render::sweep::{Curves, SweepChart};
-use crate::solve::{Progress, Unsolved};
+use crate::solve::{Unsolved, Watcher};
 
 /// A sweep with the points of its chart, which take long enough to be the worker's job too.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -16,7 +16,7 @@ pub(crate) struct SweptGame {
 }
 
 impl SweptGame {
-    pub fn of(game: &Game, report: &mut dyn FnMut(Progress)) -> Result<Self, Unsolved> {
+    pub fn of(game: &Game, report: &mut dyn Watcher) -> Result<Self, Unsolved> {
         let sweep = sweep(game, report)?;
         Ok(Self { curves: Curves::new(&sweep), sweep })
     }

@@ -8,7 +8,7 @@ use super::swept::SweptGame;
 use crate::analysis::facts::Facts;
 use crate::analysis::sharpen::{Sharpened, sharpen};
 use crate::game::Game;
-use crate::solve::{Options, Progress, Record};
+use crate::solve::{Options, Record, Watcher};
 
 /// A question about one game.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -38,7 +38,7 @@ pub(crate) enum Finding {
 
 impl Task {
     /// Answers the question about the game with this text.
-    pub fn run(self, text: &str, report: &mut dyn FnMut(Progress)) -> Finding {
+    pub fn run(self, text: &str, report: &mut dyn Watcher) -> Finding {
         let game = || text.parse::<Game>().map_err(|problems| problems.to_string());
         let sharpened = |seed| sharpen(&game()?, seed).map_err(|refusal| refusal.to_string());
         let mut answer = || {

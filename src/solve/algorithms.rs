@@ -5,13 +5,13 @@
 //! first strategy chosen, which is lines 1 and 2. The stepper's objective improvement has to stop
 //! after every pivot, so it has Algorithm 2 as an iterator, in `stepper/objective.rs`.
 
-use super::counts::Setback;
+use super::stats::Setback;
 
 /// Algorithm 1. The objective stays, and the inequations follow one player's strategy σ.
 pub(super) fn strategy_improvement(run: &mut impl StrategySteps) -> Result<(), Setback> {
     loop {
         let valuation = run.linear_programming()?; // lines 4 and 5
-        let improved = run.choose_better_strategy(valuation); // line 7
+        let improved = run.choose_better_strategy(valuation)?; // line 7
         if !improved {
             return Ok(()); // line 6: σ is optimal
         }
@@ -29,7 +29,7 @@ pub(super) fn objective_improvement(run: &mut impl ObjectiveSteps) -> Result<(),
     }
 }
 
-/// What Algorithm 1 calls.
+/// The steps that Algorithm 1 calls.
 pub(super) trait StrategySteps {
     type Valuation;
 
@@ -37,10 +37,10 @@ pub(super) trait StrategySteps {
     fn linear_programming(&mut self) -> Result<Self::Valuation, Setback>;
 
     /// Switches σ wherever that gains at these values, and says whether it did anywhere.
-    fn choose_better_strategy(&mut self, valuation: Self::Valuation) -> bool;
+    fn choose_better_strategy(&mut self, valuation: Self::Valuation) -> Result<bool, Setback>;
 }
 
-/// What Algorithm 2 calls.
+/// The steps that Algorithm 2 calls.
 pub(super) trait ObjectiveSteps {
     type Valuation;
 

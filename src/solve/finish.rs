@@ -1,15 +1,14 @@
 //! From a strategy that floats propose to a certified solution, going on where rounding misled.
 
 use super::certificate::{Judgement, Solution, judge};
-use super::counts::Setback;
 use super::fast::{Arena, Floats};
-use super::methods::Measure;
+use super::limits::Unsolved;
 use super::options::Options;
+use super::options::{Lp, Order};
 use super::progress::Phase;
 use super::run::MethodRun;
-use super::settings::{Lp, Order};
+use super::stats::Setback;
 use super::stepper::{Inequations, ObjectiveImprovement, Simplex};
-use super::unsolved::Unsolved;
 use crate::game::{EdgeId, Game, Player};
 use crate::number::Fraction;
 
@@ -21,11 +20,11 @@ impl MethodRun<'_> {
         mut strategy: Vec<EdgeId>,
     ) -> Result<Solution, Unsolved> {
         Unsolved::unless_it_fits(game)?;
-        self.tell(Phase::Certifying);
+        self.tell(Phase::Certifying)?;
         // The deepest violation at the last round, for as long as floats make headway on it.
         let (mut deepest, mut zooms) = (None, !game.has_chance());
         loop {
-            let values = match judge(game, &strategy, self.allowance.bits)? {
+            let values = match judge(game, &strategy, self.limits.bits)? {
                 Judgement::Optimal(solution) => {
                     if deepest.is_none() {
                         self.accept();
@@ -33,18 +32,18 @@ impl MethodRun<'_> {
                     return Ok(solution);
                 }
                 Judgement::Beaten(values) => values,
-                Judgement::TooLarge => return Err(self.allowance.refusal()),
+                Judgement::TooLarge => return Err(self.limits.refusal()),
             };
             self.setback.take_if(|setback| *setback == Setback::Unsettled);
             self.setback.get_or_insert(Setback::Rounding);
-            self.tell(Phase::FinishingExactly);
-            self.allowance.spend(game, &values)?;
+            self.tell(Phase::FinishingExactly)?;
+            self.limits.spend(game, &values)?;
             let offsets: Vec<_> = game.edges().map(|edge| game.offset(edge, &values)).collect();
             let depth = -offsets.iter().min().cloned().unwrap_or_default();
             zooms &= deepest.is_none_or(|before| &depth * &Fraction::from(2) < before);
             if zooms {
                 self.zoom(game, &offsets, &depth, &mut strategy);
-            } else if self.options.measure() == Measure::Objective {
+            } else if self.options.definition().lowers_objective {
                 strategy = self.step_objective(game, &strategy, self.options.order)?;
             } else {
                 self.switch(game, &offsets, &mut strategy);
@@ -68,13 +67,13 @@ impl MethodRun<'_> {
             let scaled = offsets[edge].over(depth).min(1e30);
             if game.owner(game.source(edge)) == Player::Max { -scaled } else { scaled }
         };
-        let options = match self.options.measure() {
-            // Sweeps would start from nothing again.
-            Measure::Residual => Options::AUTO,
-            _ => Options { lp: Lp::Network, ..self.options },
+        let options = match self.options.definition().keeps_strategy {
+            true => Options { lp: Lp::Network, ..self.options },
+            // Such a method would start from nothing again.
+            false => Options::AUTO,
         };
         // After a setback the next round finds no headway, and goes on in fractions.
-        let _ = self.attempt(
+        let _ = self.run_in_floats(
             options,
             game,
             &Floats::Plain(Arena::with_weights(game, weight)),
@@ -82,8 +81,8 @@ impl MethodRun<'_> {
         );
     }
 
-    /// Takes the edges that the certificate found violated: the replying player's if she has any,
-    /// and else the other's. That is one round of strategy improvement, so the rounds end.
+    /// Takes the edges that the certificate found violated: the replying player's if there are
+    /// any, and else the other's. That is one round of strategy improvement, so the rounds end.
     fn switch(&mut self, game: &Game, offsets: &[Fraction], strategy: &mut [EdgeId]) {
         let improver = self.options.improver;
         let violated = || game.edges().filter(|&edge| offsets[edge].is_negative());
@@ -117,8 +116,8 @@ impl MethodRun<'_> {
         self.counts.lp_calls += usize::from(order == Order::PivotFirst);
         while let Some(step) = run.next() {
             self.counts.add_in_order(&step, order);
-            self.tell(Phase::FinishingExactly);
-            self.allowance.spend(game, &run.state.values)?;
+            self.tell(Phase::FinishingExactly)?;
+            self.limits.spend(game, &run.state.values)?;
         }
         Ok(run.state.strategy)
     }

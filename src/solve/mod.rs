@@ -7,23 +7,20 @@
 //! | exact steps, and how a pivot is chosen | [`stepper`] |
 //! | floats on flat arrays | [`fast`] |
 //! | whole programs on minilp | [`black_box`] |
-//! | from floats to a certified answer | [`answer`], then [`finish`] |
+//! | from floats to a certified answer | [`discounted`], then [`run`] and [`finish`] |
 
 mod algorithms;
-mod allowance;
-mod answer;
-mod attempt;
 mod black_box;
 pub(crate) mod certificate;
-mod counts;
+mod discounted;
 mod fast;
 mod finish;
+mod limits;
 mod methods;
 mod moves;
 mod options;
 mod progress;
 mod run;
-mod settings;
 mod stats;
 mod stepper;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -31,23 +28,24 @@ mod tests;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests_with_chance;
 mod trace;
-mod unsolved;
+mod workspace;
 
-pub(crate) use allowance::Allowance;
-pub use answer::solve;
-pub(crate) use answer::{estimate, solve_exactly};
 pub(crate) use certificate::{Estimate, certify};
 pub use certificate::{Refutation, Solution, Uncertified, check_strategy, check_values};
-pub use counts::Counts;
-pub(crate) use counts::Setback;
-pub use methods::Method;
-pub(crate) use methods::{CodeLine, Measure};
+pub use discounted::solve;
+pub(crate) use discounted::{estimate, solve_exactly};
+pub(crate) use limits::ExactLimits;
+pub(crate) use limits::Unsolved;
+pub(crate) use methods::Measure;
 pub use moves::{Exchange, Move, Switch};
 pub(crate) use moves::{Kind, Position};
 pub(crate) use options::Options;
-pub(crate) use progress::{Phase, Progress};
+pub use options::{FirstCorner, Lp, Method, Order};
+pub use progress::{Phase, Progress};
+pub(crate) use progress::{Stopped, Stopping, Watcher};
 pub(crate) use run::MethodRun;
-pub use settings::{FirstCorner, Lp, Order};
+pub use stats::Counts;
+pub(crate) use stats::Setback;
 pub(crate) use stats::{Stats, WithStats};
 pub(crate) use stepper::{
     Basis, Blocker, CornerSearch, Inequations, NoBasis, NoCorner, ObjectiveImprovement, Record,
@@ -55,4 +53,3 @@ pub(crate) use stepper::{
     first_state, repair,
 };
 pub(crate) use trace::{Trace, TraceStep};
-pub(crate) use unsolved::Unsolved;

@@ -153,6 +153,7 @@ impl Kind {
         match self {
             Self::StaleSwitch => "stale switch",
             Self::Lp => "LP call",
+            Self::Sweep => "round",
             _ => self.id(),
         }
     }
@@ -179,7 +180,7 @@ impl Move {
         }
     }
 
-    /// What it does to the joint strategy.
+    /// The changes that the move makes to the joint strategy.
     pub(crate) fn switches(&self) -> &[Switch] {
         match self {
             Self::Repair(_) | Self::Pivot(_) | Self::Lp(_) => &[],
@@ -195,7 +196,7 @@ impl Move {
 /// A basis and a joint strategy. Every number of a step follows from these.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Position {
-    /// In file order. Value iteration has none.
+    /// The basis edges in file order. A round of value iteration leaves no basis.
     pub basis: Vec<EdgeId>,
     /// One edge for each vertex.
     pub strategy: Vec<EdgeId>,
@@ -218,7 +219,8 @@ impl Position {
             }
             Move::Lp(basis) => *self = Self::new(basis, &self.strategy),
             Move::Evaluate { .. } => *self = Self::new(&self.strategy, &self.strategy),
-            Move::Switch(_) | Move::StaleSwitch(_) | Move::Improve(_) | Move::Sweep { .. } => {}
+            Move::Sweep { .. } => self.basis.clear(),
+            Move::Switch(_) | Move::StaleSwitch(_) | Move::Improve(_) => {}
         }
     }
 }

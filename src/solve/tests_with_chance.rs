@@ -12,12 +12,12 @@ use crate::testing::*;
 
 fn every_way() -> impl Iterator<Item = Options> {
     let with = |lp, order, improver, method| Options { lp, order, improver, ..Options::of(method) };
-    let settings = [
+    let options = [
         (Lp::Network, Order::PivotFirst, Player::Max),
         (Lp::Network, Order::SwitchFirst, Player::Min),
         (Lp::Minilp, Order::PivotFirst, Player::Min),
     ];
-    Method::ALL.iter().flat_map(move |&method| settings.map(|(a, b, c)| with(a, b, c, method)))
+    Method::ALL.iter().flat_map(move |&method| options.map(|(a, b, c)| with(a, b, c, method)))
 }
 
 fn assert_within(estimate: &Estimate, values: &[Fraction]) {

@@ -3,12 +3,10 @@
 use std::rc::Rc;
 
 use super::certificate::{Solution, Uncertified, certify};
-use super::counts::Counts;
-use super::methods::Measure;
 use super::moves::{Kind, Move, Position};
-use super::options::Options;
-use super::settings::Order;
-use super::stepper::{Basis, Inequations, Record, Simplex, Snapshot, residual};
+use super::options::{Options, Order, lone_player};
+use super::stats::Counts;
+use super::stepper::{Basis, Inequations, Record, Simplex, Snapshot};
 use crate::game::{EdgeId, Game, Player};
 use crate::number::Fraction;
 
@@ -19,7 +17,7 @@ pub(crate) struct Trace {
     pub h: Inequations,
     pub options: Options,
     pub record: Record,
-    /// Where the run ends. Only a run by hand can lack one.
+    /// The solution at which the run ends. Only a run by hand can lack one.
     pub solution: Option<Solution>,
     /// The method's own measure of progress after each step, for plotting.
     measures: Vec<Fraction>,
@@ -49,7 +47,7 @@ impl TraceStep {
 impl Record {
     /// Runs a method in fractions, and writes down its moves.
     pub fn of(game: &Game, options: Options) -> Self {
-        (options.method.definition().record)(game, &Inequations::new(game), options.settings(game))
+        (options.definition().record)(game, &Inequations::new(game), options)
     }
 }
 
@@ -94,40 +92,35 @@ impl Trace {
         std::iter::once(Kind::Start).chain(kinds).zip(&self.measures)
     }
 
-    /// What the method drives down, or up: the objective, the sum of the values, or the largest
-    /// change that a sweep would make.
+    /// The number by which the method's progress is told, at a step.
     pub fn measure(&self, at: &Snapshot) -> Fraction {
-        match self.options.measure() {
-            Measure::Objective => at.objective.clone(),
-            Measure::ValueSum => self.h.players_vertices().map(|vertex| &at.values[vertex]).sum(),
-            Measure::Residual => residual(&at.offsets, &self.h.greedy(&at.offsets, &at.strategy)),
-        }
+        (self.options.definition().steps.measure_at)(&self.h, at)
     }
 
     /// Whose strategy the evaluations hold fixed, if the run has any.
     pub fn improver(&self) -> Player {
-        if self.options.measure() == Measure::ValueSum {
-            self.options.settings(&self.game).improver
-        } else {
-            Player::Max
+        match self.improves_one_player() {
+            true => self.options.improver_in(&self.game),
+            false => Player::Max,
         }
     }
 
     /// Whether the run is strategy improvement with nobody to reply.
     pub fn is_policy_iteration(&self) -> bool {
-        self.options.measure() == Measure::ValueSum && self.options.settings(&self.game).is_alone
+        self.improves_one_player() && lone_player(&self.game).is_some()
+    }
+
+    /// A mixture is stepped as its main method.
+    fn improves_one_player(&self) -> bool {
+        let stepped = self.options.definition().mixes.map_or(self.options.method, |[main, _]| main);
+        stepped.definition().heeds_improver
     }
 
     /// The edges whose inequations the method is bound by at a step.
     pub fn in_force(&self, at: &Snapshot) -> Vec<EdgeId> {
-        let holds = |&edge: &EdgeId| match (self.options.measure(), self.game.source(edge)) {
-            (Measure::Objective, _) => true,
-            (Measure::ValueSum, v) => {
-                self.game.owner(v) != self.improver() || at.strategy[v] == edge
-            }
-            (Measure::Residual, _) => false,
-        };
-        self.h.edges().filter(holds).collect()
+        let (is_in_force, improver) =
+            (self.options.definition().steps.is_in_force, self.improver());
+        self.h.edges().filter(|&edge| is_in_force(&self.game, improver, at, edge)).collect()
     }
 
     /// What the steps up to this one have cost.
@@ -140,8 +133,8 @@ impl Trace {
             options if options.pivots() && options.order == Order::PivotFirst => {
                 counts.with_a_call_for_each_objective()
             }
-            // Its last step plays a strategy out, which takes no linear program.
-            options if options.measure() == Measure::Residual && self.record.setback.is_none() => {
+            // This method's last step plays a strategy out, which takes no linear program.
+            options if !options.definition().keeps_strategy && self.record.setback.is_none() => {
                 Counts { lp_calls: 0, ..counts }
             }
             _ => counts,

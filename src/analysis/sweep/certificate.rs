@@ -8,21 +8,23 @@
 use super::pieces::Piecewise;
 use crate::game::{EdgeId, Game, Player};
 use crate::number::{Algebraic, Fraction, RationalFunction, SturmChain};
-use crate::solve::Uncertified;
+use crate::solve::{Phase, Progress, Uncertified, Unsolved, Watcher};
 
-/// Reports the share of the edges that it has been through.
+/// Accepts a sweep that is right. The watcher is told the share of the edges that are done.
 pub(super) fn certify(
     game: &Game,
     claim: &Piecewise,
-    report: &mut dyn FnMut(f64),
-) -> Result<(), Uncertified> {
-    let holds = is_well_formed(game, claim)
-        && claim.pieces.iter().all(|piece| chance_is_the_mean(game, &piece.values))
-        && game.choices().all(|edge| {
-            report(edge.index() as f64 / game.edges().len() as f64);
-            holds_throughout(game, claim, edge)
-        });
-    if holds { Ok(()) } else { Err(Uncertified::BUG) }
+    watcher: &mut dyn Watcher,
+) -> Result<(), Unsolved> {
+    let ensure = |holds: bool| if holds { Ok(()) } else { Err(Uncertified::BUG) };
+    ensure(is_well_formed(game, claim))?;
+    ensure(claim.pieces.iter().all(|piece| chance_is_the_mean(game, &piece.values)))?;
+    for edge in game.choices() {
+        let done = edge.index() as f64 / game.edges().len() as f64;
+        watcher.tell(Progress { phase: Phase::Certifying, done })?;
+        ensure(holds_throughout(game, claim, edge))?;
+    }
+    Ok(())
 }
 
 /// Whether the pieces cover [0, 1) in order, each with a move for every vertex and values unlike
@@ -81,7 +83,7 @@ fn offset(game: &Game, edge: EdgeId, values: &[RationalFunction]) -> RationalFun
     }
 }
 
-/// It may touch 0 at some points, so this looks at one after another until it does not.
+/// The offset may touch 0 at some points, so this tries one point after another until it does not.
 fn is_positive_somewhere(offset: &RationalFunction, start: &Algebraic, end: &Algebraic) -> bool {
     let width = end.low() - start.high();
     let points = (2..).map(|parts| &width / &Fraction::from(parts) + start.high());

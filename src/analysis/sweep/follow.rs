@@ -12,10 +12,10 @@ use crate::analysis::symbolic::limits::refusal;
 use crate::analysis::symbolic::{OpenForm, basis_values};
 use crate::game::{EdgeId, Game, Player};
 use crate::number::{Algebraic, Fraction, Polynomial, RationalFunction};
-use crate::solve::{Phase, Progress, Unsolved, solve};
+use crate::solve::{Phase, Progress, Stopped, Unsolved, Watcher, solve};
 
 /// The certified sweep, with reports on the way.
-pub(crate) fn sweep(game: &Game, report: &mut dyn FnMut(Progress)) -> Result<Piecewise, Unsolved> {
+pub(crate) fn sweep(game: &Game, watcher: &mut dyn Watcher) -> Result<Piecewise, Unsolved> {
     if let Some(problem) = refusal(game) {
         return Err(Unsolved::Refused(problem));
     }
@@ -23,15 +23,14 @@ pub(crate) fn sweep(game: &Game, report: &mut dyn FnMut(Progress)) -> Result<Pie
     let mut follower = Follower::new(game, solve(&at_zero)?.strategy());
     let (mut pieces, mut breakpoints) = (Vec::new(), Vec::new());
     loop {
-        report(Progress { phase: Phase::Improving, done: follower.from.low().to_f64() });
-        follower.improve();
+        follower.improve(watcher)?;
         pieces.push(follower.piece.clone());
         let Some(next) = follower.next_breakpoint() else { break };
         follower.from = next.simplified().in_decimals(&Fraction::ZERO, &Fraction::ONE);
         breakpoints.push(follower.from.clone());
     }
     let found = Piecewise { pieces, breakpoints: set_apart(&breakpoints) };
-    certify(game, &found, &mut |done| report(Progress { phase: Phase::Certifying, done }))?;
+    certify(game, &found, watcher)?;
     Ok(found)
 }
 
@@ -74,10 +73,13 @@ impl<'g> Follower<'g> {
     }
 
     /// Strategy improvement: Min replies at her best before each of Max's rounds of switches.
-    fn improve(&mut self) {
-        self.evaluate();
-        while self.switch(Player::Min) || self.switch(Player::Max) {
+    fn improve(&mut self, watcher: &mut dyn Watcher) -> Result<(), Stopped> {
+        loop {
+            watcher.tell(Progress { phase: Phase::Improving, done: self.from.low().to_f64() })?;
             self.evaluate();
+            if !(self.switch(Player::Min) || self.switch(Player::Max)) {
+                return Ok(());
+            }
         }
     }
 

@@ -8,7 +8,7 @@ use super::drawn::DrawnBoard;
 use crate::game::{Draft, DraftEdge, DraftVertex, EdgeId, Entry, Marks, VertexId};
 use crate::number::Notation;
 use crate::render::{Appearance, Content, Decoration, Geometry, Ink};
-use crate::session::{AnswerKind, SolvedGame, exact_number};
+use crate::session::{AnswerKind, SentFraction, SolvedGame};
 
 /// The most successors, and the most predecessors, that are drawn.
 const NEIGHBOURS: usize = 6;
@@ -65,7 +65,7 @@ impl Neighbourhood {
             position: None,
             span: 0..0,
         };
-        let entry = |text: &String| Entry::Good(exact_number(text).unwrap_or_default());
+        let entry = |number: &SentFraction| Entry::Good(number.get());
         let shared = solved.discounts.first().filter(|_| solved.discounts.len() == 1);
         let is_draw = |edge: EdgeId| solved.owners[solved.edges[edge].0].player().is_none();
         let edge = |&e: &EdgeId| DraftEdge {
@@ -90,10 +90,10 @@ impl Neighbourhood {
         };
         let best = draft.edge_ids().filter(|&drawn| is_best(edges[drawn])).collect();
         let decoration = Decoration {
-            banded: Vec::new(),
             thick: Some((best, Ink::Sharp)),
             hides_weights: solved.weights.is_empty(),
             captions: vertices.iter().map(|&v| solved.answer(v, notation).text).collect(),
+            ..Decoration::default()
         };
         let name = &solved.names[centre];
         let caption = match (edges.len(), outs + intos) {
@@ -105,7 +105,7 @@ impl Neighbourhood {
             Appearance { decoration: Some(&decoration), names_discount: true, ..plain };
         let board =
             DrawnBoard::of(Geometry::new(&draft, &positions), Content::new(&draft, appearance));
-        Self { board, vertices, caption, kind: solved.kind, notation }
+        Self { board, vertices, caption, kind: solved.kind(), notation }
     }
 
     pub(super) fn is_of(&self, centre: VertexId, notation: Notation) -> bool {

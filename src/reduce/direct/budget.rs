@@ -6,8 +6,8 @@ use super::graph::Win;
 
 /// A solver at work on one game.
 pub(super) trait TurnTaker {
-    /// Goes on from where its last turn ended, and gives the dominions that it knows by the end
-    /// of this one. It gets no further turn once there are any.
+    /// Goes on from where the last turn ended, and returns the dominions that are known by the end
+    /// of this one. A solver that returns any gets no further turn.
     fn take_turn(&mut self, budget: &mut Budget<'_>) -> Vec<Win>;
 }
 
@@ -25,7 +25,7 @@ pub(super) struct Budget<'w> {
 }
 
 impl<'w> Budget<'w> {
-    /// Some milliseconds.
+    /// The work between two reports, which takes some milliseconds.
     const BETWEEN_REPORTS: u64 = 1 << 20;
 
     pub fn new(watch: &'w mut dyn FnMut(f64) -> ControlFlow<()>) -> Self {

@@ -1,6 +1,6 @@
 //! A parity game on flat arrays, and what the solvers give back for it.
 
-/// In place of a vertex.
+/// The number that stands for no vertex.
 pub(super) const NONE: u32 = u32::MAX;
 
 /// 0 is Even and 1 is Odd, so that a priority favours the player `priority % 2`.
@@ -131,7 +131,7 @@ impl RankedGraph {
     }
 }
 
-/// That a vertex is won. A solver gives these for whole dominions: sets that the winner can keep
+/// The claim that a vertex is won. A solver gives these for whole dominions: sets that the winner can keep
 /// every play in, and win there.
 #[derive(Clone, Copy)]
 pub(super) struct Win {

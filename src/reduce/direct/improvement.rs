@@ -13,7 +13,7 @@ use super::paths::Paths;
 pub(super) struct DiscreteImprovement<'g> {
     graph: &'g RankedGraph,
     player: Side,
-    /// Of both players.
+    /// The present move at each vertex, whoever owns it.
     moves: Vec<u32>,
     /// Whether the player lets a play go on into each vertex.
     enters: Vec<bool>,

@@ -19,20 +19,20 @@ use super::verdicts::{ALL, OPEN, Verdicts};
 /// A refutation is kept if it opens more than one in so many vertices.
 const WORTH_KEEPING: usize = 40;
 
-/// It solves the whole game, or nothing of it.
+/// The justification solver, which decides either the whole game or nothing of it.
 pub(super) struct Justifier<'g> {
     graph: &'g RankedGraph,
     verdicts: Verdicts,
     refutations: Refutations,
     /// For an open vertex, how many of its moves are not known to lose.
     hopes: Vec<u32>,
-    /// From the highest down.
+    /// The vertices whose winner is only supposed, from the highest down.
     supposed: Vec<u32>,
     /// The vertices that have just been opened.
     opened: Vec<u32>,
     /// The vertices that have just got a winner.
     settled: Vec<u32>,
-    /// Those into one layer of a search.
+    /// The edges that lead into one layer of a search.
     edges: Vec<(u32, u32)>,
     work: usize,
 }
@@ -96,7 +96,7 @@ impl<'g> Justifier<'g> {
         (hopes == 0).then_some((1 - owner, ALL))
     }
 
-    /// At first hand or not.
+    /// Opens every vertex whose judgement rests on the overturned one, directly or by way of others.
     fn open_all_resting_on(&mut self, overturned: u32) {
         let Self { graph, verdicts: Verdicts { winners, grounds }, opened, edges, work, .. } = self;
         graph.predecessors.flatten(&[overturned], edges);

@@ -9,14 +9,14 @@ use super::graph::{NONE, RankedGraph, Side, Win};
 
 struct PromotedRegion {
     player: Side,
-    /// Its highest vertices, which are the only ones that can have a way to lower regions.
+    /// The region's highest vertices, which are the only ones that can have a way to lower regions.
     seeds: Vec<u32>,
     members: Vec<u32>,
 }
 
 pub(super) struct PriorityPromotion<'g> {
     graph: &'g RankedGraph,
-    /// From the highest down.
+    /// The regions, from the highest down.
     regions: Vec<PromotedRegion>,
     places: Vec<RegionEntry>,
     /// No vertex from here on is free.
@@ -31,7 +31,7 @@ struct RegionEntry {
     region: u32,
     /// The move of the region's player, if it is her vertex. A seed can lack one.
     next: u32,
-    /// How many of its edges lead to free vertices.
+    /// How many of the vertex's edges lead to free vertices.
     open_edges: u32,
     owner: Side,
 }

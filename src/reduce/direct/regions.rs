@@ -22,7 +22,7 @@ pub(super) struct Regions {
     pub moves: Vec<u32>,
     /// For each vertex, how many of its edges lead to no region yet.
     pub open_edges: Vec<u32>,
-    /// The same for each tangle's escapes.
+    /// For each tangle, how many of its escapes lead to no region yet.
     pub open_escapes: Vec<u32>,
 }
 

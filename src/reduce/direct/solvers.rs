@@ -13,12 +13,14 @@ pub(super) struct DirectSolver {
     pub joins: usize,
     /// In round 0 a turn may do the work of so many passes over its component. Each round doubles that.
     pub passes: u64,
-    /// So many more passes in round 0 alone.
+    /// The extra passes that the solver gets in round 0 alone.
     pub head_start: u64,
     pub start: for<'g> fn(&'g RankedGraph) -> Box<dyn TurnTaker + 'g>,
 }
 
-/// In the order of their turns. Each is slow on some family of games on which another is quick.
+/// The solvers, in the order of their turns.
+///
+/// Each is slow on some family of games on which another is quick.
 /// Strategy improvement joins late, since it takes hundreds of passes even where it is the best.
 /// Justification solves nearly every game, and its head start is for the hardest random ones. Before
 /// that, a short turn of priority promotion settles recursive ladders, on which it is slow.

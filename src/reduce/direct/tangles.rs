@@ -9,7 +9,7 @@ use super::components::ComponentSearch;
 use super::graph::{Lists, NONE, RankedGraph, Side, Win};
 use super::regions::{Regions, Tangles};
 
-/// It gives up once the tangles hold so many numbers, which is about 128 MB.
+/// Tangle learning gives up once its tangles hold this many numbers, which is about 128 MB.
 const MOST_STORED: usize = 1 << 25;
 
 /// The region of the vertices that are won. The others are numbered by their highest vertex.
@@ -54,12 +54,12 @@ impl<'g> TangleLearner<'g> {
         }
     }
 
-    /// How many tangles it has learned, without the dominions.
+    /// How many tangles have been learned, without the dominions.
     pub fn learned(&self) -> usize {
         self.tangles.players.len()
     }
 
-    /// It learns at least one tangle, from the lowest region, and gives the work that it took.
+    /// Makes one pass, which learns at least one tangle from the lowest region. Returns the work done.
     fn pass(&mut self) -> usize {
         let (graph, mut regions) = (self.graph, self.settled.clone());
         let (mut work, mut members) = (graph.len() + regions.open_escapes.len(), Vec::new());

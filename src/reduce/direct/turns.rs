@@ -12,19 +12,19 @@ use super::solvers::{DirectSolver, SOLVERS};
 pub(crate) struct Effort {
     pub solver: &'static str,
     pub turns: usize,
-    /// In visits to vertices and edges.
+    /// The solver's work, in visits to vertices and edges.
     pub work: u64,
-    /// The vertices that it decided, without those that were then attracted to them.
+    /// How many vertices the solver decided, without those that were then attracted to them.
     pub decided: usize,
 }
 
 /// Vertices whose edges all lead among themselves, or to vertices that are decided before them.
 struct Part {
     members: Vec<u32>,
-    /// The turns that it, and the parts that it was split from, have had.
+    /// The turns that this part, and the parts that it was split from, have had.
     turns: usize,
-    /// It is split again once no more than so many members are undecided. To split it at every
-    /// loss could take quadratic time.
+    /// The part is split again once no more than this many members are undecided. To split it
+    /// whenever it shrinks could take quadratic time.
     splits_at: usize,
 }
 
@@ -32,7 +32,7 @@ struct Part {
 pub(super) struct PartialSolution<'g> {
     graph: &'g RankedGraph,
     pub winners: Vec<Option<Side>>,
-    /// Where the winner owns the vertex, her move.
+    /// The winning move at each vertex whose owner wins there.
     pub moves: Vec<u32>,
     pub efforts: [Effort; SOLVERS.len()],
     /// For each vertex, how many of its moves are not known to lose.

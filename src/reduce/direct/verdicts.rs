@@ -2,9 +2,9 @@
 
 use super::graph::{NONE, RankedGraph, Side};
 
-/// In place of the winner of a vertex that is neither judged nor supposed.
+/// Stands for the winner of a vertex that is neither judged nor supposed.
 pub(super) const OPEN: Side = 2;
-/// In place of the move of a vertex whose owner loses, which rests on all its successors.
+/// Stands for the grounds of a vertex whose owner loses. That judgement rests on all its successors.
 pub(super) const ALL: u32 = NONE - 1;
 
 pub(super) struct Verdicts {

@@ -12,7 +12,7 @@ pub(crate) struct Proposal {
     pub winners: Vec<Side>,
     /// For each vertex the number of an edge, which is a winning one if its owner wins there.
     pub strategy: Vec<usize>,
-    /// Of each solver that had a turn.
+    /// The effort of each solver that had a turn.
     pub efforts: Vec<Effort>,
 }
 

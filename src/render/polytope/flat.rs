@@ -8,7 +8,7 @@ use super::space::{HalfSpace, Space, clip, clip_line};
 use crate::game::Subject;
 use crate::number::Fraction;
 use crate::render::figure::{Font, Group, Ink, Outline, Stroke};
-use crate::solve::{Measure, Snapshot};
+use crate::solve::Snapshot;
 
 /// The most lines that get a name.
 const MOST_NAMES: usize = 12;
@@ -37,7 +37,7 @@ pub(super) fn region(sheet: &mut Sheet<'_>, space: &Space<2>) {
         let rank = if sheet.role(edge).is_some() { 0 } else { 2 - usize::from(sharp) };
         names[rank].push((ends, sheet.edge_name(edge, false)));
     }
-    if trace.options.measure() == Measure::Objective {
+    if trace.options.definition().lowers_objective {
         names[0].extend(level_lines(sheet, space));
     }
 

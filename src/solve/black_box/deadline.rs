@@ -6,10 +6,11 @@ use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use crate::solve::counts::Setback;
+use crate::solve::stats::Setback;
 
 pub(super) struct Deadline {
-    /// There is none in WebAssembly, which has no clock and no threads. The page ends its worker.
+    /// When the run began. WebAssembly has no clock and no threads, so there it is `None`, and the
+    /// page ends its worker instead.
     started: Option<Instant>,
     limit: Duration,
 }

@@ -9,8 +9,8 @@ use minilp::{ComparisonOp, OptimizationDirection, Problem};
 use super::deadline::Deadline;
 use crate::game::{EdgeId, Game, Player, VertexId};
 use crate::number::Fraction;
-use crate::solve::counts::Setback;
 use crate::solve::moves::greedy;
+use crate::solve::stats::Setback;
 
 /// The inequation `a·x ≥ bound` of an edge. A loop's second coefficient is 0, and a draw has only
 /// zeros.
@@ -27,7 +27,7 @@ pub(super) struct Program<'g> {
 }
 
 impl<'g> Program<'g> {
-    /// Its calls fail once `limit` has passed.
+    /// The game's linear program, whose calls to minilp fail once `limit` has passed.
     pub fn new(game: &'g Game, limit: Duration) -> Self {
         let constraint = |edge| {
             let (source, target) = (game.source(edge), game.target(edge));

@@ -2,24 +2,21 @@
 
 use std::cmp::Ordering;
 
-use rand::seq::IndexedRandom;
-use rand_chacha::ChaCha8Rng;
-
-use crate::game::EdgeId;
-use crate::solve::counts::Setback;
+use crate::game::{EdgeId, StableRandom};
 use crate::solve::moves::{Move, Switch, greedy, stale};
+use crate::solve::stats::Setback;
 
 /// So many stale strategies in a row are tried before giving up on them.
 const PLATEAU: usize = 200;
 
 pub(super) struct Switcher {
-    rng: ChaCha8Rng,
+    random: StableRandom,
     stalls: usize,
 }
 
 impl Switcher {
     pub fn new(seed: u64) -> Self {
-        Self { rng: rand::SeedableRng::seed_from_u64(seed), stalls: 0 }
+        Self { random: StableRandom::new(seed), stalls: 0 }
     }
 
     /// `order` compares the offsets of two edges.
@@ -37,7 +34,7 @@ impl Switcher {
         let stale = stale(moves, strategy, order);
         while self.stalls < PLATEAU {
             self.stalls += 1;
-            let draw = stale.iter().filter_map(|edges| edges.choose(&mut self.rng).copied());
+            let draw = stale.iter().filter_map(|edges| self.random.pick(edges));
             let switches = Switch::between(strategy, &draw.collect::<Vec<_>>());
             if !switches.is_empty() {
                 return Ok(Move::StaleSwitch(switches));

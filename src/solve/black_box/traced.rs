@@ -5,22 +5,18 @@ use super::switcher::Switcher;
 use crate::game::{EdgeId, Game};
 use crate::number::Fraction;
 use crate::solve::algorithms::{self, ObjectiveSteps, StrategySteps};
-use crate::solve::counts::Setback;
 use crate::solve::moves::Move;
-use crate::solve::settings::{Order, Settings};
+use crate::solve::options::{Options, Order};
+use crate::solve::stats::Setback;
 use crate::solve::stepper::{
     Basis, Inequations, ObjectiveImprovement, Record, Simplex, StrategyImprovement, first_strategy,
 };
 
 /// After a setback, our own simplex finishes the run.
-pub(in crate::solve) fn record_objective(
-    game: &Game,
-    h: &Inequations,
-    settings: Settings,
-) -> Record {
+pub(in crate::solve) fn record_objective(game: &Game, h: &Inequations, options: Options) -> Record {
     let state = Simplex::at_strategy(h, &first_strategy(game, h));
     let record = Record::new(state.position(), Vec::new());
-    let (program, switcher) = (Program::new(game, settings.lp_limit), Switcher::new(settings.seed));
+    let (program, switcher) = (Program::new(game, options.lp_limit), Switcher::new(options.seed));
     let mut run = TracedObjective { program, switcher, state, record };
     if let Err(setback) = algorithms::objective_improvement(&mut run) {
         run.record.setback = Some((run.record.moves.len(), setback));
@@ -33,9 +29,9 @@ pub(in crate::solve) fn record_objective(
 pub(in crate::solve) fn record_strategy(
     game: &Game,
     exact: StrategyImprovement,
-    settings: Settings,
+    options: Options,
 ) -> (Vec<Move>, Option<(usize, Setback)>) {
-    let program = Program::new(game, settings.lp_limit);
+    let program = Program::new(game, options.lp_limit);
     let mut run = TracedStrategy { program, exact, setback: None };
     algorithms::strategy_improvement(&mut run).expect("exact steps take over after a setback");
     (run.exact.moves, run.setback)
@@ -49,7 +45,7 @@ struct TracedObjective<'g> {
 }
 
 impl ObjectiveSteps for TracedObjective<'_> {
-    /// It is kept in `state`.
+    /// `state` holds the values, so none are handed over.
     type Valuation = ();
 
     fn linear_programming(&mut self) -> Result<(), Setback> {
@@ -94,7 +90,7 @@ struct TracedStrategy<'g> {
 }
 
 impl StrategySteps for TracedStrategy<'_> {
-    /// As its offsets.
+    /// A valuation is handed over as each edge's offset at it.
     type Valuation = Vec<Fraction>;
 
     /// minilp's reply is the first guess of the exact evaluation, which has to leave it as it is.
@@ -112,7 +108,7 @@ impl StrategySteps for TracedStrategy<'_> {
         Ok(offsets)
     }
 
-    fn choose_better_strategy(&mut self, offsets: Vec<Fraction>) -> bool {
+    fn choose_better_strategy(&mut self, offsets: Vec<Fraction>) -> Result<bool, Setback> {
         self.exact.choose_better_strategy(offsets)
     }
 }

@@ -13,7 +13,7 @@ pub(crate) struct Estimate {
     pub values: Vec<f64>,
     pub strategy: Vec<EdgeId>,
     /// No value is further than this from the game's, nor from what either player's moves secure.
-    /// It holds for the shortest decimals of these floats too.
+    /// The bound holds for the shortest decimals of these floats too.
     pub error: f64,
 }
 

@@ -60,6 +60,7 @@ impl Solution {
 /// # let game: sharpedge::Game = "discount 0 \n max a \n a -> a 1".parse()?;
 /// match sharpedge::solve(&game) {
 ///     Ok(solution) => assert_eq!(solution.values(), [1.into()]),
+///     Err(withheld) if withheld.is_too_large() => println!("Try floats."),
 ///     Err(withheld) => panic!("{withheld}"),
 /// }
 /// # Ok::<(), sharpedge::ReadError>(())
@@ -72,6 +73,11 @@ pub struct Uncertified {
 }
 
 impl Uncertified {
+    /// Whether the game is past the limit for exact values. If it is not, the answer failed its check.
+    pub fn is_too_large(&self) -> bool {
+        *self == Self::TOO_LARGE
+    }
+
     pub(crate) const BUG: Self = Self {
         reason: "the answer failed its certificate, which is a bug in sharpedge; please report this game",
     };
@@ -85,14 +91,14 @@ pub(in crate::solve) enum Judgement {
     Optimal(Solution),
     /// Some player gains by another move, at these values of the strategy.
     Beaten(Vec<Fraction>),
-    /// Its values take more bits than were allowed.
+    /// The strategy's values take more bits than were allowed.
     TooLarge,
 }
 
 /// Accepts a joint strategy if neither player gains by any single other move. Without chance this
 /// takes O(n + m).
 ///
-/// Its values then solve the game's fixed point equations, and only the game's value does.
+/// The strategy's values then solve the game's fixed point equations, and only the game's value does.
 pub(crate) fn certify(game: &Game, strategy: &[EdgeId]) -> Result<Solution, Uncertified> {
     match judge(game, strategy, u64::MAX)? {
         Judgement::Optimal(solution) => Ok(solution),

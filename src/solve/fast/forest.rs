@@ -159,7 +159,8 @@ impl<'a> Forest<'a> {
         scale(entry.min(index)..index, ratio * gain);
     }
 
-    /// The same where the first path faded before its cycle, so that the second may outlast it.
+    /// Lays the second path over the first where the first faded out before its cycle, so that the
+    /// second may go further.
     #[cold]
     fn overlay(&mut self, index: usize, rest: f64) {
         let first: Vec<_> = self.shares[index..self.from_source].to_vec();

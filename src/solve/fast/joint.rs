@@ -7,50 +7,53 @@ use super::arena::{Arena, scramble, sign};
 use super::links::{Link, LinkSolver};
 use crate::game::Player;
 use crate::solve::algorithms::{StrategySteps, strategy_improvement};
-use crate::solve::attempt::Attempt;
-use crate::solve::counts::{Counts, Setback};
 use crate::solve::progress::{Monitor, Phase};
+use crate::solve::stats::{Counts, Setback};
+use crate::solve::workspace::Workspace;
 
 /// Algorithm 1 with greedy switches. The opponent's reply is found by switches too, with no LP.
 pub(in crate::solve) fn improve_strategy(
-    attempt: Attempt<'_, '_>,
+    workspace: Workspace<'_, '_>,
     arena: &Arena,
 ) -> Result<(), Setback> {
-    let player = attempt.settings.improver;
-    JointStrategy::run(attempt, arena, |joint| {
+    let player = workspace.options.improver;
+    JointStrategy::run(workspace, arena, |joint| {
         let (own, opposing) = (joint.vertices_of(player), joint.vertices_of(player.opponent()));
         strategy_improvement(&mut OneSided { joint, own: Some(own), opposing })
     })
 }
 
 pub(in crate::solve) fn iterate_values(
-    attempt: Attempt<'_, '_>,
+    workspace: Workspace<'_, '_>,
     arena: &Arena,
 ) -> Result<(), Setback> {
-    JointStrategy::run(attempt, arena, JointStrategy::iterate_values)
+    JointStrategy::run(workspace, arena, JointStrategy::iterate_values)
 }
 
-pub(in crate::solve) fn quickest(attempt: Attempt<'_, '_>, arena: &Arena) -> Result<(), Setback> {
-    JointStrategy::run(attempt, arena, JointStrategy::quickest)
+pub(in crate::solve) fn quickest(
+    workspace: Workspace<'_, '_>,
+    arena: &Arena,
+) -> Result<(), Setback> {
+    JointStrategy::run(workspace, arena, JointStrategy::quickest)
 }
 
 /// A joint strategy in which one player improves and the other replies.
 struct OneSided<'j, 'r, 'w> {
     joint: &'j mut JointStrategy<'r, 'w>,
-    /// The vertices of the one who improves. With none, she improves by sweeps over all vertices.
+    /// The improving player's vertices. If none are given, sweeps over all vertices improve.
     own: Option<Vec<u32>>,
     opposing: Vec<u32>,
 }
 
 impl StrategySteps for OneSided<'_, '_, '_> {
-    /// It is kept in the joint strategy.
+    /// The joint strategy holds the values, so none are handed over.
     type Valuation = ();
 
     fn linear_programming(&mut self) -> Result<(), Setback> {
         self.joint.reply(&self.opposing)
     }
 
-    fn choose_better_strategy(&mut self, (): ()) -> bool {
+    fn choose_better_strategy(&mut self, (): ()) -> Result<bool, Setback> {
         let switched = match &self.own {
             Some(own) => own.iter().filter(|&&v| self.joint.choose(v as usize).0).count(),
             None => self.joint.sweeps(),
@@ -75,9 +78,9 @@ struct JointStrategy<'r, 'w> {
 }
 
 impl<'r, 'w> JointStrategy<'r, 'w> {
-    /// Lets `method` work on the attempt's strategy.
+    /// Lets `method` work on the workspace's strategy.
     fn run(
-        Attempt { strategy, counts, monitor, .. }: Attempt<'r, 'w>,
+        Workspace { strategy, counts, monitor, .. }: Workspace<'r, 'w>,
         arena: &'r Arena,
         method: impl FnOnce(&mut Self) -> Result<(), Setback>,
     ) -> Result<(), Setback> {
@@ -105,7 +108,7 @@ impl<'r, 'w> JointStrategy<'r, 'w> {
         for sweeps in 0..most_sweeps {
             let (switched, residual) = self.sweep(self.arena.vertices().rev());
             self.monitor.sample(residual);
-            self.monitor.tell_open(Phase::Improving, switched, self.links.len());
+            self.monitor.tell_open(Phase::Improving, switched, self.links.len())?;
             if switched == 0 && sweeps >= next_test {
                 if self.is_stable() {
                     return Ok(());
@@ -126,7 +129,7 @@ impl<'r, 'w> JointStrategy<'r, 'w> {
             self.evaluate()?;
             self.monitor.sample(self.values.iter().sum());
             let switched = self.sweeps();
-            if !self.note_switches(switched) {
+            if !self.note_switches(switched)? {
                 return Ok(());
             }
             stalls += usize::from(switched >= fewest);
@@ -156,11 +159,12 @@ impl<'r, 'w> JointStrategy<'r, 'w> {
                 self.monitor.sample(self.values.iter().sum());
                 return Ok(());
             }
-            self.monitor.tell_open(Phase::Improving, switched, self.links.len());
+            self.monitor.tell_open(Phase::Improving, switched, self.links.len())?;
         }
     }
 
-    /// The values of the joint strategy. To meet one again shows that rounding passed for a gain.
+    /// Works out the joint strategy's values. If a strategy comes up twice, rounding has passed for
+    /// a gain, so the tolerance is raised.
     fn evaluate(&mut self) -> Result<(), Setback> {
         if !self.met.insert(self.fingerprint) {
             self.tolerance *= 16.0;
@@ -221,14 +225,14 @@ impl<'r, 'w> JointStrategy<'r, 'w> {
         })
     }
 
-    /// Whether there were any.
-    fn note_switches(&mut self, switched: usize) -> bool {
+    /// Counts and reports a round of switches, and says whether it had any.
+    fn note_switches(&mut self, switched: usize) -> Result<bool, Setback> {
         self.counts.add_switches(switched);
-        self.monitor.tell_open(Phase::Improving, switched, self.links.len());
-        switched > 0
+        self.monitor.tell_open(Phase::Improving, switched, self.links.len())?;
+        Ok(switched > 0)
     }
 
-    /// Those that have a choice, from the last to the first.
+    /// A player's vertices that have a choice, from the last to the first.
     fn vertices_of(&self, player: Player) -> Vec<u32> {
         let chooses =
             |&v: &usize| self.arena.signs[v] == sign(player) && self.arena.moves(v).len() > 1;

@@ -3,27 +3,27 @@
 use super::floats::Floats;
 use super::{chance, joint, links};
 use crate::game::EdgeId;
-use crate::solve::attempt::Attempt;
-use crate::solve::counts::Setback;
+use crate::solve::stats::Setback;
+use crate::solve::workspace::Workspace;
 
-pub(in crate::solve) fn quickest(attempt: Attempt<'_, '_>) -> Result<(), Setback> {
-    match attempt.floats {
-        Floats::Plain(arena) => joint::quickest(attempt, arena),
-        Floats::WithChance(process) => chance::quickest(attempt, process),
+pub(in crate::solve) fn quickest(workspace: Workspace<'_, '_>) -> Result<(), Setback> {
+    match workspace.floats {
+        Floats::Plain(arena) => joint::quickest(workspace, arena),
+        Floats::WithChance(process) => chance::quickest(workspace, process),
     }
 }
 
-pub(in crate::solve) fn improve_strategy(attempt: Attempt<'_, '_>) -> Result<(), Setback> {
-    match attempt.floats {
-        Floats::Plain(arena) => joint::improve_strategy(attempt, arena),
-        Floats::WithChance(process) => chance::improve_strategy(attempt, process),
+pub(in crate::solve) fn improve_strategy(workspace: Workspace<'_, '_>) -> Result<(), Setback> {
+    match workspace.floats {
+        Floats::Plain(arena) => joint::improve_strategy(workspace, arena),
+        Floats::WithChance(process) => chance::improve_strategy(workspace, process),
     }
 }
 
-pub(in crate::solve) fn iterate_values(attempt: Attempt<'_, '_>) -> Result<(), Setback> {
-    match attempt.floats {
-        Floats::Plain(arena) => joint::iterate_values(attempt, arena),
-        Floats::WithChance(process) => chance::iterate_values(attempt, process),
+pub(in crate::solve) fn iterate_values(workspace: Workspace<'_, '_>) -> Result<(), Setback> {
+    match workspace.floats {
+        Floats::Plain(arena) => joint::iterate_values(workspace, arena),
+        Floats::WithChance(process) => chance::iterate_values(workspace, process),
     }
 }
 

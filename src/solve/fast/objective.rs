@@ -8,17 +8,17 @@ use super::forest::Forest;
 use super::pivot::Pivoter;
 use super::repair::repair_all;
 use crate::solve::algorithms::{ObjectiveSteps, objective_improvement};
-use crate::solve::attempt::Attempt;
-use crate::solve::counts::{Counts, Setback};
+use crate::solve::options::Order;
 use crate::solve::progress::{Monitor, Phase};
-use crate::solve::settings::Order;
+use crate::solve::stats::{Counts, Setback};
+use crate::solve::workspace::Workspace;
 
 pub(in crate::solve) fn improve_objective(
-    attempt: Attempt<'_, '_>,
+    workspace: Workspace<'_, '_>,
     arena: &Arena,
 ) -> Result<(), Setback> {
-    let Attempt { settings, counts, monitor, .. } = attempt;
-    let strategy = arena.places(attempt.strategy);
+    let Workspace { options, counts, monitor, .. } = workspace;
+    let strategy = arena.places(workspace.strategy);
     // Values and multipliers grow with the horizon, and their rounding errors with them.
     let horizon = 1.0 / (1.0 - arena.edges.iter().map(|edge| edge.discount).fold(0.0, f64::max));
     let faint = (1e-10 * horizon).min(1e-6);
@@ -32,7 +32,7 @@ pub(in crate::solve) fn improve_objective(
         strategy,
         factors,
         level: -faint,
-        order: settings.order,
+        order: options.order,
         patience: arena.patience(),
         lowest: f64::INFINITY,
         stalls: 0,
@@ -40,7 +40,7 @@ pub(in crate::solve) fn improve_objective(
         monitor,
     };
     let outcome = objective_improvement(&mut run);
-    arena.store(run.strategy.into_iter(), attempt.strategy);
+    arena.store(run.strategy.into_iter(), workspace.strategy);
     outcome
 }
 
@@ -67,7 +67,7 @@ fn noise(seed: u32) -> f64 {
 
 struct FastObjective<'r, 'w> {
     forest: Forest<'r>,
-    /// Made when the first pivot is due.
+    /// The pivoter is made when the first pivot is due.
     pivoter: Option<Pivoter>,
     /// Whether the forest is the strategy's own edges, and so no corner yet.
     needs_repairs: bool,
@@ -77,7 +77,7 @@ struct FastObjective<'r, 'w> {
     /// A multiplier must be below this to count as negative.
     level: f64,
     order: Order,
-    /// The steps that are left.
+    /// How many more pivots the run may make.
     patience: usize,
     /// The lowest objective so far, and how many programs in a row have not beaten it.
     lowest: f64,
@@ -87,7 +87,7 @@ struct FastObjective<'r, 'w> {
 }
 
 impl ObjectiveSteps for FastObjective<'_, '_> {
-    /// What [`FastObjective::observe`] makes of it.
+    /// The objective, and the number of vertices whose edge is not sharp.
     type Valuation = (f64, usize);
 
     fn linear_programming(&mut self) -> Result<(f64, usize), Setback> {
@@ -97,7 +97,7 @@ impl ObjectiveSteps for FastObjective<'_, '_> {
             self.descend()?;
         }
         self.counts.lp_calls += usize::from(self.order == Order::PivotFirst);
-        Ok(self.observe())
+        self.observe()
     }
 
     fn objective_is_zero(&self, &(_, open): &(f64, usize)) -> bool {
@@ -128,7 +128,7 @@ impl ObjectiveSteps for FastObjective<'_, '_> {
 
 impl FastObjective<'_, '_> {
     /// The objective, and the number of vertices whose edge is not sharp. Both are reported.
-    fn observe(&mut self) -> (f64, usize) {
+    fn observe(&mut self) -> Result<(f64, usize), Setback> {
         let Forest { arena, values, links, .. } = &self.forest;
         let (mut objective, mut open) = (0.0, 0);
         for (vertex, &place) in self.strategy.iter().enumerate() {
@@ -140,8 +140,8 @@ impl FastObjective<'_, '_> {
             open += usize::from(is_open);
         }
         self.monitor.sample(objective);
-        self.monitor.tell_open(Phase::Improving, open, values.len());
-        (objective, open)
+        self.monitor.tell_open(Phase::Improving, open, values.len())?;
+        Ok((objective, open))
     }
 
     /// Takes the smallest offset at a vertex (§5.1). If that is a switch, yields the old edge.
@@ -191,7 +191,7 @@ impl FastObjective<'_, '_> {
             if moved > 8 * self.strategy.len() {
                 self.forest.aim(&self.strategy, &self.factors);
                 pivoter.adopt(&self.forest);
-                self.observe();
+                self.observe()?;
                 moved = 0;
             }
         }

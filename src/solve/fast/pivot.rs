@@ -4,7 +4,7 @@ use super::arena::{Arena, Place, TOLERANCE};
 use super::bounds::Bounds;
 use super::forest::{CANCELS, Forest};
 use super::links::Link;
-use crate::solve::counts::Setback;
+use crate::solve::stats::Setback;
 
 const NONE: u32 = u32::MAX;
 

@@ -5,8 +5,8 @@
 
 use super::arena::{Place, TOLERANCE};
 use super::forest::Forest;
-use crate::solve::counts::{Counts, Setback};
 use crate::solve::progress::{Monitor, Phase};
+use crate::solve::stats::{Counts, Setback};
 
 /// About how many edges can be priced in the time of one repair.
 const EDGES_A_REPAIR: usize = 200;
@@ -37,7 +37,7 @@ pub(super) fn repair_all(
                     shortlist.push(place);
                 }
             }
-            monitor.tell_open(Phase::Repairing, violated.len(), arena.vertices().len());
+            monitor.tell_open(Phase::Repairing, violated.len(), arena.vertices().len())?;
         } else {
             violated.extend(shortlist.iter().filter_map(|&place| violation(forest, place)));
         }

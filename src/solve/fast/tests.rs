@@ -135,10 +135,10 @@ fn differences_that_floats_cannot_see_are_found_and_reported() {
 }
 
 #[test]
-fn values_past_the_allowance_are_refused_with_a_pointer_to_floats() {
+fn values_past_the_limits_are_refused_with_a_pointer_to_floats() {
     let (game, mut ignore) = (ring(300, 0, "0.9", plain), |_| ());
     let mut solver = MethodRun::new(Options::AUTO, &mut ignore);
-    solver.allowance.bits = 100_000;
+    solver.limits.bits = 100_000;
     let strategy = solver.propose(&game, None);
     let refusal = solver.make_exact(&game, strategy);
     assert!(refusal.unwrap_err().problem().unwrap().mend.contains("floats"));

@@ -1,35 +1,18 @@
-//! The table of methods. To add one, write a file with its [`Definition`], and give it a line here.
+//! The table of methods. To add one, write a file with its [`Definition`], and give it a line here
+//! and a variant in [`Method`].
 
 mod definition;
 
-use serde::{Deserialize, Serialize};
-
+use super::options::{Lp, Method, Options};
 use crate::game::Game;
-pub(crate) use definition::{CodeLine, Definition, Measure};
+pub(crate) use definition::{Definition, Measure, MethodName};
 
 macro_rules! methods {
-    ($($(#[$doc:meta])* $variant:ident in $file:ident,)*) => {
+    ($($variant:ident in $file:ident,)*) => {
         $(mod $file;)*
 
-        /// A way to solve a game. All of them give the same values.
-        ///
-        /// ```
-        /// use sharpedge::{Method, Solver};
-        /// # let game: sharpedge::Game = "discount 1/2 \n max a \n a -> a 1".parse()?;
-        ///
-        /// let answer = Solver::new().method(Method::Value).solve(&game)?;
-        /// assert!(answer.counts().sweeps > 0);
-        /// # Ok::<(), Box<dyn std::error::Error>>(())
-        /// ```
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-        #[serde(rename_all = "kebab-case")]
-        #[non_exhaustive]
-        pub enum Method {
-            $($(#[$doc])* $variant,)*
-        }
-
         impl Method {
-            /// In the order in which they are offered.
+            /// All methods, in the order in which they are offered.
             pub(crate) const ALL: &[Self] = &[$(Self::$variant),*];
 
             pub(crate) fn definition(self) -> &'static Definition {
@@ -42,29 +25,48 @@ macro_rules! methods {
 }
 
 methods! {
-    /// The quickest way to the certified answer. What it runs may change between releases.
     Auto in auto,
-    /// Objective improvement, Algorithm 2 of the paper.
     Objective in objective,
-    /// Strategy improvement, Algorithm 1 of the paper. With one player it is policy iteration.
-    #[serde(alias = "policy")]
     Strategy in strategy,
-    /// Value iteration.
     Value in value,
 }
 
 impl Method {
-    /// Those that are offered for stepping and for comparing.
+    /// The methods that are offered for stepping and for comparing.
     pub(crate) fn stepped() -> impl Iterator<Item = Self> {
-        Self::ALL.iter().copied().filter(|&method| method != Self::Auto)
+        Self::ALL.iter().copied().filter(|method| method.definition().mixes.is_none())
     }
 
     pub(crate) fn name(self) -> &'static str {
-        self.definition().name
+        self.definition().name.full
     }
 
     pub(crate) fn name_in(self, game: &Game) -> &'static str {
-        let other = self.definition().name_for_one_player;
-        other.filter(|_| game.only_player().is_some()).unwrap_or(self.name())
+        self.names_in(Some(game)).full
+    }
+
+    /// What the method is called in this game, or in general if there is no game.
+    pub(crate) fn names_in(self, game: Option<&Game>) -> MethodName {
+        let Definition { name, name_for_one_player, .. } = *self.definition();
+        name_for_one_player.filter(|_| game.and_then(Game::only_player).is_some()).unwrap_or(name)
+    }
+}
+
+impl Options {
+    pub fn definition(self) -> &'static Definition {
+        self.method.definition()
+    }
+
+    pub fn measure(self) -> Measure {
+        self.definition().steps.measure
+    }
+
+    /// Whether the run is objective improvement one pivot at a time, where orders and corners count.
+    pub fn pivots(self) -> bool {
+        self.definition().lowers_objective && self.lp == Lp::Network
+    }
+
+    pub fn calls_minilp(self) -> bool {
+        self.definition().heeds_lp && self.lp == Lp::Minilp
     }
 }

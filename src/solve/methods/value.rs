@@ -1,38 +1,55 @@
 //! Value iteration.
 
-use super::definition::{CodeLine, Definition, Measure};
+use super::definition::{Definition, Measure, MethodName, StepContents};
 use crate::game::{Game, Player};
+use crate::number::Fraction;
 use crate::solve::certificate::certify;
-use crate::solve::counts::Setback;
+use crate::solve::stats::Setback;
 use crate::solve::fast;
 use crate::solve::moves::{Kind, Move, Position, Switch};
-use crate::solve::settings::Settings;
+use crate::solve::options::Options;
 use crate::solve::stepper::{
-    Inequations, Record, Replying, StrategyImprovement, ValueIteration, first_strategy,
+    Basis, Inequations, Record, Replying, StrategyImprovement, ValueIteration, first_strategy, residual,
 };
 
 pub(super) const DEFINITION: Definition = Definition {
-    name: "Value iteration",
+    name: MethodName { full: "Value iteration", short: "Value" },
     summary: "Value iteration, until its greedy strategy passes the certificate",
     name_for_one_player: None,
-    measure: Measure::Residual,
+    mixes: None,
     heeds_lp: false,
+    heeds_improver: false,
+    lowers_objective: false,
+    keeps_strategy: false,
     propose: fast::iterate_values,
     record,
-    pseudocode,
+    steps: StepContents {
+        kinds: |_| &[Kind::Sweep, Kind::Evaluate],
+        measure: Measure::Residual,
+        measure_at: |h, at| residual(&at.offsets, &h.greedy(&at.offsets, &at.strategy)),
+        measure_title: "The largest change",
+        measure_key: Some("residual"),
+        is_in_force: |_, _, _, _| false,
+        marks_in_force: false,
+    },
 };
 
 /// The greedy strategy is put to the certificate once the changes have shrunk this many times.
 const SHRINKAGE: i64 = 100;
-/// From this sweep on it is put to the certificate in any case.
+/// From this sweep on the greedy strategy is put to the certificate in any case.
 const PATIENT_SWEEPS: usize = 40;
 /// Exact values grow with every sweep, so there is a limit to sweeps and to their bits.
 const MOST_SWEEPS: usize = 300;
 const MOST_BITS: usize = 8000;
 
-fn record(game: &Game, h: &Inequations, _: Settings) -> Record {
-    let mut run = ValueIteration::new(h, &first_strategy(game, h));
-    let mut record = Record::new(Position::new(&[], &run.greedy), Vec::new());
+fn record(game: &Game, h: &Inequations, options: Options) -> Record {
+    let first = first_strategy(game, h);
+    let (basis, values) = match options.iterates_from_strategy {
+        true => (&first[..], Basis::of_strategy(h, &first).values()),
+        false => (&[][..], vec![Fraction::ZERO; first.len()]),
+    };
+    let mut run = ValueIteration::new(h, values, &first);
+    let mut record = Record::new(Position::new(basis, &run.greedy), Vec::new());
     let small = run.residual() / &SHRINKAGE.into();
     loop {
         let sweeps = record.moves.len();
@@ -53,17 +70,4 @@ fn record(game: &Game, h: &Inequations, _: Settings) -> Record {
         let greedy = Switch::between(&before, &run.greedy);
         record.moves.push(Move::Sweep { values: run.values.clone(), greedy });
     }
-}
-
-fn pseudocode(_: Settings) -> Vec<CodeLine> {
-    let until = format!(
-        "until the changes have shrunk {SHRINKAGE} times (or {PATIENT_SWEEPS} sweeps are done), \
-         and the best edges pass the certificate:"
-    );
-    vec![
-        CodeLine::new(0, Kind::Start, "set every value to 0"),
-        CodeLine::new(0, None, until),
-        CodeLine::new(1, Kind::Sweep, "give each vertex what its owner's best edge is worth"),
-        CodeLine::new(0, Kind::Evaluate, "play the best edges out, for exact values"),
-    ]
 }

@@ -25,14 +25,14 @@ pub(crate) enum NoBasis {
         given: usize,
         needed: usize,
     },
-    /// Their rows are dependent, and do not fix the value of this vertex.
+    /// The edges' rows are dependent, and do not fix the value of this vertex.
     Dependent(VertexId),
 }
 
 /// The line on which the values move when one basis edge goes slack and the others stay sharp.
 #[derive(Clone, Debug)]
 pub(crate) struct Direction {
-    /// How far each value moves for each unit of that edge's offset.
+    /// How far each value moves for each unit of the leaving edge's offset.
     pub speeds: Vec<Fraction>,
     /// The vertices whose speed is not 0.
     pub moving: Vec<VertexId>,
@@ -47,7 +47,7 @@ impl Basis {
         }
     }
 
-    /// From distinct edges. Draws among them are passed over.
+    /// The basis of these distinct edges. Draws among them are passed over.
     pub fn new(h: &Inequations, edges: &[EdgeId]) -> Result<Self, NoBasis> {
         let edges: Vec<_> = edges.iter().copied().filter(|&edge| !h.is_draw(edge)).collect();
         let (given, needed) = (edges.len(), h.players_vertices().count());
@@ -77,7 +77,7 @@ impl Basis {
         basis.edges().iter().all(|&edge| kept[edge]).then_some(basis)
     }
 
-    /// Its edges, in no particular order.
+    /// The basis's edges, in no particular order.
     pub fn edges(&self) -> &[EdgeId] {
         match &self.0 {
             Held::Trees(trees) => trees.edges(),

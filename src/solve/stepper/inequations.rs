@@ -55,10 +55,10 @@ impl Row {
     }
 }
 
-/// H. Its clones share their memory.
+/// The paper's system H, with one inequation for each edge of a player. Clones share their memory.
 #[derive(Clone, Debug)]
 pub(crate) struct Inequations {
-    /// One for each edge.
+    /// Each edge's inequation.
     pub rows: Arc<[Row]>,
     pub owners: Arc<[Player]>,
     /// For each vertex, the edges that σ may take there, in file order. There is at least one.
@@ -100,7 +100,7 @@ impl Inequations {
         self.vertices().filter(|vertex| !self.ends.contains_key(vertex))
     }
 
-    /// Those that have an inequation.
+    /// The edges that have an inequation, which are all but the draws.
     pub fn edges(&self) -> impl ExactSizeIterator<Item = EdgeId> {
         self.choices.iter().copied()
     }

@@ -15,7 +15,7 @@ pub(super) struct Matrix {
     /// The vertex of each column.
     unknowns: Arc<[VertexId]>,
     system: Arc<LinearSystem>,
-    /// It is made when a row is first expressed.
+    /// The transposed system, which is made when a row is first expressed.
     transposed: Arc<OnceLock<LinearSystem>>,
 }
 

@@ -8,11 +8,11 @@ use super::ties::TieBreak;
 use crate::game::{EdgeId, VertexId};
 use crate::number::Fraction;
 use crate::solve::moves::{Exchange, Move, Switch};
-use crate::solve::settings::Order;
+use crate::solve::options::Order;
 
 /// A run of objective improvement, which yields each move as it makes it.
 ///
-/// It ends, and only at a solution: repairs follow Bland's rule, and after them the objective of
+/// The run ends, and only at a solution: repairs follow Bland's rule, and after them the objective of
 /// the relaxed game falls at least with every second move.
 #[derive(Clone, Debug)]
 pub(crate) struct ObjectiveImprovement {

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::start::NoCorner;
-use crate::solve::counts::Setback;
 use crate::solve::moves::{Move, Position};
+use crate::solve::stats::Setback;
 
 /// A run as its moves. It can be sent from a worker, and replayed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

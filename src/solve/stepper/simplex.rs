@@ -22,7 +22,7 @@ pub(crate) struct Simplex {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Blocker {
     pub edge: EdgeId,
-    /// How much of its offset it loses for each unit that the leaving edge gains.
+    /// How far this edge's offset falls for each unit that the leaving edge's rises.
     pub rate: Fraction,
     /// The offset of the leaving edge when this one turns sharp.
     pub distance: Fraction,
@@ -43,7 +43,7 @@ impl Simplex {
         simplex
     }
 
-    /// At the strategy's own edges, where every multiplier is 1.
+    /// The state whose basis is the strategy's own edges, where every multiplier is 1.
     pub fn at_strategy(h: &Inequations, strategy: &[EdgeId]) -> Self {
         Self::new(h, Basis::of_strategy(h, strategy), strategy)
     }

@@ -11,7 +11,7 @@ use crate::solve::moves::Position;
 /// A valuation, with a basis and a joint strategy to judge it by.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Snapshot {
-    /// In file order.
+    /// The basis edges, in file order.
     pub basis: Vec<EdgeId>,
     /// An edge for each vertex. At one of chance it is the first draw, which is never shown.
     pub strategy: Vec<EdgeId>,

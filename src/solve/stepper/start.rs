@@ -8,7 +8,7 @@ use super::ties::TieBreak;
 use crate::game::{EdgeId, Game};
 use crate::number::Fraction;
 use crate::solve::moves::{Exchange, Move, Position};
-use crate::solve::settings::FirstCorner;
+use crate::solve::options::FirstCorner;
 
 /// Why some edges are no corner.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -5,8 +5,8 @@ use super::inequations::Inequations;
 use crate::game::{EdgeId, Player};
 use crate::number::Fraction;
 use crate::solve::algorithms::{StrategySteps, strategy_improvement};
-use crate::solve::counts::Setback;
 use crate::solve::moves::{Move, Switch};
+use crate::solve::stats::Setback;
 
 /// How the opponent gets to her best reply.
 #[derive(Clone, Copy, PartialEq)]
@@ -27,19 +27,19 @@ pub(crate) struct StrategyImprovement {
 }
 
 impl StrategySteps for StrategyImprovement {
-    /// As its offsets.
+    /// A valuation is handed over as each edge's offset at it.
     type Valuation = Vec<Fraction>;
 
     fn linear_programming(&mut self) -> Result<Vec<Fraction>, Setback> {
         Ok(self.evaluate(&self.strategy.clone()))
     }
 
-    fn choose_better_strategy(&mut self, offsets: Vec<Fraction>) -> bool {
+    fn choose_better_strategy(&mut self, offsets: Vec<Fraction>) -> Result<bool, Setback> {
         let switches = self.gains(self.player, &offsets);
         Switch::apply(&switches, &mut self.strategy);
         let improves = !switches.is_empty();
         self.moves.extend(improves.then_some(Move::Improve(switches)));
-        improves
+        Ok(improves)
     }
 }
 

@@ -33,7 +33,7 @@ impl Trees {
         }
     }
 
-    /// Its edges, in no particular order.
+    /// The basis's edges, in no particular order.
     pub fn edges(&self) -> &[EdgeId] {
         &self.anchors
     }

@@ -8,16 +8,15 @@ use crate::number::Fraction;
 /// greedy strategy is co-optimal, and its own values are the game's.
 pub(crate) struct ValueIteration {
     h: Inequations,
-    /// Those at `values`.
+    /// Each edge's offset at `values`.
     offsets: Vec<Fraction>,
     pub values: Vec<Fraction>,
     pub greedy: Vec<EdgeId>,
 }
 
 impl ValueIteration {
-    /// Begins at 0 everywhere. Ties keep the edges of `strategy`.
-    pub fn new(h: &Inequations, strategy: &[EdgeId]) -> Self {
-        let values = vec![Fraction::ZERO; strategy.len()];
+    /// Begins at these values. Ties keep the edges of `strategy`.
+    pub fn new(h: &Inequations, values: Vec<Fraction>, strategy: &[EdgeId]) -> Self {
         let offsets = h.offsets(&values);
         Self { h: h.clone(), greedy: h.greedy(&offsets, strategy), offsets, values }
     }

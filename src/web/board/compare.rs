@@ -21,6 +21,8 @@ pub(crate) fn compare(props @ AppProps { app, sender }: &AppProps, comparison: C
         (Comparison::Methods, html! { "Three methods" }),
         (Comparison::Orders, html! { "Two orders" }),
     ];
+    let own_starts = Some(comparison).filter(|&it| it == Comparison::MethodsFromOwnStarts);
+    let choices = choices.into_iter().chain(own_starts.map(|it| (it, html! { "Own starts" })));
     let choose = sender.with(|comparison| Action::SetMode(Mode::Compare(comparison)));
     let runs = app.session.runs().enumerate();
     let pane = app.view.large_pane();

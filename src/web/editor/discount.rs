@@ -72,12 +72,8 @@ fn DiscountSheet(AppProps { app, sender }: &AppProps) -> Html {
             if document.game.is_some() && app.session.sweep_in_view().is_none() {
                 <p><button class="link closes" onclick={sweep(SweepChoice::default())}>{ "Solve for every λ" }</button></p>
             }
-            if document.game.as_ref().is_some_and(|game| !game.has_chance()) {
+            if document.game.is_some() {
                 <p>{ mean_payoff_link("Solve for the mean payoff", &restate(sender)) }</p>
-            } else if document.game.is_some() && !document.has_own_discounts() {
-                <p>
-                    <button class="link closes" onclick={sweep(SweepChoice::MEANS)}>{ "Solve for the mean payoff" }</button>
-                </p>
             }
         </>
     }

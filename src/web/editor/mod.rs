@@ -11,6 +11,6 @@ mod toolbar;
 
 pub(crate) use inspector::InspectorBox;
 pub(crate) use problems::problems;
-pub(crate) use rules::{convention_switch, mends, notices, other_goals};
+pub(crate) use rules::{at_a_discount, convention_switch, mends, notices, other_goals};
 pub(crate) use text::TextTab;
 pub(crate) use toolbar::toolbar;

@@ -118,19 +118,26 @@ pub(crate) fn convention_switch(AppProps { app, sender }: &AppProps) -> Html {
 /// Below an answer: what else the game can be asked for.
 pub(crate) fn other_goals(AppProps { app, sender }: &AppProps, solved: &SolvedGame) -> Html {
     let choose = restate(sender);
-    match solved.kind {
+    match solved.kind() {
         AnswerKind::Winners => html! {
             <p>{ mean_payoff_link("Take the priorities for weights, and find the mean payoff", &choose) }</p>
         },
         AnswerKind::Means if app.session.assumed().asks_for_mean => html! {
             <p>{ offer("Stop asking for the mean payoff", "link", GameRules::payoff(Payoff::Discounted), &choose) }</p>
         },
-        AnswerKind::Values | AnswerKind::Floats if !app.is_drawing() => html! {
-            <details class="assumed">
-                <summary>{ "Solve it at another discount" }</summary>
-                <DiscountQuestion {choose} />
-            </details>
-        },
+        AnswerKind::Values | AnswerKind::Floats if !app.is_drawing() => {
+            at_a_discount("Solve it at another discount", sender)
+        }
         _ => html! {},
+    }
+}
+
+/// The question for a discount, folded away under these words.
+pub(crate) fn at_a_discount(words: &'static str, sender: &Sender) -> Html {
+    html! {
+        <details class="assumed">
+            <summary>{ words }</summary>
+            <DiscountQuestion choose={restate(sender)} />
+        </details>
     }
 }

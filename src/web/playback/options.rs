@@ -57,11 +57,8 @@ fn OptionControls(OptionsProps { session, sender }: &OptionsProps) -> Html {
 #[component]
 fn MethodSheet(OptionsProps { session, sender }: &OptionsProps) -> Html {
     let options = session.options();
-    // The legend asks what is improved, and the first word of a method's name says it.
     let game = session.document().game.as_deref();
-    let name = |method: Method| game.map_or(method.name(), |game| method.name_in(game));
-    let improved = |method| name(method).split(' ').next().unwrap_or_default();
-    let methods = Method::stepped().map(|method| (method, improved(method)));
+    let methods = Method::stepped().map(|method| (method, method.names_in(game).short));
     let improvers = [(Player::Max, "Max's"), (Player::Min, "Min's")];
     let solvers = [(Lp::Network, "Our simplex"), (Lp::Minilp, "minilp, a black box")];
     let set_repairs = sender.with(move |repairs| {

@@ -8,10 +8,10 @@ use crate::app::view::{Listing, SolutionSearch, ViewAction};
 use crate::format::FileText;
 use crate::game::VertexId;
 use crate::number::Written;
-use crate::session::{Awaited, SolveRequest, SolvedGame};
+use crate::session::{Awaited, ObjectiveUse, SolveRequest, SolvedGame};
 use crate::web::AppProps;
 use crate::web::browser::download;
-use crate::web::editor::{convention_switch, other_goals};
+use crate::web::editor::{at_a_discount, convention_switch, other_goals};
 use crate::web::widgets::{
     Icon, icon, icon_button, message, name, number, optional, table_head, typed,
 };
@@ -44,14 +44,17 @@ pub(super) fn solution_tab(props @ AppProps { app, sender }: &AppProps) -> Html 
                     { again("Solve exactly", false, false) }
                     { again("Solve in floats", false, true) }
                 </div>
+                if app.session.assumed().asks_for_mean || app.session.document().is_unread() {
+                    { at_a_discount("Solve it at a discount", sender) }
+                }
             </>
         },
         Awaited::Ready(solved) => html! {
             <>
                 { answers(props, solved) }
-                if let Some(cause) = &solved.refusal {
+                if let ObjectiveUse::Refused(cause) = &solved.objective {
                     <p class="quiet">{ format!("Objective improvement cannot run on it. {cause}") }</p>
-                } else if !solved.by_objective {
+                } else if solved.objective == ObjectiveUse::NotTried {
                     { again("Solve it by objective improvement", true, app.session.findings().request.in_floats) }
                 }
                 { other_goals(props, solved) }

@@ -97,7 +97,8 @@ pub(crate) fn words(run: &ShownRun, notation: Notation) -> Html {
 }
 
 fn told(shown: &ShownStep, lead: Option<Prose>, notation: Notation) -> Html {
-    let sentences = Prose::paragraph(lead.into_iter().chain([shown.sentence.clone()]));
+    let sentences =
+        Prose::paragraph(lead.into_iter().chain([shown.sentence.clone(), shown.reasons.clone()]));
     let reasons = explained(shown.printer(notation), sentences);
     html! { <>{ headline(shown, notation) }{ " " }<span class="reasons">{ reasons }</span></> }
 }

@@ -115,7 +115,7 @@ impl<'p> StateBlock<'p> {
         }
     }
 
-    /// With its lead over the second best.
+    /// A state's best action, and its lead over the second best.
     fn best_action(&self, place: usize, owner: Owner, rule: SwitchRule<'_>) -> (usize, f64) {
         let (process, kept) = (self.process, self.chosen[place]);
         let sign = if owner == Owner::Max { 1.0 } else { -1.0 };

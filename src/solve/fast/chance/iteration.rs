@@ -4,7 +4,7 @@ use super::block::{NO_RANGE, StateBlock, SwitchRule};
 use super::process::FloatProcess;
 use crate::game::{EdgeId, Owner};
 use crate::parallel;
-use crate::solve::counts::Setback;
+use crate::solve::stats::Setback;
 
 /// A game with fewer edges is solved to the last digits of a float, which costs next to nothing.
 const LARGE: usize = 100_000;

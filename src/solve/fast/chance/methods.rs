@@ -4,19 +4,19 @@ use super::iteration::Iteration;
 use super::process::FloatProcess;
 use crate::game::{EdgeId, Owner, Player};
 use crate::solve::algorithms::{StrategySteps, strategy_improvement};
-use crate::solve::attempt::Attempt;
-use crate::solve::counts::{Counts, Setback};
-use crate::solve::progress::{Monitor, Phase};
+use crate::solve::progress::{Monitor, Phase, Stopped};
+use crate::solve::stats::{Counts, Setback};
+use crate::solve::workspace::Workspace;
 
 const BOTH: [Owner; 2] = [Owner::Max, Owner::Min];
 
 /// Both players switch at once, after a few sweeps each time. With one player that always ends. With
 /// two it may circle, and then strategy improvement takes over.
 pub(in crate::solve) fn quickest(
-    attempt: Attempt<'_, '_>,
+    workspace: Workspace<'_, '_>,
     process: &FloatProcess<'_>,
 ) -> Result<(), Setback> {
-    ChanceRun::run(attempt, process, |run| {
+    ChanceRun::run(workspace, process, |run| {
         let patience = if process.has_two_players() { 8 } else { usize::MAX };
         match run.optimise(&BOTH, patience, Counts::add_switches)? {
             true => Ok(()),
@@ -26,21 +26,21 @@ pub(in crate::solve) fn quickest(
 }
 
 pub(in crate::solve) fn improve_strategy(
-    attempt: Attempt<'_, '_>,
+    workspace: Workspace<'_, '_>,
     process: &FloatProcess<'_>,
 ) -> Result<(), Setback> {
-    ChanceRun::run(attempt, process, strategy_improvement)
+    ChanceRun::run(workspace, process, strategy_improvement)
 }
 
 pub(in crate::solve) fn iterate_values(
-    attempt: Attempt<'_, '_>,
+    workspace: Workspace<'_, '_>,
     process: &FloatProcess<'_>,
 ) -> Result<(), Setback> {
-    ChanceRun::run(attempt, process, |run| {
+    ChanceRun::run(workspace, process, |run| {
         loop {
             let residual = run.iteration.sweep()?;
             run.monitor.sample(residual);
-            run.report(residual);
+            run.report(residual)?;
             if run.iteration.improve(&BOTH) == 0 && residual <= run.iteration.goal {
                 return Ok(());
             }
@@ -64,7 +64,7 @@ struct ChanceRun<'r, 'm> {
 }
 
 impl StrategySteps for ChanceRun<'_, '_> {
-    /// It is kept in the iteration.
+    /// The iteration holds the values, so none are handed over.
     type Valuation = ();
 
     fn linear_programming(&mut self) -> Result<(), Setback> {
@@ -74,22 +74,22 @@ impl StrategySteps for ChanceRun<'_, '_> {
         Ok(())
     }
 
-    fn choose_better_strategy(&mut self, (): ()) -> bool {
+    fn choose_better_strategy(&mut self, (): ()) -> Result<bool, Setback> {
         let switched = self.iteration.improve(&[self.improver.into()]);
         self.counts.add_switches(switched);
-        switched > 0
+        Ok(switched > 0)
     }
 }
 
 impl<'r, 'm> ChanceRun<'r, 'm> {
     fn run(
-        Attempt { strategy, values, settings, counts, monitor, .. }: Attempt<'r, 'm>,
+        Workspace { strategy, values, options, counts, monitor, .. }: Workspace<'r, 'm>,
         process: &'r FloatProcess<'r>,
         method: impl FnOnce(&mut Self) -> Result<(), Setback>,
     ) -> Result<(), Setback> {
         let iteration = Iteration::new(process, strategy);
         let mut run =
-            Self { iteration, improver: settings.improver, first_residual: None, counts, monitor };
+            Self { iteration, improver: options.improver, first_residual: None, counts, monitor };
         let outcome = method(&mut run);
         run.counts.sweeps += run.iteration.sweeps;
         *values = Some(run.iteration.finish(strategy));
@@ -115,10 +115,11 @@ impl<'r, 'm> ChanceRun<'r, 'm> {
                 if residual <= enough.max(self.iteration.goal) {
                     break;
                 }
+                self.report(residual)?;
                 residual = self.iteration.sweep()?;
             }
             self.monitor.sample(self.iteration.value_sum());
-            self.report(residual);
+            self.report(residual)?;
             switched = self.iteration.improve(owners);
             count(self.counts, switched);
             if switched == 0 && residual <= self.iteration.goal {
@@ -128,10 +129,10 @@ impl<'r, 'm> ChanceRun<'r, 'm> {
         Ok(false)
     }
 
-    /// The residual falls about geometrically.
-    fn report(&mut self, residual: f64) {
+    /// Reports progress, on the assumption that the residual falls geometrically.
+    fn report(&mut self, residual: f64) -> Result<(), Stopped> {
         let first = *self.first_residual.get_or_insert(residual);
         let done = (first / residual).ln() / (first / self.iteration.goal).ln();
-        self.monitor.tell(Phase::Improving, if done.is_nan() { 0.0 } else { done.clamp(0.0, 1.0) });
+        self.monitor.tell(Phase::Improving, if done.is_nan() { 0.0 } else { done.clamp(0.0, 1.0) })
     }
 }

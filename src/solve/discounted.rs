@@ -1,14 +1,15 @@
-//! Solving without a trace: a method runs in floats, and its answer is then made certain.
+//! Solving a discounted game without a trace: a method runs in floats, and its answer is then made
+//! certain.
 
-use super::allowance::Allowance;
 use super::certificate::{Estimate, Solution, Uncertified, bound, fits_exactly};
-use super::counts::Setback;
 use super::fast::{self, Floats};
+use super::limits::ExactLimits;
+use super::limits::Unsolved;
 use super::options::Options;
-use super::progress::{Phase, Progress};
+use super::progress::{Phase, Watcher};
 use super::run::MethodRun;
+use super::stats::Setback;
 use super::stats::WithStats;
-use super::unsolved::Unsolved;
 use crate::game::{DrawTable, Game, Problem};
 
 /// The exact value of every vertex, and optimal moves for both players, by the quickest method.
@@ -30,7 +31,7 @@ pub fn solve(game: &Game) -> Result<Solution, Uncertified> {
     }
     let mut ignore = |_| ();
     let mut run = MethodRun::new(Options::AUTO, &mut ignore);
-    run.allowance = Allowance::ENDLESS;
+    run.limits = ExactLimits::ENDLESS;
     let strategy = run.propose(game, None);
     run.make_exact(game, strategy).map_err(|_| Uncertified::BUG)
 }
@@ -39,11 +40,11 @@ pub fn solve(game: &Game) -> Result<Solution, Uncertified> {
 pub(crate) fn solve_exactly(
     game: &Game,
     options: Options,
-    report: &mut dyn FnMut(Progress),
+    watcher: &mut dyn Watcher,
 ) -> Result<WithStats<Solution>, Unsolved> {
     Unsolved::unless_it_fits(game)?;
     check_method(game, options)?;
-    let mut run = MethodRun::new(options, report);
+    let mut run = MethodRun::new(options, watcher);
     let strategy = run.propose(game, None);
     let solution = run.make_exact(game, strategy)?;
     Ok(run.conclude(solution))
@@ -54,26 +55,31 @@ pub(crate) fn solve_exactly(
 pub(crate) fn estimate(
     game: &Game,
     options: Options,
-    report: &mut dyn FnMut(Progress),
+    watcher: &mut dyn Watcher,
 ) -> Result<WithStats<Estimate>, Unsolved> {
-    let mut run = MethodRun::new(options, report);
+    let mut run = MethodRun::new(options, watcher);
     check_method(game, options)?;
     let floats = Floats::new(game);
     let mut strategy = run.propose_in(game, &floats, None);
     if !matches!(
         run.setback,
-        None | Some(Setback::SlowConvergence | Setback::OutOfTime | Setback::Unsettled)
+        None | Some(
+            Setback::SlowConvergence | Setback::OutOfTime | Setback::Unsettled | Setback::Stopped
+        )
     ) {
         // The bound would hold for these moves too, but it would be of no use.
         run.setback = Some(Setback::Unfinished);
-        let _ = run.attempt(Options::AUTO, game, &floats, &mut strategy);
+        let _ = run.run_in_floats(Options::AUTO, game, &floats, &mut strategy);
     }
-    run.tell(Phase::Certifying);
+    run.tell(Phase::Certifying)?;
     let values = run.values.take().unwrap_or_else(|| fast::outcomes(&floats, &strategy));
     let mut found = bound(game, values, strategy.clone());
     let is_settled = run.setback != Some(Setback::Unsettled);
     if !found.as_ref().is_some_and(|found| is_settled && found.is_of_use(game)) {
-        let exact = run.make_exact(game, strategy).ok();
+        let exact = match run.make_exact(game, strategy) {
+            Err(Unsolved::Stopped) => return Err(Unsolved::Stopped),
+            exact => exact.ok(),
+        };
         found = exact.as_ref().and_then(Estimate::rounded).or(found);
     }
     Ok(run.conclude(found.ok_or(Unsolved::PastFloats)?))
