@@ -1,5 +1,6 @@
 // Measures the built page in Chromium, beside the native command. It asserts nothing.
-// usage: node tests/browser/benchmark.js, after scripts/build and cargo build --release
+// usage: node tests/browser/benchmark.js [steps], after scripts/build and cargo build --release
+// With `steps`, it stops after the times on 50 vertices. SHARPEDGE names another build of the command.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -9,7 +10,7 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 
 const inProject = (path) => new URL(`../../${path}`, import.meta.url);
-const native = (...flags) => execFileSync(fileURLToPath(inProject("target/release/sharpedge")), flags, { encoding: "utf8", maxBuffer: 1 << 30, env: { RAYON_NUM_THREADS: "1" } });
+const native = (...flags) => execFileSync(process.env.SHARPEDGE ?? fileURLToPath(inProject("target/release/sharpedge")), flags, { encoding: "utf8", maxBuffer: 1 << 30, env: { RAYON_NUM_THREADS: "1" } });
 const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 
 const loaded = readdirSync(inProject("dist")).filter((name) => name !== "sharpedge.html");
@@ -28,73 +29,82 @@ const open = (text) => {
   return page.locator("input[type=file]").setInputFiles(path);
 };
 
+async function finish() {
+  await browser.close();
+  rmSync(folder, { recursive: true });
+  process.exit();
+}
+
+const tools = await page.context().newCDPSession(page);
+await tools.send("Performance.enable", { timeDomain: "threadTicks" });
+/** The milliseconds for which the page's thread has had a processor. A busy machine changes them little. */
+const busy = async () => 1000 * (await tools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ThreadTime").value;
+
 /**
- * The median milliseconds from each event, after a pause, until its script, style and layout are
- * done, until the board is painted, and until the panel has followed and is painted too.
+ * Runs in the page. Sends an event at the start of a frame, and gives the milliseconds until the
+ * frame with the last change that it causes, anywhere on the page, has been painted.
  */
-const timeEvents = (events) =>
-  page.evaluate(async (events) => {
-    const board = document.querySelector("#board");
-    const times = [];
-    for (const [kind, init] of events) {
-      await new Promise((go) => setTimeout(go, 450));
-      const said = document.querySelector("#step").textContent;
-      await new Promise(requestAnimationFrame);
-      const start = performance.now();
-      if (kind === "input") Object.assign(document.querySelector(".slider"), init).dispatchEvent(new InputEvent(kind, { bubbles: true }));
-      else board.dispatchEvent(new (kind === "keydown" ? KeyboardEvent : PointerEvent)(kind, { bubbles: true, pointerId: 1, ...init }));
-      for (let turn = 0; turn < 10; turn++) await Promise.resolve();
-      board.getBoundingClientRect();
-      const laidOut = performance.now() - start;
-      await new Promise((painted) => setTimeout(painted));
-      const painted = performance.now() - start;
-      while (kind === "keydown" && document.querySelector("#step").textContent === said) {
-        await new Promise(requestAnimationFrame);
-      }
-      await new Promise((go) => setTimeout(go));
-      times.push([laidOut, painted, performance.now() - start]);
-    }
-    return times;
-  }, events).then((times) => [0, 1, 2].map((part) => median(times.map((time) => time[part])).toFixed(1)));
+async function timeEvent([kind, init, selector]) {
+  const target = document.querySelector(selector);
+  let [painted, isChanged] = [0, false];
+  const changes = new MutationObserver(() => (isChanged = true));
+  changes.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
+  // A message that is posted during a frame arrives just after its paint.
+  const { port1, port2 } = new MessageChannel();
+  const afterPaint = () => new Promise((go) => ((port1.onmessage = go), port2.postMessage(0)));
+  await new Promise(requestAnimationFrame);
+  const start = performance.now();
+  if (kind === "input") Object.assign(target, init).dispatchEvent(new InputEvent(kind, { bubbles: true }));
+  else target.dispatchEvent(new (kind === "keydown" ? KeyboardEvent : PointerEvent)(kind, { bubbles: true, pointerId: 1, ...init }));
+  for (let quietFrames = 0; quietFrames < 4; ) {
+    // Yew draws in microtasks, and the observer is told in one more.
+    for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+    const paintsChange = isChanged;
+    isChanged = false;
+    await afterPaint();
+    if (paintsChange) [painted, quietFrames] = [performance.now() - start, 0];
+    else quietFrames++;
+    await new Promise(requestAnimationFrame);
+  }
+  changes.disconnect();
+  return painted;
+}
+
+/** Prints the median and the longest time of the events, and the median of their processor time. */
+async function report(what, events) {
+  const [times, costs] = [[], []];
+  for (const event of events) {
+    const before = await busy();
+    times.push(await page.evaluate(timeEvent, event));
+    costs.push((await busy()) - before);
+    // The motion of one step ends before the next begins.
+    await page.waitForTimeout(450);
+  }
+  console.log(`${what}: ${median(times).toFixed(0)} ms, at most ${Math.max(...times).toFixed(0)}; processor ${median(costs).toFixed(0)} ms`);
+}
 
 await open(native("generate", "--vertices", "50", "--successors", "3"));
-await page.locator("[data-vertex=v49][data-value]").waitFor();
-const step = await timeEvents(["ArrowRight", "ArrowLeft", "ArrowRight", "ArrowLeft"].flatMap((key) => Array(5).fill(["keydown", { key }])));
-console.log(`a step on 50 vertices and 150 edges: laid out in ${step[0]} ms, painted in ${step[1]} ms, and its panel in ${step[2]} ms`);
-const { x, y, width, height } = await page.locator("[data-vertex=v0]").boundingBox();
+await page.locator("#board [data-vertex=v49][data-value]").waitFor();
+const last = Number(await page.getByRole("slider", { name: "Timeline" }).getAttribute("max"));
+console.log(`until the whole page is painted, on 50 vertices, 150 edges and ${last} steps:`);
+await report("  a step", ["ArrowRight", "ArrowLeft"].flatMap((key) => Array(Math.min(last, 12)).fill(["keydown", { key }, "body"])));
+const far = Array.from({ length: 21 }, (_, k) => Math.round(last * ((0.618 * (k + 1)) % 1)));
+await report("  a jump", far.map((value) => ["input", { value }, "[aria-label=Timeline]"]));
+await page.keyboard.press("Home");
+await page.waitForTimeout(600);
+const { x, y, width, height } = await page.locator("#board [data-vertex=v0]").boundingBox();
 await page.mouse.move(x + width / 2, y + height / 2);
 await page.mouse.down();
-const drag = await timeEvents(Array.from({ length: 21 }, (_, k) => ["pointermove", { clientX: x + 20 + 3 * k, clientY: y, buttons: 1 }]));
+await report("  a move of a dragged vertex", Array.from({ length: 21 }, (_, k) => ["pointermove", { clientX: x + 20 + 3 * k, clientY: y, buttons: 1 }, "#board"]));
 await page.mouse.up();
-console.log(`a move of a dragged vertex: laid out in ${drag[0]} ms, painted in ${drag[1]} ms`);
+if (process.argv[2] === "steps") await finish();
 
 await open(native("generate", "--vertices", "12", "--successors", "3"));
-await page.locator("[data-vertex=v49]").waitFor({ state: "detached" });
+await page.locator("#board [data-vertex=v49]").waitFor({ state: "detached" });
 await press("Last step");
 await page.getByRole("button", { name: /^Discount/ }).click();
-const slide = await timeEvents(Array.from({ length: 21 }, (_, k) => ["input", { value: k + 1 }]));
-console.log(`a move of λ's slider on 12 vertices and 36 edges: laid out in ${slide[0]} ms, painted in ${slide[1]} ms`);
-
-/** Moves the slider in every frame, as a hand does: the median time to paint a move, and the moves in a second. */
-const timeDrag = () =>
-  page.evaluate(async () => {
-    const [slider, times, began] = [document.querySelector(".slider"), [], performance.now()];
-    for (let move = 0; move < 120; move++) {
-      await new Promise(requestAnimationFrame);
-      const start = performance.now();
-      Object.assign(slider, { value: 1 + Math.abs((move % 40) - 20) }).dispatchEvent(new InputEvent("input", { bubbles: true }));
-      await new Promise((painted) => setTimeout(painted));
-      times.push(performance.now() - start);
-    }
-    return [times, performance.now() - began];
-  }).then(([times, all]) => `painted in ${median(times).toFixed(1)} ms, ${Math.round((1000 * times.length) / all)} moves a second`);
-console.log(`the same in a drag: ${await timeDrag()}`);
+await report("a move of λ's slider on 12 vertices and 36 edges", Array.from({ length: 21 }, (_, k) => ["input", { value: k + 1 }, ".slider"]));
 await page.keyboard.press("Escape");
-await page.getByRole("tab", { name: "Polytope" }).click();
-await page.getByRole("button", { name: /^Discount/ }).click();
-console.log(`and with the polytope in view: ${await timeDrag()}`);
-await page.keyboard.press("Escape");
-await page.getByRole("tab", { name: "Inequations" }).click();
 
 const longestTask = page.evaluate(() => new Promise((done) => {
   let [last, longest] = [performance.now(), 0];
@@ -118,5 +128,4 @@ for (const family of ["2", "5-10", "10%"]) {
   const natively = times(native("experiment", "--csv", "--successors", family, "--vertices", "1000", "--games", "10"));
   console.log(`wasm over native, ${family} successors:`, [...natively].map(([name, time]) => `${name} ${(inWasm.get(name) / time).toFixed(2)}`).join("; "));
 }
-await browser.close();
-rmSync(folder, { recursive: true });
+await finish();
