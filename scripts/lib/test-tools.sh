@@ -1,8 +1,9 @@
 # shellcheck shell=bash
-# The tools that only the tests and the linters need.
+# The browsers and the other tools that the tests and the linters need.
 
 node_version=22.23.3
 actionlint_version=1.7.12
+geckodriver_version=0.36
 
 node_from_npm() { from_npm "$1" "node@$node_version"; }
 
@@ -27,13 +28,9 @@ need_linters() {
 }
 
 find_chromium() {
-  local name
-  for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome google-chrome-stable \
+  CHROMIUM=$(first_of "${CHROMIUM:-}" chromium chromium-browser google-chrome google-chrome-stable \
     "/Applications/Chromium.app/Contents/MacOS/Chromium" \
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
-    CHROMIUM=$(command -v "$name") && export CHROMIUM && return
-  done
-  return 1
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome") && export CHROMIUM
 }
 
 # The tests compile the TeX that sharpedge writes, read the PDF back, and render its DOT.
@@ -48,7 +45,7 @@ need_document_tools() {
 need_browser_tools() {
   local stamp=tests/browser/node_modules/.installed-from
   if ! find_chromium; then
-    install_packages "chromium fonts-inter fonts-liberation" "--cask google-chrome"
+    install_packages "chromium fonts-liberation" "--cask google-chrome"
     find_chromium || fail "No Chromium was found. Set CHROMIUM to its path."
   fi
   need_node
@@ -57,4 +54,48 @@ need_browser_tools() {
     npm ci --silent --no-audit --no-fund --prefix tests/browser
     cp tests/browser/package-lock.json "$stamp"
   fi
+}
+
+# first_of PATH_OR_COMMAND… prints the path of the first that exists.
+first_of() {
+  local name
+  for name in "$@"; do command -v "$name" && return; done
+  return 1
+}
+
+geckodriver_from_conda() { from_conda "$1" "geckodriver>=$geckodriver_version"; }
+
+geckodriver_from_source() {
+  say "Compiling geckodriver, as no ready-made one could be had; this takes some minutes, once"
+  cargo install --quiet --locked --debug --root "$1" geckodriver
+}
+
+find_firefox() { first_of "${FIREFOX:-}" firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox; }
+
+# Each of the next two prints its browser's path, or fails. They run in subshells, where `fail`
+# ends only the search.
+get_firefox() {
+  find_firefox >/dev/null || install_packages firefox-esr "--cask firefox" >&2
+  need_tool geckodriver at_least "$geckodriver_version" geckodriver_from_conda geckodriver_from_source
+  find_firefox
+}
+
+get_webkit() {
+  has_webkit_tools() { has WebKitWebDriver && has xvfb-run && has xauth && has dbus-run-session; }
+  has_webkit_tools || { has apt-get && install_packages "webkit2gtk-driver xvfb xauth dbus" ""; }
+  has_webkit_tools && first_of "${MINIBROWSER:-}" /usr/{lib/*,lib,libexec}/webkit{2gtk-4.1,gtk-6.0,2gtk-4.0}/MiniBrowser
+}
+
+lacks_browser() {
+  [[ -z ${SHARPEDGE_ALL_BROWSERS:-} ]] || fail "$1 or its driver could not be had. docs/setup.md says what the tests need."
+  say "Skipping the tests in $1, as it or its driver could not be had"
+}
+
+# Sets FIREFOX and MINIBROWSER for tests/browser/webdriver.js. An empty one skips that browser's tests.
+want_other_browsers() {
+  FIREFOX=$(get_firefox) && use_tool geckodriver at_least "$geckodriver_version" || FIREFOX=
+  MINIBROWSER=$(get_webkit) || MINIBROWSER=
+  [[ -n $FIREFOX ]] || lacks_browser Firefox
+  [[ -n $MINIBROWSER ]] || lacks_browser WebKit
+  export FIREFOX MINIBROWSER
 }
