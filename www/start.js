@@ -5,7 +5,7 @@
 
 /** @typedef {"disk" | "browser" | "network" | "host" | "damaged" | "slow"} Cause */
 
-/** How long the page may stay blank before it says that it is still loading, in milliseconds. */
+/** How long the page waits for the wasm before it says that it is still loading, in milliseconds. */
 const patience = 3000;
 
 const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -19,8 +19,10 @@ function explain(/** @type {Cause} */ cause, detail = "") {
   byId("failure-reload").onclick = () => location.reload();
   // A link to a game opens in the single file too.
   byId("failure-single").setAttribute("href", `sharpedge.html${location.search}${location.hash}`);
-  document.documentElement.toggleAttribute("data-dark", matchMedia("(prefers-color-scheme: dark)").matches);
+  // Without a first screen, nothing has chosen the colours yet.
+  if (!document.getElementById("first-screen")) document.documentElement.toggleAttribute("data-dark", matchMedia("(prefers-color-scheme: dark)").matches);
   byId("failure").hidden = false;
+  if (cause !== "slow") document.getElementById("first-screen")?.remove();
 }
 
 /** Runs the wasm. Once it is unpacked, any fault that is left is the browser's or a panic. */
@@ -43,6 +45,20 @@ async function run(/** @type {Uint8Array<ArrayBuffer>} */ packed) {
     if (byId("crash").hidden) return explain("browser", String(error));
   }
   byId("failure").hidden = true;
+  takeOver();
+}
+
+/** Removes the first screen once the page under it is drawn, measured, and drawn again at its size. */
+async function takeOver() {
+  const screen = document.getElementById("first-screen");
+  if (!screen) return;
+  while (!byId("page").firstChild && byId("crash").hidden) await new Promise(requestAnimationFrame);
+  for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
+  // What the first screen has shown already must not fade in again.
+  for (const animation of document.getAnimations()) animation.cancel();
+  // A label may have changed sides, as no still has exactly this window's size.
+  await screen.animate({ opacity: 0 }, { duration: 120, fill: "forwards" }).finished.catch(() => {});
+  screen.remove();
 }
 
 /** Fetches the wasm, which is the file `name` of `size` bytes, and runs it. */

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Trunk's last step. It puts the styles, the glue code (from which the web worker is made) and
-# start.js into the page, under a content security policy that allows just those. It also writes
-# the service worker, and the whole page as one file, sharpedge.html.
+# Trunk's last step. It puts the styles and fonts, the first screen, the glue code (from which the
+# web worker is made) and start.js into the page, under a content security policy that allows just
+# those. It also writes the service worker, and the whole page as one file, sharpedge.html.
 set -euo pipefail
 www=$PWD/www
 cd "$TRUNK_STAGING_DIR"
@@ -42,6 +42,12 @@ glue() {
   cat sharpedge-page-*.js
 }
 
+# Shows the stills of the page, if there are any yet.
+first_screen() {
+  cat "$www/first-screen.js"
+  [[ -z $stills ]] || echo "showFirstScreen($stills);"
+}
+
 boot_from_site() {
   cat "$www/start.js"
   echo "startFromSite('$wasm', $(($(wc -c <"$wasm"))));"
@@ -69,7 +75,7 @@ element() {
 # page BOOT OWN_FILES
 page() {
   local policy="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data: blob:; font-src data:"
-  policy+="; style-src '$(digest styles)'; script-src '$(digest glue)' '$(digest "$1")' 'wasm-unsafe-eval'"
+  policy+="; style-src '$(digest styles)'; script-src '$(digest first_screen)' '$(digest glue)' '$(digest "$1")' 'wasm-unsafe-eval'"
   policy+="; worker-src blob: $2; connect-src ${2:-"'none'"}"
   while IFS= read -r line || [[ -n $line ]]; do
     case $line in
@@ -78,6 +84,7 @@ page() {
         element '<style>' styles '</style>'
         ;;
       '<!-- scripts -->')
+        element '<script>' first_screen '</script>'
         element '<script id="glue">' glue '</script>'
         element '<script>' "$1" '</script>'
         ;;
@@ -86,7 +93,12 @@ page() {
   done <index.html
 }
 
+stills=
 page boot_from_itself "" >sharpedge.html
+if [[ ${SHARPEDGE_FIRST_SCREEN:-} == yes ]]; then
+  stills=$(node "$www/../scripts/lib/capture-first-screen.mjs" sharpedge.html)
+  page boot_from_itself "" >sharpedge.html
+fi
 page boot_from_site "'self'" >site.html
 mv site.html index.html
 rm sharpedge-page-*.js

@@ -165,6 +165,6 @@ function release(/** @type {string} */ folder, /** @type {string} */ css) {
   writeFileSync(join(stage, "sharpedge-page-0_bg.wasm"), gunzipSync(readFileSync(inProject(`dist/${wasm}`))));
   writeFileSync(join(stage, "sharpedge-page-0.js"), glue);
   writeFileSync(join(stage, "index.html"), readFileSync(inProject("index.html"), "utf8").replace(/<link data-trunk.*/, "<!-- scripts -->"));
-  execFileSync("bash", [fileURLToPath(inProject("scripts/lib/finish-site.sh"))], { cwd: folder, env: { ...process.env, TRUNK_STAGING_DIR: stage } });
+  execFileSync("bash", [fileURLToPath(inProject("scripts/lib/finish-site.sh"))], { cwd: folder, env: { ...process.env, TRUNK_STAGING_DIR: stage, SHARPEDGE_FIRST_SCREEN: "no" } });
   return (name) => readFile(join(stage, name)).catch(() => null);
 }
