@@ -5,6 +5,7 @@
 //! root hands an action to its part, and lends the part what it may read. The part changes its own
 //! state, and returns an `Effect` for each change that it wants elsewhere.
 
+mod activity;
 pub(crate) mod board;
 pub(crate) mod editor;
 mod effect;
@@ -20,6 +21,7 @@ pub(crate) mod storage;
 mod testing;
 pub(crate) mod view;
 
+pub(crate) use activity::Activity;
 pub(crate) use effect::Effect;
 pub(crate) use history::{Field, History, Way};
 pub(crate) use root::{Action, App, Focus, KEYS, KeyPress};

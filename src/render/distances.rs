@@ -76,7 +76,8 @@ impl Distances {
         let point = |curve: usize, k: usize| at(k, self.heights[curve][k]);
         for (curve, heights) in self.heights.iter().enumerate() {
             let ahead = Outline::line((current..heights.len()).map(|k| point(curve, k)));
-            figure.push(Group::of(vec![ahead.stroked(Stroke::solid(Ink::Faint, 1.4 * pen))]));
+            let ahead = vec![ahead.stroked(Stroke::solid(Ink::Faint, 1.4 * pen))];
+            figure.push(Group { classes: vec!["ahead"], ..Group::of(ahead) });
         }
         for (curve, style) in (0..self.curves.len()).zip(SeriesStyle::ALL) {
             let now = current.min(self.heights[curve].len() - 1);

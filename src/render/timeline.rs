@@ -10,7 +10,8 @@ use crate::solve::{Kind, Measure, Trace};
 /// The space before the first step and after the last.
 pub(super) const MARGIN: f64 = 32.0;
 
-/// Plots each step's kind and objective, with the steps up to `current` drawn as done.
+/// Plots each step's kind and objective, with the steps up to `current` drawn as done. Those to come
+/// are in a group of the class `ahead`.
 pub(crate) fn figure(
     trace: &Trace,
     current: usize,
@@ -29,14 +30,16 @@ pub(crate) fn figure(
     let point = |k: usize| {
         Point::new(MARGIN + pitch * k as f64, bottom + (top - bottom) * trace.heights[k])
     };
-    let mut shapes = vec![
+    let mut ahead = vec![
         Outline::line((current..steps.len()).map(point))
             .stroked(Stroke::solid(Ink::Faint, 2.0 * pen)),
+    ];
+    let mut done = vec![
         Outline::circle(point(current), 10.0 * pen).filled(Ink::Band),
         Outline::line((0..=current).map(point)).stroked(Stroke::solid(Ink::Sharp, 3.0 * pen)),
     ];
     let marked = (0..steps.len()).filter(|&k| pitch >= 13.0 * pen || k == current);
-    shapes.extend(marked.map(|k| marker(steps[k].0, point(k), pen, k <= current)));
+    let markers = marked.map(|k| (k, marker(steps[k].0, point(k), pen, k <= current)));
 
     let styled = |k: usize, words: String| match k == current {
         true => picture.text(words, Font::BoldWords, Ink::Plain),
@@ -56,9 +59,11 @@ pub(crate) fn figure(
     let kind = |k: usize, _| {
         (styled(k, steps[k].0.name().into()), Point::new(point(k).x, size.height - 0.7 * em))
     };
-    shapes.extend(row(steps.len(), current, size.width, &number));
-    shapes.extend(row(steps.len(), current, size.width, &kind));
-    vec![Group::of(shapes)]
+    let numbers = row(steps.len(), current, size.width, &number);
+    for (k, shape) in markers.chain(numbers).chain(row(steps.len(), current, size.width, &kind)) {
+        if k <= current { done.push(shape) } else { ahead.push(shape) }
+    }
+    vec![Group { classes: vec!["ahead"], ..Group::of(ahead) }, Group::of(done)]
 }
 
 /// The labels of all steps if they fit side by side, and else only the current one's. `label` is
@@ -68,7 +73,7 @@ fn row(
     current: usize,
     width: f64,
     label: &dyn Fn(usize, bool) -> (Text, Point),
-) -> Vec<Shape> {
+) -> Vec<(usize, Shape)> {
     let kept_inside = |k: usize, is_first: bool| {
         let (text, at) = label(k, is_first);
         let half = (text.width() * 0.55).min(width / 2.0);
@@ -79,10 +84,10 @@ fn row(
         let (text, at, half) = kept_inside(k, k == 0);
         if at.x - half < taken {
             let (text, at, _) = kept_inside(current, true);
-            return vec![text.at(at)];
+            return vec![(current, text.at(at))];
         }
         taken = at.x + half + 4.0;
-        shapes.push(text.at(at));
+        shapes.push((k, text.at(at)));
     }
     shapes
 }

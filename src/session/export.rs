@@ -14,7 +14,7 @@ use crate::format::{dot, dpg, json, table};
 use crate::render::Medium;
 use crate::render::output::{beamer, svg, tex, tikz, worksheet};
 
-/// The query that asks the page for the board and the step controls alone.
+/// The query that asks the page for the board, the step's sentence and the step controls alone.
 pub(crate) const EMBED: &str = "?embed";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,7 +91,7 @@ pub(crate) fn export(session: &Session, request: ExportRequest<'_>) -> Result<Ex
 fn iframe(session: &Session, page: &str) -> Result<String, LinkError> {
     let page = page.split(['?', '#']).next().unwrap_or_default();
     let url = link_to(session, &format!("{page}{EMBED}"), None)?.replace('&', "&amp;");
-    let frame = r#"title="A discounted payoff game, step by step" width="100%" height="560""#;
+    let frame = r#"title="A discounted payoff game, step by step" width="100%" height="560" frameborder="0""#;
     Ok(format!("<iframe {frame} src=\"{url}\"></iframe>\n"))
 }
 

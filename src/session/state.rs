@@ -96,12 +96,13 @@ impl Session {
         is_other
     }
 
-    /// Closes the sweep, and shows the first step or, in Your move, the last. Unless it
-    /// `keeps_moves`, Your move begins afresh at the corner that was being watched.
+    /// Closes the sweep. Your move opens at its last step, or afresh at the corner that was being
+    /// watched unless it `keeps_moves`. Watch and Compare share their step.
     pub fn set_mode(&mut self, mode: Mode, keeps_moves: bool) {
         self.by_user.moves.take_if(|_| !keeps_moves);
         let made = self.moves().filter(|_| mode == Mode::Manual).map(|path| path.choices.len());
-        (self.mode, self.lambda.sweep, self.step) = (mode, None, made.unwrap_or(0));
+        let kept = if mode == Mode::Manual || self.mode == Mode::Manual { 0 } else { self.step };
+        (self.mode, self.lambda.sweep, self.step) = (mode, None, made.unwrap_or(kept));
         self.update();
     }
 

@@ -16,4 +16,4 @@ mod view;
 mod widgets;
 
 pub use root::main;
-pub(crate) use sender::{AppProps, Sender, SenderProps};
+pub(crate) use sender::{AppProps, Sender};

@@ -7,12 +7,13 @@ use yew::prelude::*;
 use super::sender::{AppProps, Sender};
 use crate::app::App;
 use crate::app::lessons::LessonAction;
+use crate::app::playback::PlaybackAction;
 use crate::app::view::{LargePane, Layout, ViewAction};
 use crate::format::work::Mode;
 use crate::web::board::{BoardPane, board_legend, compare};
 use crate::web::browser::{
-    crash, is_first_visit, saved_theme, use_display, use_focus_rescue, use_keys, use_worker,
-    window, worker,
+    crash, is_first_visit, saved_theme, use_display, use_focus_rescue, use_interval, use_keys,
+    use_worker, window, worker,
 };
 use crate::web::editor::toolbar;
 use crate::web::experiments::ExperimentsPane;
@@ -59,6 +60,7 @@ fn AppFrame() -> Html {
     use_worker(app.experiments.job(), sender);
     let saving = use_saving(&props, &games);
     use_display(&props);
+    use_interval(app.playback.interval(), sender.of(PlaybackAction::Tick));
     let node = use_node_ref();
     use_focus_rescue(&node);
     let layout = match app.view.layout() {
@@ -67,10 +69,10 @@ fn AppFrame() -> Html {
         Layout::Embedded => Some("embedded"),
     };
     let lesson = app.lessons.current().is_some().then_some("in-lesson");
-    let held = app.lessons.is_held().then_some("held");
+    let ahead = (!app.view.shows_ahead()).then_some("hides-ahead");
     let asking = app.asks_for_prediction().then_some("asking");
     html! {
-        <div class={classes!("app", layout, lesson, held, asking)} ref={node}>
+        <div class={classes!("app", layout, lesson, ahead, asking)} ref={node}>
             <div class="top">
                 { header(&props, &saving) }
                 { optional(saving.trouble.map(|why| html! { <p class="unsaved" role="alert">{ why.to_string() }</p> })) }
@@ -95,7 +97,7 @@ fn AppFrame() -> Html {
                     }
                 </main>
             }
-            if !app.experiments.is_shown() { { playback_bar(&props) } }
+            { playback_bar(&props) }
         </div>
     }
 }

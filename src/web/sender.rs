@@ -85,9 +85,3 @@ impl LatestApp {
         self.0.clone()
     }
 }
-
-/// The properties of a component that shows nothing of the app.
-#[derive(PartialEq, Properties)]
-pub(crate) struct SenderProps {
-    pub sender: Sender,
-}

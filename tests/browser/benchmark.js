@@ -117,7 +117,7 @@ await open(native("generate", "--vertices", "30000"));
 console.log(`opening and solving 30,000 vertices: the longest pause is ${Math.round(await longestTask)} ms`);
 
 const times = (csv) => new Map(csv.split("\n").map((line) => line.split(",")).filter((row) => row[1] === "time").map((row) => [row[2], Number(row[5])]));
-await press("Experiments");
+await press("Method", "Experiments");
 for (const family of ["2", "5-10", "10%"]) {
   const plan = { Successors: family, Vertices: "1000", "Games of each size": "10" };
   for (const [name, text] of Object.entries(plan)) await page.getByRole("textbox", { name }).fill(text);

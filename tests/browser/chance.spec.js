@@ -3,7 +3,7 @@ import { expect, test } from "./studio.js";
 test("a game with a coin is drawn, and stepped to its solution", async ({ studio, page }) => {
   await expect(studio.button("Chance")).toHaveCount(0);
   await expect(page.getByLabel("Legend")).not.toContainText("chance");
-  await studio.press("Clear", "Max");
+  await studio.press("Games", "Draw a new game", "Max");
   for (const spot of [[220, 420], [720, 420], [470, 260]]) await page.mouse.click(...spot);
   await studio.press("Select");
   const [a, b, c] = [await studio.grips("a"), await studio.grips("b"), await studio.grips("c")];
@@ -64,5 +64,5 @@ test("the forest has its published values, and a polytope of three dimensions", 
   await studio.tab("Polytope");
   await expect(page.locator(".polytope.solid")).toBeVisible();
   await studio.press("Method");
-  await expect(studio.button("Policy")).toBeVisible();
+  await expect(studio.button("Policy iteration")).toBeVisible();
 });

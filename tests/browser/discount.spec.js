@@ -9,7 +9,7 @@ const label = (page, /** @type {string} */ text) => page.locator("#board text").
 
 test("one switch makes Figure 1 read as Section 3 does, and a link keeps it on", async ({ studio, page }) => {
   await studio.press("Next step");
-  await page.getByRole("switch", { name: "λ as a symbol" }).check();
+  await (await studio.symbol()).check();
   const functions = page.getByRole("region", { name: "As functions of λ" });
   await expect(functions).toContainText(/1 − \(1 − λ\)·a \+ \(1 − λ\)·b\s=\sλ/);
   await expect(functions).toContainText("This basis is a corner for 0 ≤ λ < 1.");
@@ -23,14 +23,14 @@ test("one switch makes Figure 1 read as Section 3 does, and a link keeps it on",
   await page.goto("about:blank");
   await page.goto(link);
   await expect(label(page, "λ/(1 − λ)")).toBeVisible();
-  await page.getByRole("switch", { name: "λ as a symbol" }).uncheck();
+  await (await studio.symbol()).uncheck();
   await expect(label(page, "λ/(1 − λ)")).toHaveCount(0);
 });
 
 test("an open discount turns the switch on, and the page says at which number it steps", async ({ studio, page }) => {
   await studio.example("For any λ");
   await expect(page.getByRole("region", { name: "As functions of λ" })).toContainText(/steps are taken at λ\s=\s1\/2/);
-  await page.getByRole("switch", { name: "λ as a symbol" }).uncheck();
+  await (await studio.symbol()).uncheck();
   await expect(page.getByText("steps and numbers are those at λ = 1/2")).toBeVisible();
 });
 
@@ -57,7 +57,7 @@ test("picking a piece of the sweep shows its strategies, and the chart exports",
 
   await page.reload();
   await expect(sweep.getByRole("heading")).toContainText("√2/2 ≤ λ < 1");
-  await studio.press("Next step");
+  await page.keyboard.press("ArrowRight");
   await expect(sweep).toHaveCount(0);
   await expect(studio.sentence).toBeVisible();
 });

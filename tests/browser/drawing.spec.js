@@ -1,7 +1,7 @@
 import { expect, test } from "./studio.js";
 
 test("Figure 1 is drawn with the pointer, and stepped there and back", async ({ studio, page }) => {
-  await studio.press("Clear", "Min");
+  await studio.press("Games", "Draw a new game", "Min");
   await page.mouse.click(650, 480);
   await studio.press("Max");
   await page.mouse.click(280, 480);
@@ -109,11 +109,11 @@ test.describe("on a phone", () => {
 
   test("a small one has every button and each verdict in view", async ({ studio, page }) => {
     await page.setViewportSize({ width: 360, height: 640 });
-    for (const part of [...["More", "Redo", "Fit", "Last step"].map((name) => studio.button(name)), studio.sentence]) {
+    for (const part of [...["Games", "Method", "Share", "Min", /^Discount/, "Last step"].map((name) => studio.button(name)), studio.sentence]) {
       await expect(part).toBeInViewport({ ratio: 0.99 });
     }
     await studio.example("Eight vertices");
-    await studio.press("Lessons", /Quiz me/, "Skip", "Skip", "a → b");
+    await studio.press("Learn", /Quiz me/, "Skip", "Skip", "a → b");
     await expect(page.getByRole("region", { name: "Lesson" }).getByRole("status")).toBeInViewport({ ratio: 0.99 });
     await expect.poll(async () => (await studio.vertex("a").boundingBox()).width).toBeGreaterThan(20);
   });
@@ -123,17 +123,17 @@ test.describe("on a phone", () => {
     await studio.open("long.dpg", `discount 1/2\nmax ${name}\nmin b\n${name} -> b 1\nb -> b 2\nb -> ${name} 0`);
     await expect(studio.sentence).toContainText(name);
     const rightmost = () => page.locator("main var").evaluateAll((names) => Math.max(...names.map((one) => one.getBoundingClientRect().right)));
-    for (const [mode, sign] of [["Watch", "Inequations"], ["Your move", "Moves"], ["Compare", "Contrasts"]]) {
-      await studio.press(mode);
+    for (const [mode, sign] of [["Objective improvement", "Inequations"], ["Your move", "Moves"], ["Compare the methods", "Contrasts"]]) {
+      await studio.press("Method", mode);
       await expect(page.getByText(sign, { exact: true }).first()).toBeVisible();
       expect(await rightmost()).toBeLessThanOrEqual(390);
     }
   });
 
   test("a finger draws a game and steps it", async ({ studio, page }) => {
-    await studio.button("Clear").tap();
-    await page.touchscreen.tap(110, 340);
-    await page.touchscreen.tap(290, 340);
+    for (const name of ["Games", "Draw a new game"]) await studio.button(name).tap();
+    await page.touchscreen.tap(110, 220);
+    await page.touchscreen.tap(290, 220);
     await studio.button("Edge").tap();
     for (const [from, to, weight] of [["a", "a", "0"], ["a", "b", "0"], ["b", "b", "1"]]) {
       await page.touchscreen.tap(...(await studio.grips(from)).core);

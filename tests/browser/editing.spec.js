@@ -12,7 +12,6 @@ async function restingPlace(studio, name) {
 
 test("vertices in a box are moved, duplicated and deleted together, each as one undo", async ({ studio, page }) => {
   await studio.type(ROW);
-  await studio.press("Fit");
   const [a, b] = [await restingPlace(studio, "a"), await restingPlace(studio, "b")];
   await page.keyboard.down("Shift");
   await studio.drag([a[0] - 50, a[1] + 130], [b[0] + 60, b[1] - 130]);
@@ -31,7 +30,6 @@ test("vertices in a box are moved, duplicated and deleted together, each as one 
 
 test("Shift-click and the keyboard select several", async ({ studio, page }) => {
   await studio.type(ROW);
-  await studio.press("Fit");
   await page.mouse.click(...(await restingPlace(studio, "a")));
   await page.keyboard.down("Shift");
   await page.mouse.click(...(await restingPlace(studio, "c")));
@@ -67,7 +65,7 @@ test("a parity game is rearranged as it is, and stays so in a link and after a r
 });
 
 test("after Clear, double-clicks add vertices, and the page says what to draw next", async ({ studio, page }) => {
-  await studio.press("Clear");
+  await studio.press("Games", "Draw a new game");
   const next = page.getByRole("list", { name: "What to draw next" });
   await expect(next).toContainText("Add the first vertex");
   for (const y of [300, 420, 540]) await page.mouse.dblclick(400, y);
@@ -110,10 +108,10 @@ test("My games is saved to one file and restored beside what is there", async ({
     await chooser.setFiles({ name, mimeType: "text/plain", buffer });
   };
   await studio.type(ROW);
-  const file = await studio.download("My games", "Save all to a file");
+  const file = await studio.download("Games", "Save all to a file");
   await expect(page.locator(".backup")).toContainText("in this browser and nowhere else");
   await studio.type(`${ROW}c -> a 7\n`);
-  await studio.press("My games");
+  await studio.press("Games");
   await restore("row.dpg", Buffer.from(ROW));
   await expect(page.locator(".backup")).toContainText("row.dpg was not restored. It is not a file of saved games.");
   await restore("games.json", file);

@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { command, expect, test } from "./studio.js";
+import { Studio, command, expect, test } from "./studio.js";
 
 test("a game is drawn and solved by keyboard alone", async ({ studio, page }) => {
   const tabTo = async (target) => {
@@ -13,8 +13,10 @@ test("a game is drawn and solved by keyboard alone", async ({ studio, page }) =>
     await studio.weigh(`${weight}\n`);
     await expect(board).toBeFocused();
   };
-  await tabTo(studio.button("Clear"));
-  await page.keyboard.press("Enter");
+  for (const name of ["Games", "Draw a new game"]) {
+    await tabTo(studio.button(name));
+    await page.keyboard.press("Enter");
+  }
   await tabTo(board);
   await page.keyboard.type("nl");
   await weigh(1);
@@ -45,7 +47,7 @@ test("on a slow machine too, the keyboard comes back from an editor", async ({ s
 });
 
 test("a lesson is taken by keyboard alone", async ({ studio, page }) => {
-  await studio.button("Lessons").focus();
+  await studio.button("Learn").focus();
   await page.keyboard.press("Enter");
   await expect(page.locator(".item").first()).toBeVisible();
   await page.keyboard.press("Tab");
@@ -59,9 +61,9 @@ test("a lesson is taken by keyboard alone", async ({ studio, page }) => {
 });
 
 test("the keyboard is never left nowhere", async ({ studio, page }) => {
-  await studio.button("Examples").press("Enter");
+  await studio.button("Games").press("Enter");
   await page.locator(".item").first().press("Enter");
-  await expect(studio.button("Examples")).toBeFocused();
+  await expect(studio.button("Games")).toBeFocused();
   for (const name of ["Last step", "Present"]) {
     await studio.button(name).press("Enter");
     await expect(studio.sentence).toBeFocused();
@@ -79,26 +81,28 @@ const VIEWS = {
   "the end": press("Last step"),
   "a vertex's editor": click(async (studio) => (await studio.grips("b")).core),
   "an edge's editor": click((studio) => studio.onEdge(2)),
-  "the examples": async (studio) => (await studio.page.keyboard.press("Escape"), studio.press("Examples")),
+  "the examples": async (studio) => (await studio.page.keyboard.press("Escape"), studio.press("Games")),
   "the method": press("Method"),
+  "the discount": press(/^Discount/),
+  "the reasons": press("Done", "Why?"),
   "the algorithm": tab("Algorithm"),
   "the facts": async (studio) => (await studio.tab("Game facts"), await studio.press("Sharpen"), appears(".facts")(studio)),
   "a solid": async (studio) => (await studio.example("Not sharp"), studio.tab("Polytope")),
-  "your move": press("Your move", "Hint"),
+  "your move": press("Method", "Your move", "Hint"),
   "the moves": tab("Moves"),
   "checking by hand": tab("Check by hand"),
-  "compare": press("Compare", "Next step"),
-  "a question": press("Lessons", /Corners and pivots/, "Check"),
+  "compare": press("Method", "Compare the methods", "Next step"),
+  "a question": press("Learn", /Corners and pivots/, "Check"),
   "a wrong answer": press("Skip", "Continue", "b → a"),
-  "a parity game as given": press("Lessons", /From parity/),
-  "presenting": press("Leave the lesson", "Watch", "Present"),
+  "a parity game as given": press("Learn", /From parity/),
+  "presenting": press("Leave the lesson", "Method", "Objective improvement", "Present"),
   "problems": async (studio) => (await studio.press("Stop presenting"), studio.type("max a\na -> b x")),
-  "saved games": press("My games"),
-  "exports": press("Export"),
+  "saved games": press("Games"),
+  "exports": press("Share"),
   "a bad file": async (studio) => (await studio.open("bad", "nonsense"), appears(".banner .problems")(studio)),
   "a large game": async (studio) => (await studio.open("large", command("", "generate", "--vertices", "150")), appears(".answers")(studio)),
   "the keys": press("Keys and theme"),
-  "experiments": async (studio) => (await studio.press("Close", "Experiments", "Run"), appears("text=Done.")(studio)),
+  "experiments": async (studio) => (await studio.press("Close", "Method", "Experiments", "Run"), appears("text=Done.")(studio)),
 };
 
 async function violations(page) {
@@ -135,7 +139,7 @@ test("the policy lets no other script run", async ({ page }) => {
 
 test("after a panic, the page says so and offers the game back", async ({ page }) => {
   await page.goto("./");
-  await page.getByRole("tab", { name: "Text" }).click();
+  await new Studio(page).tab("Text");
   // Yew panics when the browser will not make an element.
   await page.evaluate(() => {
     document.createElementNS = () => {

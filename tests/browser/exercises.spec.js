@@ -6,7 +6,7 @@ const STANDARDS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const card = (page) => page.getByRole("region", { name: "Practice" });
 
 async function begin({ page, studio }, seed, needs = "a pivot", steps = "3") {
-  await studio.press("Lessons", /New exercise/);
+  await studio.press("Learn", /New exercise/);
   await page.getByLabel("Seed").fill(String(seed));
   await page.getByRole("combobox", { name: "Steps" }).selectOption(steps);
   await page.getByRole("combobox", { name: "Among them" }).selectOption(needs);
@@ -79,7 +79,7 @@ test("a reload and a link keep the question and the tally", async ({ studio, pag
 });
 
 test("any game can be predicted, on the board and in Present too", async ({ studio, page }) => {
-  await studio.press("Your move");
+  await studio.press("Method", "Your move");
   await page.getByLabel("Predict first").check();
   await expect(page.getByText("falls to")).toHaveCount(0);
   await studio.press("b → a leaves");
@@ -138,7 +138,7 @@ test("no tip opens under a pointer that is at rest", async ({ studio, page }) =>
 });
 
 test("a quiz has the working behind Show me", async ({ studio, page }) => {
-  await studio.press("Lessons", /Quiz me/, "Skip", "Skip", "Show me");
+  await studio.press("Learn", /Quiz me/, "Skip", "Skip", "Show me");
   await expect(page.getByRole("region", { name: "Lesson" })).toContainText("The least ratio");
 });
 
@@ -148,7 +148,7 @@ test.describe("on a phone", () => {
   test("a touched term's tip is on the screen, until the next touch", async ({ studio, page }) => {
     await studio.sentence.locator(".term[tabindex]").first().tap();
     await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
-    await page.getByRole("heading", { level: 1 }).tap();
+    await page.locator(".heading").tap();
     await expect(page.getByRole("tooltip")).toHaveCount(0);
   });
 });

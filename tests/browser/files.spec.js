@@ -49,20 +49,20 @@ test("each export is what the command writes", async ({ studio, baseURL }) => {
   const exports = { SVG: "svg", TikZ: "tikz", "Beamer frames": "beamer", "Worked solution to print": "html", JSON: "json", DOT: "dot" };
   for (const [name, format] of Object.entries(exports)) {
     const expected = command(game, "convert", "--to", format, "--step", "1", "--page", baseURL);
-    expect(String(await studio.download("Export", name))).toBe(expected);
+    expect(String(await studio.download("Share", name))).toBe(expected);
   }
-  expect(String(await studio.download("Export", "Game file (.dpg)"))).toBe(game);
+  expect(String(await studio.download("Share", ".dpg"))).toBe(game);
 
-  const png = await studio.download("Export", "PNG");
+  const png = await studio.download("Share", "PNG");
   expect(png.readUInt32BE(16)).toBeGreaterThan(1000);
-  await studio.press("Clear");
+  await studio.press("Games", "Draw a new game");
   await studio.open("figure.png", png);
   await studio.shows({ values: ["2", "1"], strategy: [0, 1] });
 });
 
 test("a link opens in a fresh profile at the same step, with the user's moves", async ({ studio, browser }) => {
   await studio.example("Eight vertices");
-  await studio.press("Switch first", "Your move");
+  await studio.press("Method", "Switch first", "Your move");
   for (const [name, then] of [["Let go c → c", "Step 1: your move"], ["Let go e → f", "Step 2: your move"], ["Previous step", "Step 1 of 2"]]) {
     await studio.press(name);
     await expect(studio.page.getByText(then)).toBeVisible();
@@ -72,6 +72,7 @@ test("a link opens in a fresh profile at the same step, with the user's moves", 
   await other.page.goto(link);
   await other.shows(board);
   await expect(other.page.getByText("Step 1 of 2")).toBeVisible();
+  await other.press("Method");
   await expect(other.button("Switch first")).toHaveAttribute("aria-pressed", "true");
   await other.page.goto(link.slice(0, -20));
   await expect(other.page.getByRole("alert")).toContainText("damaged");
@@ -100,7 +101,7 @@ test("work survives a reload, a link and a second tab", async ({ studio, page, c
   await expect.poll(() => page.evaluate(() => Object.values(localStorage).join())).toContain("max first");
   await second.page.goto(link);
   await second.shows({ values: ["0", "0"] });
-  await second.press("My games");
+  await second.press("Games");
   const games = second.page.getByRole("list", { name: "My games" }).locator(".item");
   await expect(games).toHaveCount(2);
   await games.last().click();

@@ -1,7 +1,7 @@
 import { command, expect, test } from "./studio.js";
 
 test("an experiment fills its charts, is cancelled, and a point opens its game", async ({ studio, page }) => {
-  await studio.press("Experiments", "As in the paper", "Run");
+  await studio.press("Method", "Experiments", "As in the paper", "Run");
   const points = page.getByRole("group", { name: "LP calls" }).getByRole("button");
   await expect(points).toHaveCount(20, { timeout: 40_000 });
   await studio.press("Cancel");
@@ -13,7 +13,7 @@ test("an experiment fills its charts, is cancelled, and a point opens its game",
 });
 
 test("an experiment counts on the page as in the command", async ({ studio, page }) => {
-  await studio.press("Experiments", "5-10 successors");
+  await studio.press("Method", "Experiments", "5-10 successors");
   await page.getByLabel("Vertices").fill("4");
   await expect(page.getByRole("alert")).toContainText("cannot have 10 different successors");
   await page.getByLabel("Vertices").fill("20, 40");

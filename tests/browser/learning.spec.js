@@ -1,7 +1,7 @@
 import { expect, test } from "./studio.js";
 
 test("Figure 1 is solved by hand, and a bad move gets its reason", async ({ studio, page }) => {
-  await studio.press("Your move");
+  await studio.press("Method", "Your move");
   await page.mouse.click(...(await studio.onEdge(0)));
   await studio.press("Leave the basis");
   await expect(page.getByRole("alert")).toContainText("not in the basis");
@@ -15,12 +15,12 @@ test("Figure 1 is solved by hand, and a bad move gets its reason", async ({ stud
   await studio.shows({ values: ["2", "1"], basis: [0, 2] });
   await studio.press("Switch to b → a");
   await expect(page.getByRole("region", { name: "Solution" })).toBeVisible();
-  await studio.press("Undo move", "Undo move", "Let the solver go on");
+  await studio.press("Undo", "Undo", "Let the solver go on");
   await expect(studio.sentence).toContainText("solved");
 });
 
 test("checking by hand gives the three cases of Figure 1, and judges a valuation", async ({ studio, page }) => {
-  await studio.press("Your move");
+  await studio.press("Method", "Your move");
   await studio.tab("Check by hand");
   const toggle = (edge) => page.getByLabel(`${edge} in the basis`).click();
   await expect(studio.sentence).toContainText("so it is a corner");
@@ -46,7 +46,7 @@ test("the polytope has Figure 1's corners, and its level line turns", async ({ s
   await expect(page.locator(".old-level path")).toHaveAttribute("d", level);
   await expect(page.locator(".level path")).not.toHaveAttribute("d", level);
   await studio.press("Go to the corner (0, 0)");
-  await expect(studio.button("Your move")).toHaveAttribute("aria-pressed", "true");
+  await expect(studio.button("Method")).toContainText("Your move");
   await studio.shows({ values: ["0", "0"] });
 });
 
@@ -68,12 +68,12 @@ test("a vertex shows its play, and an impasse its ways on", async ({ studio, pag
   await studio.example("two discounts");
   await page.mouse.click(...(await studio.grips("a")).core);
   await expect(page.getByRole("region", { name: "The play" })).toContainText("1 / (1 − 2/3) = 3");
-  await page.getByText("No local improvement here").click();
-  await expect(page.locator("details.aside")).toContainText("(3, 2)");
+  await studio.press("Why?");
+  await expect(page.getByRole("region", { name: "The ways on" })).toContainText("(3, 2)");
 });
 
 test("three methods step side by side to the same values", async ({ studio, page }) => {
-  await studio.press("Compare", "Next step");
+  await studio.press("Method", "Compare the methods", "Next step");
   await expect(page.getByRole("region", { name: "Strategy improvement" })).toContainText("2 of 3: not b → a");
   await studio.tab("Algorithm");
   await expect(page.locator("[aria-current=step]")).toHaveText([/negative multiplier/, /best reply/, /best edge is worth/]);
@@ -83,7 +83,7 @@ test("three methods step side by side to the same values", async ({ studio, page
 });
 
 test("minilp runs in the worker", async ({ studio, page }) => {
-  await studio.press("Method", "minilp, a black box");
+  await studio.set("minilp, a black box");
   await expect(studio.sentence).toContainText("for the black box");
   await studio.press("Next step");
   await expect(studio.sentence).toContainText("One call to minilp");
@@ -97,7 +97,7 @@ test("a worker that dies takes nothing with it", async ({ studio, page }) => {
       setTimeout(() => this.dispatchEvent(new Event("error")));
     };
   });
-  await studio.press("Method", "minilp, a black box");
+  await studio.set("minilp, a black box");
   await expect(page.locator(".notice")).toContainText("minilp gave no answer");
   await studio.press("Last step");
   await studio.shows({ values: ["2", "1"] });

@@ -209,7 +209,7 @@ test("the panel follows a crowded board with no further action", async ({ studio
 test("the small boards of Compare can be read", async ({ studio }) => {
   const { page } = studio;
   await open(page, random(8, 2, 6));
-  await page.getByText("Compare", { exact: true }).click();
+  await studio.press("Method", "Compare the methods");
   await studio.button("Next step").click();
   await expect(page.locator(".small-board")).toHaveCount(3);
   await expect.poll(() => faults(page, 12)).toEqual([]);

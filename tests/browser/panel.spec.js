@@ -36,7 +36,8 @@ for (const [width, height] of [[1440, 900], [390, 844]]) {
     const lines = await page.locator(".inequations td.math").evaluateAll((cells) =>
       cells.map((cell) => cell.getBoundingClientRect().height / parseFloat(getComputedStyle(cell).fontSize)));
     expect(Math.max(...lines)).toBeLessThan(4.2);
-    expect((await page.locator(".story > .formula").boundingBox())?.height).toBeLessThan(85);
+    await studio.press("Why?");
+    expect((await page.locator(".why > .formula").boundingBox())?.height).toBeLessThan(85);
   });
 }
 
@@ -64,6 +65,7 @@ test("decimals stay decimals until another notation is chosen, which a link keep
 
 test("the working unfolds, follows the steps, lights its edges and is copied as LaTeX", async ({ studio, page, context }) => {
   const working = page.locator(".working");
+  await studio.press("Why?");
   await expect(working).toHaveText("Show the working");
   await page.getByText("Show the working").click();
   await working.getByText("How to find a corner yourself").click();
@@ -83,6 +85,7 @@ test("the working unfolds, follows the steps, lights its edges and is copied as 
 test("on 80 vertices the working opens as a list of parts, and each part as a few lines", async ({ studio, page }) => {
   await studio.open("ring.dpg", ring(80));
   await expect(studio.vertex("v79")).toBeAttached({ timeout: 60_000 });
+  await studio.press("Why?");
   await page.getByText("Show the working").click();
   const rows = page.locator(".working tr");
   await expect(rows).toHaveCount(0);
@@ -93,8 +96,8 @@ test("on 80 vertices the working opens as a list of parts, and each part as a fe
 });
 
 test("a wrong value is traced to the first equation that it breaks", async ({ studio, page }) => {
-  await page.getByText("Your move", { exact: true }).click();
-  await studio.tab("Check by hand");
+  await studio.press("Method", "Check values by hand");
+  for (let times = 0; times < 2; times++) await page.getByLabel("b → b in the basis").click();
   await page.getByRole("textbox", { name: "Value of a" }).fill("-3");
   await expect(page.locator(".slip")).toContainText("is that of b → a");
   await expect(page.locator(".slip")).toContainText("That of b → b, which is solved before it, holds");
@@ -104,6 +107,7 @@ test("a wrong value is traced to the first equation that it breaks", async ({ st
 
 test("on a phone an open working gets more room, and the game stays in view", async ({ studio, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
+  await studio.press("Why?");
   await page.getByText("Show the working").click();
   await expect.poll(async () => (await page.locator(".panel").boundingBox())?.height).toBeGreaterThan(400);
   for (const name of ["a", "b"]) await expect(studio.vertex(name)).toBeInViewport({ ratio: 0.99 });

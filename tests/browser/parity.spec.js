@@ -11,7 +11,7 @@ test("a parity game past the reduction's limit has its winners, and says why it 
 });
 
 test("hard games count on the page as in the command, and a point opens its game", async ({ studio, page }) => {
-  await studio.press("Experiments", "Hard games", "Van Dijk, Loho, Maat");
+  await studio.press("Method", "Experiments", "Hard games", "Van Dijk, Loho, Maat");
   await page.getByLabel("Largest size").fill("4");
   await studio.press("Run");
   await expect(page.getByRole("status")).toContainText("Size 4 of 4. Done.", { timeout: 30_000 });

@@ -24,7 +24,7 @@ async function expectReadable(page, where) {
 async function present(studio, name, text, ...buttons) {
   await studio.open(name, text);
   await expect(studio.page.getByText("Opening")).toHaveCount(0);
-  await studio.press(...buttons, "More", "Present");
+  await studio.press(...buttons, "Present");
   await expect(studio.button("Stop presenting")).toBeVisible();
 }
 
@@ -32,7 +32,8 @@ async function present(studio, name, text, ...buttons) {
 async function expectEveryStepReadable(page) {
   await page.evaluate(`window.unreadable = ${unreadable}`);
   const last = Number(await page.locator("footer input[type=range]").getAttribute("max"));
-  const all = await panes(page).all();
+  // The last ones lead to other activities.
+  const all = await panes(page).filter({ hasNotText: /Compare|Every λ|Steps/ }).all();
   expect(all.length).toBeGreaterThanOrEqual(4);
   for (const [place, pane] of all.entries()) {
     await page.keyboard.press("Home");
@@ -43,10 +44,10 @@ async function expectEveryStepReadable(page) {
 }
 
 for (const [name, text] of [...EXAMPLES, ...SEEDED]) {
-  for (const mode of ["Watch", "Compare"]) {
-    test(`${name} is readable from the back in ${mode}, in every pane and at every step`, async ({ studio, page }) => {
+  for (const mode of ["Objective improvement", "Compare the methods"]) {
+    test(`${name} is readable from the back under "${mode}", in every pane and at every step`, async ({ studio, page }) => {
       test.slow();
-      await present(studio, name, text, mode);
+      await present(studio, name, text, "Method", mode);
       await expectEveryStepReadable(page);
     });
   }
@@ -68,7 +69,7 @@ for (const [name, text] of files("lessons")) {
 }
 
 test("the check finds small words and words that are cut off", async ({ studio, page }) => {
-  await studio.press("More", "Present");
+  await studio.press("Present");
   await expectReadable(page, "at first");
   await page.locator(".headline").evaluate((headline) => (headline.style.translate = "0 555px"));
   await studio.button("Play").evaluate((play) => (play.style.fontSize = "15px"));
@@ -78,7 +79,7 @@ test("the check finds small words and words that are cut off", async ({ studio, 
 });
 
 test("a key, a clicker's third button or the mouse changes the large pane, at the same step", async ({ studio, page }) => {
-  await studio.press("Next step", "More", "Present");
+  await studio.press("Next step", "Present");
   await page.keyboard.press("2");
   const polytope = page.getByRole("group", { name: "The solutions of H" });
   await expect(polytope).toContainText("(2, 1)");
@@ -95,7 +96,7 @@ test("a key, a clicker's third button or the mouse changes the large pane, at th
 
 test("the solution of eight vertices is on the screen", async ({ studio, page }) => {
   await studio.example("Eight vertices");
-  await studio.press("Last step", "More", "Present");
+  await studio.press("Last step", "Present");
   const rows = page.getByRole("region", { name: "Solution" }).locator("tbody tr");
   await expect(rows).toHaveCount(8);
   for (const row of await rows.all()) await expect(row).toBeInViewport({ ratio: 0.99 });
@@ -103,7 +104,7 @@ test("the solution of eight vertices is on the screen", async ({ studio, page })
 
 test("Compare's timeline names each method, and its slider ends at the last step's marker", async ({ studio, page }) => {
   await studio.example("Eight vertices");
-  await studio.press("Compare");
+  await studio.press("Method", "Compare the methods");
   const timeline = page.locator(".timeline");
   for (const name of ["largest error in a value", "Objective improvement", "Strategy improvement", "Value iteration"]) await expect(timeline).toContainText(name);
   const { x, y, width, height } = await timeline.locator("svg path").nth(1).boundingBox();
@@ -112,7 +113,7 @@ test("Compare's timeline names each method, and its slider ends at the last step
 });
 
 test("a chart's title is whole, even in a wide font on a phone", async ({ studio, page }) => {
-  await studio.press("Experiments", "Run");
+  await studio.press("Method", "Experiments", "Run");
   await page.setViewportSize({ width: 340, height: 700 });
   await page.locator("html").evaluate((html) => html.style.setProperty("--words", "'DejaVu Sans', Verdana"));
   const charts = page.locator(".charts svg");
@@ -131,8 +132,8 @@ test("a chart's title is whole, even in a wide font on a phone", async ({ studio
 test("functions of λ and the sweep are readable from the back", async ({ studio, page }) => {
   await studio.example("Eight vertices");
   await studio.press("Next step");
-  await page.getByRole("switch", { name: "λ as a symbol" }).check();
-  await studio.press("More", "Present");
+  await (await studio.symbol()).check();
+  await studio.press("Present");
   await expectReadable(page, "with λ as a symbol");
   await studio.press("Solve for every λ");
   await expect(page.getByRole("region", { name: "Sweep", exact: true }).getByRole("img")).toBeVisible();

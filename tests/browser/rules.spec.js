@@ -42,13 +42,13 @@ test("a drawing's owners are swapped, and it is asked for its mean payoff", asyn
 test("a game with chance is asked for its mean payoff, and gets its means", async ({ studio, page }) => {
   const coin = "discount 1/2\nmax a\nmax b\nchance c\na -> a 1\na -> c 0\nb -> a 9\nc -> a probability 1/2\nc -> b probability 1/2\n";
   await studio.open("coin.dpg", coin);
-  await studio.press(/^Discount/, "Solve for the mean payoff");
+  await studio.press("Method", "Solve for the mean payoff");
   await expect(column(page, 3)).toHaveText(["3", "3", "3"]);
   await expect(column(page, 4)).toHaveText(["→ c", "→ a", "none"]);
 });
 
 test("the game on the board is asked for its mean payoff, and comes back", async ({ studio, page }) => {
-  await studio.press(/^Discount/, "Solve for the mean payoff");
+  await studio.press("Method", "Solve for the mean payoff");
   await expect(column(page, 3)).toHaveText(["1", "1"]);
   await studio.press("Stop asking for the mean payoff", "Last step");
   await studio.shows({ values: ["2", "1"] });
@@ -61,7 +61,7 @@ test("a link carries the parity convention and the rule for dead ends", async ({
   await studio.press("Lowest");
   await expect(column(page, 4)).toHaveText(["Odd", "Odd", "Odd"]);
   const link = await studio.link();
-  await studio.press("Clear");
+  await studio.press("Games", "Draw a new game");
   await page.goto(link);
   await expect(page.getByRole("tabpanel")).toContainText("the lowest priority");
   await expect(column(page, 3)).toHaveText(["1", "2", "3"]);

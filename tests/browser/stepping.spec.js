@@ -12,7 +12,7 @@ for (const title of ["Figure 1", "two discounts", "Not sharp", "Eight vertices",
         await page.keyboard.press("ArrowRight");
       }
       await expect(studio.sentence).toContainText("solved");
-      await studio.press("Switch first", "Method");
+      await studio.press("Method", "Switch first");
       await page.getByRole("checkbox", { name: "Watch it find the first corner" }).check();
       await page.keyboard.press("Escape");
     }
@@ -21,8 +21,14 @@ for (const title of ["Figure 1", "two discounts", "Not sharp", "Eight vertices",
 
 test("the space bar plays to the end, and the timeline drags back", async ({ studio, page }) => {
   await studio.example("Eight vertices");
+  await studio.press("Play", "First step");
+  await page.getByLabel("Speed").click();
   await page.getByLabel("Speed").selectOption("10×");
-  await studio.press("Next step");
+  await page.keyboard.press("Escape");
+  // A list that was picked from with the mouse leaves the arrows to the steps.
+  await page.keyboard.press("ArrowRight");
+  await expect(page.getByText("Step 1 of 5")).toBeVisible();
+  await expect(page.getByLabel("Speed")).toHaveValue("10×");
   await page.keyboard.press("Space");
   await expect(page.getByText("Step 5 of 5")).toBeVisible();
   const { x, y, width } = await page.getByRole("slider", { name: "Timeline" }).boundingBox();
@@ -44,6 +50,7 @@ test("a long fraction is marked as rounded, and whole on request", async ({ stud
   await expect(page.locator("#board text", { hasText: "≈1765" })).toBeVisible();
   await studio.sentence.getByRole("button", { name: "≈1765" }).click();
   await expect(studio.sentence).toContainText("4115000/2331");
+  await studio.tab("Inequations");
   await page.getByRole("combobox", { name: "Numbers" }).selectOption("Whole fractions");
   await expect(page.locator("#board text", { hasText: "4115000/2331" })).toBeVisible();
   await page.getByRole("combobox", { name: "Numbers" }).selectOption("Decimals");

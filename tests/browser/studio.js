@@ -14,7 +14,9 @@ export class Studio {
     this.text = page.getByRole("textbox", { name: "Game text" });
   }
 
+  /** "Method" stands for the menu that names what is running. */
   button(name) {
+    if (name === "Method") return this.button(/^Method:/);
     return this.page.getByRole("button", { name, exact: typeof name === "string" }).first();
   }
 
@@ -22,8 +24,24 @@ export class Studio {
     for (const name of names) await this.button(name).click();
   }
 
-  tab(name) {
-    return this.page.getByRole("tab", { name }).click();
+  async tab(name) {
+    const tab = this.page.getByRole("tab", { name });
+    await this.page.getByRole("tab").first().waitFor();
+    if (await tab.count()) await tab.click();
+    else await this.press("More", name);
+  }
+
+  /** Chooses a setting of the run, and closes its menu. */
+  async set(name) {
+    await this.press("Method", name);
+    await this.page.keyboard.press("Escape");
+  }
+
+  /** The switch "λ as a symbol", which the button λ opens. */
+  async symbol() {
+    const control = this.page.getByRole("switch", { name: "λ as a symbol" });
+    if (!(await control.count())) await this.press(/^Discount/);
+    return control;
   }
 
   async type(game) {
@@ -32,12 +50,12 @@ export class Studio {
   }
 
   async example(title) {
-    await this.press("Examples");
+    await this.press("Games");
     await this.page.locator(".item", { hasText: title }).first().click();
   }
 
   open(name, contents) {
-    return this.page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
+    return this.page.locator("input[type=file]").last().setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
   }
 
   /** The bytes of the file that these buttons download. */
@@ -47,7 +65,7 @@ export class Studio {
   }
 
   async link() {
-    await this.press("Copy link");
+    await this.press("Share", "Copy link");
     return this.page.getByRole("textbox", { name: "Link" }).inputValue();
   }
 

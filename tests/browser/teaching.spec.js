@@ -30,7 +30,7 @@ async function answer({ page }, reply) {
 for (const [place, [title, replies]] of Object.entries(ANSWERS).entries()) {
   const next = Object.keys(ANSWERS)[place + 1];
   test(`the lesson "${title}" is played to its end`, async ({ studio, page }) => {
-    await studio.press("Lessons", new RegExp(title));
+    await studio.press("Learn", new RegExp(title));
     const lesson = page.getByRole("region", { name: "Lesson" });
     for (const [number, reply] of replies.entries()) {
       await expect(lesson).toContainText(`${number + 1} of ${replies.length}`);
@@ -45,10 +45,10 @@ for (const [place, [title, replies]] of Object.entries(ANSWERS).entries()) {
 }
 
 test("a quiz asks before it tells, and explains a wrong answer", async ({ studio, page }) => {
-  await studio.press("Lessons", /Quiz me/);
+  await studio.press("Learn", /Quiz me/);
   const status = page.getByRole("region", { name: "Lesson" }).getByRole("status");
   await expect(page.locator("#board text", { hasText: "offset" })).toHaveCount(0);
-  await expect(studio.button("Next step")).toBeDisabled();
+  await expect(studio.button("Next step")).toHaveCount(0);
   await answer(studio, -1);
   await expect(status).toContainText("not the sign");
   await studio.press("Show me", "Continue", "Skip");
@@ -72,26 +72,26 @@ test("a lecturer's own lesson opens as a file, and its text is never markup", as
   await expect(page.getByRole("region", { name: "Lesson" })).toContainText("<script>alert(2)</script>");
   await studio.press("Show me");
   await expect(page.getByRole("region", { name: "Lesson" }).getByRole("status")).toContainText(trap);
-  await studio.press("Your move");
+  await studio.press("Method", "Your move");
   await expect(studio.sentence).toContainText(trap);
   await expect(page.locator("#page :is(img, i, script)")).toHaveCount(0);
 });
 
 test("a lesson keeps its page through a reload and a look elsewhere", async ({ studio, page }) => {
   const lesson = page.getByRole("region", { name: "Lesson" });
-  await studio.press("Lessons", /What a discounted game is/, "Continue", "Skip");
+  await studio.press("Learn", /What a discounted game is/, "Continue", "Skip");
   await expect(page.locator("#board")).toContainText("discount λ = 1/2");
   await page.reload();
   await expect(lesson).toContainText("3 of 5");
-  await studio.press("Your move");
+  await studio.press("Method", "Your move");
   await expect(lesson).toHaveCount(0);
-  await studio.press("Lessons", /where you left off/);
+  await studio.press("Learn", /where you left off/);
   await expect(lesson).toContainText("3 of 5");
 });
 
 test("a clicker goes through a lesson, whose picture is on the screen", async ({ studio, page }) => {
   const lesson = page.getByRole("region", { name: "Lesson" });
-  await studio.press("Lessons", /Corners and pivots/, "Present");
+  await studio.press("Learn", /Corners and pivots/, "Present");
   for (const expected of ["That gives 1 + 0", "2 of 5", "3 of 5", "It is a → a"]) {
     await page.keyboard.press("PageDown");
     await expect(lesson).toContainText(expected);
@@ -104,7 +104,7 @@ test("a clicker goes through a lesson, whose picture is on the screen", async ({
 test("three methods fit an old projector", async ({ studio, page }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
   await studio.example("Eight vertices");
-  await studio.press("Compare", "Next step", "More", "Present");
+  await studio.press("Method", "Compare the methods", "Next step", "Present");
   await expect(studio.button("Stop presenting")).toBeVisible();
   for (const name of ["Objective improvement", "Strategy improvement", "Value iteration"]) {
     await expect(page.getByRole("region", { name }).locator(".sentence")).toBeInViewport({ ratio: 0.99 });
@@ -119,17 +119,19 @@ test("presenting obeys a clicker, and is large", async ({ studio, page }) => {
   await studio.shows({ values: ["0", "0"] });
   await expect.poll(() => studio.sentence.evaluate((text) => parseFloat(getComputedStyle(text).fontSize))).toBeGreaterThan(24);
   await page.keyboard.press("Escape");
-  await expect(studio.button("Examples")).toBeVisible();
+  await expect(studio.button("Games")).toBeVisible();
 });
 
-test("embedded, only the board and the step controls show", async ({ studio, page }) => {
-  await studio.press("Next step", "Export", "Embed code");
+test("embedded, only the board, the sentence and the step controls show", async ({ studio, page }) => {
+  await studio.press("Next step", "Share", "Embed code");
   const code = await page.getByRole("textbox", { name: "Link" }).inputValue();
   await page.goto("course.html");
   await page.evaluate((code) => (document.body.innerHTML = code), code);
   const frame = page.frameLocator("iframe");
   await expect(frame.locator("[data-vertex=a]")).toHaveAttribute("data-value", "2");
   await expect(frame.getByRole("button")).toHaveText(["", "", "Play", "Next step", ""]);
+  await expect(frame.locator("#step")).toBeInViewport({ ratio: 0.99 });
+  await expect(page.locator("iframe")).toHaveCSS("border-top-width", "0px");
 });
 
 test("steps move smoothly, unless reduced motion is set", async ({ studio, page }) => {

@@ -183,6 +183,11 @@ impl BoardView {
             && !self.main().framing().shows_step(self.camera.viewport)
     }
 
+    /// Whether the camera's buttons are of use: the user has moved it, or the game is crowded.
+    pub fn offers_camera(&self) -> bool {
+        self.camera.mode == CameraMode::Held || self.main().content.is_crowded
+    }
+
     pub fn highlight(&self) -> Option<Subject> {
         self.highlight.first().copied()
     }

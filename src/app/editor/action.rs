@@ -22,6 +22,8 @@ pub(crate) enum EditorAction {
     /// The slider has been let go.
     EndSlide,
     SetTool(Tool),
+    /// Opens or closes the inspector on the discount.
+    ToggleDiscount,
     /// Selects a vertex or, in a game that is too large to draw, shows its neighbourhood.
     ShowVertex(VertexId),
     /// Opens an inspector, ready for typing.
@@ -47,6 +49,11 @@ impl Editor {
             EditorAction::SetTool(tool) => {
                 handler.let_go();
                 handler.editor.tool = tool;
+            }
+            EditorAction::ToggleDiscount => {
+                let was_open = handler.editor.inspects_discount;
+                handler.let_go();
+                handler.editor.inspects_discount = !was_open;
             }
             EditorAction::ShowVertex(vertex) => match context.board.neighbourhood() {
                 Some(_) => handler.ask_board(BoardAction::CentreOn(vertex)),

@@ -76,12 +76,11 @@ fn task(document: &Document, problem: &Problem) -> Option<DrawingTask> {
     let draft = &document.draft;
     let is_bad = |entry: &Entry| entry.number().is_none();
     let (text, offer) = match *subject {
-        None if draft.vertices.is_empty() && span.is_none() => (
-            "Add the first vertex: choose Max or Min above the board, and pick a spot.".into(),
-            None,
-        ),
+        None if draft.vertices.is_empty() && span.is_none() => {
+            ("Add the first vertex: pick Max or Min, and then a spot on the board.".into(), None)
+        }
         None if document.discount_problem().is_some_and(|own| own.cause == *cause) => {
-            (format!("{cause} {mend} It is under Discount, above the board."), None)
+            (format!("{cause} {mend} The button λ opens it."), None)
         }
         None => return None,
         Some(Subject::Vertex(vertex)) if draft.vertices[vertex].owner.is_none() => {
@@ -100,7 +99,7 @@ fn task(document: &Document, problem: &Problem) -> Option<DrawingTask> {
             if is_bad(&edge.weight) || edge.discount.as_ref().is_some_and(is_bad) {
                 (format!("On {source} → {target}: {cause} {mend}"), Some("Edit the edge"))
             } else if edge.shares_discount() && draft.discount.is_none() {
-                ("Set a discount, such as 1/2, under Discount above the board.".into(), None)
+                ("Set a discount, such as 1/2, with the button λ.".into(), None)
             } else {
                 return None;
             }

@@ -32,6 +32,15 @@ impl EditorContext<'_> {
             && self.layout == Layout::Whole
     }
 
+    /// Whether the board has its button for λ: to change it, or to see the step as functions of it.
+    pub fn offers_discount(self) -> bool {
+        let Self { session, lessons, layout, .. } = self;
+        let depends =
+            session.shown().is_some_and(|shown| shown.trace.game.shared_discount().is_some());
+        let is_free = lessons.current().is_none() && session.predicting().is_none();
+        self.is_drawing() || depends && is_free && layout == Layout::Whole
+    }
+
     /// Where a touch is on the board.
     pub(super) fn place(self, touch: Touch) -> Point {
         self.board.camera().to_board(touch.at)

@@ -191,7 +191,7 @@ impl EditHandler<'_> {
             // A slip of the hand does not cost the group.
             _ if self.adds_to_group(touch) && self.editor.has_group() => return,
             // A click beside an open inspector only closes it.
-            None if self.editor.has_group() || self.editor.selected().is_some() => {
+            None if self.editor.has_group() || self.editor.inspector(self.context).is_some() => {
                 return self.set_group(Vec::new());
             }
             _ => self.set_group(Vec::new()),

@@ -72,7 +72,7 @@ impl EditHandler<'_> {
         self.effects.push(Effect::EndTyping);
         self.editor.selection = selection.filter(|new| self.document.draft.has(new.subject));
         if self.editor.selection.is_some() {
-            self.editor.group = VertexGroup::default();
+            (self.editor.group, self.editor.inspects_discount) = (VertexGroup::default(), false);
         }
     }
 
@@ -80,6 +80,7 @@ impl EditHandler<'_> {
         self.select(None);
         self.editor.group.grows_by_click &= !vertices.is_empty();
         self.editor.group.vertices = vertices;
+        self.editor.inspects_discount = false;
     }
 
     pub fn delete_vertices(&mut self, vertices: &[VertexId]) {

@@ -1,12 +1,10 @@
-//! The inspector, a small form beside the selected vertex or edge: what it holds, and where it stands.
-
-use kurbo::{Point, Rect, Size};
+//! The inspector: the form for the selected vertex or edge, or for the discount. It has a place of
+//! its own beside the board, so it never covers what it changes.
 
 use super::context::EditorContext;
 use super::pointer::Pointer;
 use super::slider::Slider;
 use super::state::{Caret, Editor, SlidNumber};
-use crate::app::board::DrawnBoard;
 use crate::format::dpg::Source;
 use crate::format::work::Mode;
 use crate::game::{EdgeId, Marks, Owner, Problem, ProblemKind, Subject, VertexId};
@@ -22,9 +20,6 @@ pub(crate) struct Inspector {
     pub uneven: Option<VertexId>,
     /// The subject's value or offset, whole, where the board has to round it.
     pub whole: Option<String>,
-    /// On the screen: the middle of its top side or, if `above`, of its bottom side.
-    pub anchor: Point,
-    pub above: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -35,6 +30,7 @@ pub(crate) enum InspectorForm {
     Move(EdgeId),
     /// For so many vertices that are selected together.
     Group(usize),
+    Discount,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -50,7 +46,7 @@ pub(crate) struct EdgeForm {
     pub slider: Option<Slider>,
     pub title: String,
     pub is_draw: bool,
-    /// Of a draw, its probability.
+    /// The weight or, for a draw, the probability.
     pub weight: String,
     /// Empty if the edge takes the game's.
     pub discount: String,
@@ -58,19 +54,25 @@ pub(crate) struct EdgeForm {
     pub marks: Marks,
 }
 
-/// The room that the inspector needs, in pixels. Its width is set to match in the style sheet.
-const SIZE: Size = Size::new(304.0, 160.0);
+impl Inspector {
+    fn of(form: InspectorForm) -> Self {
+        Self { form, caret: None, problem: None, uneven: None, whole: None }
+    }
+}
 
 impl Editor {
     pub fn inspector(&self, context: EditorContext<'_>) -> Option<Inspector> {
+        if self.inspects_discount && context.offers_discount() {
+            let problem = context.session.document().discount_problem();
+            return Some(Inspector { problem, ..Inspector::of(InspectorForm::Discount) });
+        }
         let Some(selection) = &self.selection else { return self.group_inspector(context) };
         let (subject, draft) = (selection.subject, &context.session.document().draft);
-        let DrawnBoard { picture, scene, .. } = &context.board.boards()[0];
-        let area = context.board.camera().to_screen() * scene.area(subject)?;
+        let picture = &context.board.boards()[0].picture;
         let refused = selection.refused_name.clone();
         let at = context.session.shown().map(|shown| &shown.step.after);
         let (form, number) = match subject {
-            _ if picture.annotations.checked.is_some() => return None,
+            _ if picture.annotations.checked.is_some() || !draft.has(subject) => return None,
             Subject::Edge(edge) if context.session.mode() == Mode::Manual => {
                 if draft.edges[edge].is_draw {
                     return None;
@@ -93,19 +95,6 @@ impl Editor {
                 (InspectorForm::Edge(form), at.map(|at| ("Offset", &at.offsets[edge])))
             }
         };
-        let view = context.board.camera().viewport.size;
-        let (over, under) = (area.y0, view.height - area.y1);
-        // Loops mostly stand above their vertex, so its inspector goes below where it can.
-        let above = match subject {
-            Subject::Vertex(_) => under < SIZE.height && over > under,
-            Subject::Edge(_) => over > SIZE.height || over > under,
-        };
-        let half = (SIZE.width / 2.0 + 6.0).min(view.width / 2.0);
-        let y = if above { area.y0 - 10.0 } else { area.y1 + 10.0 };
-        let anchor =
-            Point::new(area.center().x.clamp(half, view.width - half), y.clamp(0.0, view.height));
-        let held = self.slide.as_ref().and_then(|slide| slide.inspector_place);
-        let (anchor, above) = held.unwrap_or((anchor, above));
         let vertex = match subject {
             Subject::Vertex(vertex) => vertex,
             Subject::Edge(edge) => draft.edges[edge].source,
@@ -119,39 +108,16 @@ impl Editor {
             caret: selection.caret,
             problem: refused.map(|r| r.1).or(own.cloned()).or(uneven),
             // It would come and go with each stop of a slider.
-            whole: number.filter(|_| held.is_none()).and_then(|(what, x)| {
+            whole: number.filter(|_| !self.is_sliding()).and_then(|(what, x)| {
                 Some(format!("{what}: {}", context.session.notation().write(x).whole?))
             }),
-            anchor,
-            above,
         })
     }
 
-    /// It stands at the board's top or foot, where it hides no vertex that might be picked next.
     fn group_inspector(&self, context: EditorContext<'_>) -> Option<Inspector> {
-        const HEIGHT: f64 = 90.0;
-        let is_dragging = matches!(self.pointer, Pointer::Moving { .. } | Pointer::Boxing { .. });
-        if !self.has_group() || !context.is_drawing() || is_dragging {
-            return None;
-        }
-        let camera = context.board.camera();
-        let view = camera.viewport.size;
-        let hidden_at = |y: f64| {
-            let area =
-                Rect::from_center_size((view.width / 2.0, y), (SIZE.width + 60.0, 2.0 * HEIGHT));
-            let places = context.session.document().positions.iter().flatten();
-            places.filter(|&&place| area.contains(camera.to_screen() * place)).count()
-        };
-        let above = hidden_at(view.height) < hidden_at(0.0);
-        Some(Inspector {
-            form: InspectorForm::Group(self.group.vertices.len()),
-            caret: None,
-            problem: None,
-            uneven: None,
-            whole: None,
-            anchor: Point::new(view.width / 2.0, if above { view.height - 6.0 } else { 6.0 }),
-            above,
-        })
+        let is_boxing = matches!(self.pointer, Pointer::Boxing { .. });
+        (self.has_group() && context.is_drawing() && !is_boxing)
+            .then(|| Inspector::of(InspectorForm::Group(self.group.vertices.len())))
     }
 }
 

@@ -43,9 +43,7 @@ impl EditHandler<'_> {
         let earlier = self.editor.slide.as_ref().map(|slide| slide.step);
         let step = earlier.filter(|&step| step.min(last) == now);
         let step = step.unwrap_or(if now >= last { LAST_STEP } else { now });
-        let inspector = self.editor.inspector(self.context);
-        let inspector_place = inspector.map(|open| (open.anchor, open.above));
-        NumberDrag { number, scale, step, is_held: true, inspector_place }
+        NumberDrag { number, scale, step, is_held: true }
     }
 
     pub(super) fn end_slide(&mut self) {
@@ -59,7 +57,7 @@ impl EditHandler<'_> {
         let is_at_end =
             slider.is_some_and(|Slider { stops, place, .. }| place == 0 || place + 1 == stops);
         if let Some(slide) = &mut self.editor.slide {
-            (slide.is_held, slide.inspector_place) = (false, None);
+            slide.is_held = false;
             // A weight has no limit, so it gets a new scale on which to go further.
             if is_at_end && number != SlidNumber::Discount {
                 slide.scale = Shared::default();

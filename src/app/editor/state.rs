@@ -16,6 +16,8 @@ pub(crate) struct Editor {
     /// There is none while the group has vertices.
     pub(super) selection: Option<Selection>,
     pub(super) group: VertexGroup,
+    /// Whether the inspector is open on the game's discount. Nothing is selected then.
+    pub(super) inspects_discount: bool,
     /// Where the keyboard is on the board.
     pub(super) cursor: Option<Subject>,
     /// The last click, if it added a vertex.
@@ -66,9 +68,6 @@ pub(super) struct NumberDrag {
     /// The step to show of each new run.
     pub step: usize,
     pub is_held: bool,
-    /// The inspector's anchor and side when the drag began. Its label may move, but a slider must
-    /// not move under the pointer.
-    pub inspector_place: Option<(Point, bool)>,
 }
 
 impl Selection {
@@ -88,6 +87,10 @@ impl Editor {
 
     pub fn selected(&self) -> Option<Subject> {
         self.selection.as_ref().map(|selection| selection.subject)
+    }
+
+    pub fn inspects_discount(&self) -> bool {
+        self.inspects_discount
     }
 
     pub fn has_group(&self) -> bool {
@@ -122,6 +125,7 @@ impl Editor {
     /// Drops the selection and any drag, whose vertex or edge may be about to change its number.
     pub fn let_go(&mut self) {
         (self.selection, self.group, self.pointer, self.slide) = Default::default();
+        self.inspects_discount = false;
     }
 
     /// Keeps the cursor and the selection on the same vertices and edges when an edit renumbers

@@ -25,7 +25,7 @@ impl Editor {
         let (text, change): (_, FieldChange) = match self.inspector(context)?.form {
             InspectorForm::Vertex(form) => (form.name, GameChange::Name),
             InspectorForm::Edge(form) => (form.weight, GameChange::Weight),
-            InspectorForm::Move(_) | InspectorForm::Group(_) => return None,
+            _ => return None,
         };
         Some((if caret == Caret::AtEnd { text } else { String::new() }, change))
     }

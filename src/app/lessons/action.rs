@@ -22,6 +22,8 @@ pub(crate) enum LessonAction {
     Offer(LessonPage),
     NextPage,
     PreviousPage,
+    /// Shows the page as it was before its question was answered.
+    AskAgain,
     Type(String),
     /// Replies with what has been typed.
     Submit,
@@ -94,6 +96,9 @@ impl Lessons {
             }
             LessonAction::PreviousPage => {
                 self.current().map(|open| (open.lesson.clone(), open.page.saturating_sub(1)))?
+            }
+            LessonAction::AskAgain => {
+                self.current().map(|open| (open.lesson.clone(), open.page))?
             }
             LessonAction::Type(text) => {
                 self.current.as_mut()?.typed = text;

@@ -46,6 +46,17 @@ impl OpenLesson {
         LessonPage { text: self.lesson.text.clone(), page: self.page }
     }
 
+    pub fn is_answered(&self) -> bool {
+        matches!(self.feedback, Some((_, Ok(_))))
+    }
+
+    /// Whether this step of the run lies past all that the lesson's last page shows.
+    pub fn has_stepped_on(&self, step: usize) -> bool {
+        let Page { work, question, .. } = self.current();
+        let by_answer = self.is_answered() && question.is_some_and(Question::looks_ahead);
+        self.is_at_end() && step > work.step.saturating_add(by_answer.into())
+    }
+
     pub fn is_at_end(&self) -> bool {
         self.page + 1 == self.lesson.pages.len()
     }
@@ -81,7 +92,7 @@ impl Lessons {
     /// The question that is waiting for its answer.
     pub fn pending_question(&self) -> Option<Question> {
         let open = self.current()?;
-        open.current().question.filter(|_| !matches!(open.feedback, Some((_, Ok(_)))))
+        open.current().question.filter(|_| !open.is_answered())
     }
 
     pub fn detail(&self) -> Detail {

@@ -24,11 +24,12 @@ pub(crate) enum PlaybackAction {
 pub(crate) struct Playback {
     playing: bool,
     speed: u32,
+    has_played: bool,
 }
 
 impl Default for Playback {
     fn default() -> Self {
-        Self { playing: false, speed: SPEEDS[1].0 }
+        Self { playing: false, speed: SPEEDS[1].0, has_played: false }
     }
 }
 
@@ -42,8 +43,9 @@ impl Playback {
         self.playing
     }
 
-    pub fn speed(self) -> u32 {
-        self.speed
+    /// The speed, which is on offer once the user has pressed Play.
+    pub fn speed(self) -> Option<u32> {
+        self.has_played.then_some(self.speed)
     }
 
     pub fn set_playing(&mut self, playing: bool) {
@@ -71,6 +73,7 @@ impl Playback {
             }
         };
         self.playing = playing && step < last;
+        self.has_played |= playing;
         vec![Effect::ShowStep(step.min(last))]
     }
 }

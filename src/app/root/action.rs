@@ -1,5 +1,6 @@
 //! Everything that a user can do.
 
+use crate::app::Activity;
 use crate::app::board::BoardAction;
 use crate::app::editor::{BoardKey, EditorAction, GameChange, Gesture};
 use crate::app::exercises::ExerciseAction;
@@ -43,6 +44,10 @@ pub(crate) enum Action {
     Cancel,
 
     // These concern several parts.
+    Begin(Activity),
+    /// While presenting, shows the pane at this place among those on offer.
+    ShowPane(usize),
+    NextPane,
     Undo,
     Redo,
     /// A field has lost the focus, so what is typed next is a change of its own.
@@ -70,6 +75,7 @@ macro_rules! action_from {
 }
 
 action_from! {
+    Activity => Self::Begin,
     EditorAction => Self::Editor,
     GameChange => |change| Self::Editor(EditorAction::Change(change)),
     Gesture => |gesture| Self::Editor(EditorAction::Gesture(gesture)),

@@ -1,12 +1,13 @@
-//! Page Down and Page Up, which are all that a presenter's clicker sends.
+//! What a presenter's clicker sends: Page Down, Page Up, and a third key that changes the pane.
 
 use super::action::Action;
 use super::state::App;
 use crate::analysis::by_hand::Choice;
+use crate::app::Activity;
 use crate::app::lessons::LessonAction;
 use crate::app::manual::ManualAction;
 use crate::app::playback::PlaybackAction;
-use crate::app::view::{Layout, ViewAction};
+use crate::app::view::{LargePane, Layout, ViewAction};
 use crate::format::work::{LambdaView, Mode, SweepChoice};
 
 impl App {
@@ -33,14 +34,45 @@ impl App {
         });
     }
 
+    /// Shows again what was shown before the last [`App::go_forward`].
     pub(super) fn go_back(&mut self) {
         let Self { session, lessons, view, .. } = &*self;
-        self.route(match view.working().previous() {
-            Some(place) => ViewAction::TurnWorking(place).into(),
-            None if lessons.current().is_some() => LessonAction::PreviousPage.into(),
+        if let Some(place) = view.working().previous() {
+            return self.route(ViewAction::TurnWorking(place).into());
+        }
+        match lessons.current() {
+            Some(open) if open.has_stepped_on(session.step()) => {
+                self.route(PlaybackAction::Previous.into());
+            }
+            Some(open) if open.is_answered() => self.route(LessonAction::AskAgain.into()),
+            Some(open) if open.page == 0 => return,
+            Some(_) => {
+                self.route(LessonAction::PreviousPage.into());
+                if self.view.layout() == Layout::Presenting {
+                    self.route(LessonAction::ShowMe.into());
+                }
+            }
             None if session.sweep_in_view().is_some() => return self.turn_piece(-1),
-            None => PlaybackAction::Previous.into(),
-        });
+            None if session.step() == 0 => return,
+            None => self.route(PlaybackAction::Previous.into()),
+        }
+        self.update();
+        self.route(ViewAction::TurnWorking(usize::MAX).into());
+    }
+
+    /// Some panes are ways into another activity, which begins at the same step.
+    pub(super) fn show_pane(&mut self, pane: Option<LargePane>) {
+        let activity = match pane {
+            None => return,
+            Some(LargePane::ToCompare) => Activity::Compare,
+            Some(LargePane::ToSweep) => Activity::EveryLambda,
+            Some(LargePane::ToSteps) => Activity::Watch(self.session.options().method),
+            Some(pane) => return self.route(ViewAction::ShowPane(pane).into()),
+        };
+        self.begin(activity);
+        let first =
+            if activity == Activity::EveryLambda { LargePane::Sweep } else { LargePane::Board };
+        self.route(ViewAction::ShowPane(first).into());
     }
 
     /// Shows a neighbouring piece of the sweep, if there is one.

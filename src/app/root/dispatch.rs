@@ -101,6 +101,9 @@ impl App {
                 }
             }
 
+            Action::Begin(activity) => self.begin(activity),
+            Action::ShowPane(place) => self.show_pane(self.view.panes().get(place).copied()),
+            Action::NextPane => self.show_pane(self.view.next_pane()),
             Action::Undo => self.undo_or_redo(Way::Undo),
             Action::Redo => self.undo_or_redo(Way::Redo),
             Action::EndTyping => {

@@ -29,6 +29,7 @@ pub(crate) const KEYS: [(&str, &[(&str, &str)]); 3] = [
         &[
             ("1 2 3 …", "put the board, the polytope, the inequations … in the large pane"),
             ("B or .", "the next of them, as a clicker's third button does"),
+            ("T", "show or hide the steps to come on the timeline"),
         ],
     ),
     (
@@ -124,10 +125,11 @@ impl KeyPress<'_> {
             ("Home", _) => PlaybackAction::First.into(),
             ("End", _) => PlaybackAction::Last.into(),
             ("Delete" | "Backspace", _) => GameChange::Delete.into(),
-            ("b" | "B" | ".", _) => ViewAction::NextPane.into(),
+            ("b" | "B" | ".", _) => Action::NextPane,
             ("1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9", _) => {
-                ViewAction::ShowPane(self.name.parse::<usize>().ok()? - 1).into()
+                Action::ShowPane(self.name.parse::<usize>().ok()? - 1)
             }
+            ("t" | "T", _) => ViewAction::ToggleAhead.into(),
             ("?", _) => Banner::Keys.into(),
             _ => return None,
         })

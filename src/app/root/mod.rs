@@ -5,6 +5,7 @@ mod clicker;
 mod dispatch;
 mod keys;
 mod practice;
+mod running;
 mod state;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

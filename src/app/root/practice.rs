@@ -26,6 +26,19 @@ impl App {
         self.lessons.is_held() || self.detail() != Detail::Step
     }
 
+    /// Whether the step buttons and the timeline are shown. They are not on a page that has a
+    /// question, even once it is answered, so that the board keeps its size.
+    pub fn shows_steps(&self) -> bool {
+        let has_question =
+            self.lessons.current().is_some_and(|open| open.current().question.is_some());
+        let is_sweep = self.session.sweep_in_view().is_some();
+        !(has_question
+            || is_sweep
+            || self.is_held()
+            || self.asks_for_prediction()
+            || self.experiments.is_shown())
+    }
+
     pub(super) fn detail(&self) -> Detail {
         let asked = self.manual.predictor().question(&self.session);
         asked.map_or(self.lessons.detail(), |asked| asked.detail())

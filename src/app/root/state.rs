@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::analysis::lasso::Lasso;
 use crate::app::History;
 use crate::app::board::BoardView;
-use crate::app::editor::{Editor, EditorContext};
+use crate::app::editor::{Editor, EditorContext, Tool};
 use crate::app::exercises::ExerciseForm;
 use crate::app::experiments::Experiments;
 use crate::app::lessons::{Lessons, OpenLesson};
@@ -14,7 +14,7 @@ use crate::app::playback::Playback;
 use crate::app::storage::{Origin, Storage, TabWork};
 use crate::app::view::{Banner, LessonPanes, PageView, Tab};
 use crate::format::link::LinkError;
-use crate::format::work::SavedWork;
+use crate::format::work::{Mode, SavedWork};
 use crate::game::Subject;
 use crate::session::{
     Annotations, Export, ExportFormat, ExportRequest, Job, Session, UserRun, export, link_to,
@@ -61,12 +61,16 @@ impl App {
         self.manual.update(&self.session);
         let tab = self.lessons.current().and_then(|open| open.current().tab).map(Tab::from);
         let is_held = self.lessons.is_held() || self.manual.predictor().is_waiting();
-        self.view.update(&self.session, LessonPanes { tab, is_held }, self.editor.is_sliding());
+        self.view.update(
+            &self.session,
+            LessonPanes { tab, is_open: self.lessons.current().is_some(), is_held },
+            self.editor.is_sliding(),
+        );
+        let is_compare = self.session.runs().count() > 1;
         let annotations = Annotations {
             detail: self.detail(),
             question: self.pending_question(),
-            // While drawing, the toolbar shows it.
-            names_discount: !self.is_drawing(),
+            names_discount: !self.editor_context().offers_discount() || is_compare,
             ..self.user_annotations()
         };
         self.board.update(&self.session, annotations, self.editor.outlined());
@@ -95,6 +99,12 @@ impl App {
     /// Whether gestures change the game just now.
     pub fn is_drawing(&self) -> bool {
         self.editor_context().is_drawing()
+    }
+
+    /// Whether Tidy is on offer: with a drawing tool in hand, or where there are no such tools.
+    pub fn offers_tidying(&self) -> bool {
+        let is_wanted = self.editor.tool() != Tool::Select || !self.is_drawing();
+        is_wanted && self.editor_context().can_arrange() && self.session.mode() == Mode::Watch
     }
 
     /// What the tab "Check by hand" shows, while it is open.

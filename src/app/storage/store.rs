@@ -11,11 +11,11 @@ pub(crate) trait Store: Clone {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum NotSaved {
     #[error(
-        "Not saved: this browser's storage is full. Delete some of My games, or export this one."
+        "Not saved: this browser's storage is full. Delete some of My games, or keep this one with Share."
     )]
     Full,
     #[error(
-        "Not saved: this browser forbids storage here. Use Copy link or Export to keep your work."
+        "Not saved: this browser forbids storage here. Use Share to keep your work as a link or a file."
     )]
     Forbidden,
     #[error("Not saved: this game is too large for the browser to keep. Keep its file.")]

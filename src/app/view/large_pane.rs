@@ -1,6 +1,6 @@
 //! What can fill the large pane while presenting, and which of it is on offer.
 
-use super::tabs::Tab;
+use super::tabs::{Tab, has_polytope};
 use crate::format::work::Mode;
 use crate::session::Session;
 
@@ -11,6 +11,8 @@ pub(crate) enum LargePane {
     Polytope,
     Inequations,
     Algorithm,
+    /// The reasons for the step, with all that is folded away at a desk.
+    Why,
     Working,
     Facts,
     Solution,
@@ -19,6 +21,10 @@ pub(crate) enum LargePane {
     Curves,
     /// The values against λ.
     Sweep,
+    // These three are never shown. They lead on, so that a clicker can go round all that there is.
+    ToCompare,
+    ToSweep,
+    ToSteps,
 }
 
 /// What an open lesson says about the panes.
@@ -26,34 +32,56 @@ pub(crate) enum LargePane {
 pub(crate) struct LessonPanes {
     /// The tab that its page names.
     pub tab: Option<Tab>,
+    pub is_open: bool,
     /// Whether any other would give an answer away.
     pub is_held: bool,
 }
 
 impl LargePane {
-    /// In the order of their keys. The board is always the first.
+    /// The panes in the order of their keys.
     pub(super) fn on_offer(session: &Session, lesson: LessonPanes) -> Vec<Self> {
         use LargePane::*;
+        let leads_on = !lesson.is_open && session.mode() != Mode::Manual;
         if session.sweep_in_view().is_some() {
-            return vec![Board, Sweep];
+            return [Sweep, Board].into_iter().chain(leads_on.then_some(ToSteps)).collect();
         }
         let is_compare = matches!(session.mode(), Mode::Compare(_));
-        let vertices = session.shown().map_or(0, |shown| shown.step.after.values.len());
+        let has_steps = session.shown().is_some();
+        let has_lambda =
+            session.shown().is_some_and(|shown| shown.trace.game.shared_discount().is_some());
         let fits = |pane: &Self| match pane {
             Board => true,
             Sweep => false,
-            Polytope => !is_compare && vertices > 1,
-            Inequations | Working => !is_compare && vertices > 0,
-            Algorithm => vertices > 0,
+            Polytope => !is_compare && (has_polytope(session) || lesson.tab == Some(Tab::Polytope)),
+            Inequations | Why | Working => !is_compare && has_steps,
+            Algorithm => has_steps,
             Facts => !is_compare && lesson.tab == Some(Tab::Facts),
             Solution => !is_compare && session.is_solved_whole(),
-            Contrasts | Curves => is_compare && vertices > 0,
+            Contrasts | Curves => is_compare && has_steps,
+            ToCompare => leads_on && !is_compare && has_steps,
+            ToSweep => leads_on && is_compare && has_lambda,
+            ToSteps => leads_on && is_compare,
         };
         let named = lesson.tab.map(Self::of_tab);
         let is_allowed = |&pane: &Self| !lesson.is_held || pane == Board || Some(pane) == named;
-        let all =
-            [Board, Polytope, Inequations, Algorithm, Working, Contrasts, Curves, Facts, Solution];
-        all.into_iter().filter(fits).filter(is_allowed).collect()
+        let panes = [
+            Board,
+            Polytope,
+            Inequations,
+            Algorithm,
+            Working,
+            Why,
+            Contrasts,
+            Curves,
+            Facts,
+            Solution,
+        ];
+        panes
+            .into_iter()
+            .chain([ToCompare, ToSweep, ToSteps])
+            .filter(fits)
+            .filter(is_allowed)
+            .collect()
     }
 
     /// The pane that is shown until the user picks one: the lesson's, or that of a tab that they
@@ -86,6 +114,10 @@ impl LargePane {
             Self::Contrasts => "Contrasts",
             Self::Curves => "Curves",
             Self::Sweep => "Sweep",
+            Self::Why => "Why",
+            Self::ToCompare => "Compare",
+            Self::ToSweep => "Every λ",
+            Self::ToSteps => "Steps",
         }
     }
 }

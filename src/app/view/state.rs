@@ -38,9 +38,11 @@ pub(crate) enum ViewAction {
     SetBanner(Option<Box<Banner>>),
     /// Shows the hint for a first visit, until the user steps or opens something.
     Welcome,
-    /// While presenting, shows the pane at this place among those on offer.
-    ShowPane(usize),
-    NextPane,
+    ShowPane(LargePane),
+    /// Shows or hides the reasons for a step.
+    ToggleWhy,
+    /// While presenting, shows or hides the steps to come on the timeline.
+    ToggleAhead,
     /// Shows the page of the working at this place.
     TurnWorking(usize),
     Polytope(PolytopeAction),
@@ -59,6 +61,10 @@ pub(crate) struct PageView {
     theme: Theme,
     banner: Option<Banner>,
     welcomes: bool,
+    tells_why: bool,
+    is_asked_ahead: bool,
+    /// The tabs on offer, and the one that is shown.
+    tabs: Vec<Tab>,
     tab: Tab,
     /// The panes on offer. There are none unless the user is presenting.
     panes: Vec<LargePane>,
@@ -74,14 +80,10 @@ impl PageView {
     pub fn handle(&mut self, action: ViewAction) {
         match action {
             ViewAction::SetTab(tab) => (self.tab, self.picked_pane) = (tab, None),
-            ViewAction::ShowPane(place) => {
-                self.picked_pane = self.panes.get(place).copied().or(self.picked_pane);
-            }
+            ViewAction::ShowPane(pane) => self.picked_pane = Some(pane),
             ViewAction::TurnWorking(place) => self.working.turn_to(place),
-            ViewAction::NextPane => {
-                let after = self.panes.iter().skip_while(|&&pane| pane != self.large_pane).nth(1);
-                self.picked_pane = after.or(self.panes.first()).copied();
-            }
+            ViewAction::ToggleWhy => self.tells_why ^= true,
+            ViewAction::ToggleAhead => self.is_asked_ahead ^= self.layout == Layout::Presenting,
             ViewAction::SetTheme(theme) => self.theme = theme,
             ViewAction::SetBanner(banner) => self.banner = banner.map(|banner| *banner),
             ViewAction::Welcome => self.welcomes = true,
@@ -92,9 +94,11 @@ impl PageView {
 
     /// Leaves a tab or a pane that is no longer on offer, and finds the polytope if it is in view.
     pub fn update(&mut self, session: &Session, lesson: LessonPanes, is_sliding: bool) {
-        let tabs = Tab::on_offer(session);
-        if !tabs.contains(&self.tab) {
-            self.tab = tabs[0];
+        self.tabs = Tab::on_offer(session);
+        let is_named =
+            lesson.tab == Some(self.tab) && Tab::of_mode(session.mode()).contains(&self.tab);
+        if !self.tabs.contains(&self.tab) && !is_named {
+            self.tab = self.tabs[0];
         }
         let is_presenting = self.layout == Layout::Presenting;
         self.panes = if is_presenting { LargePane::on_offer(session, lesson) } else { Vec::new() };
@@ -162,6 +166,29 @@ impl PageView {
 
     pub fn tab(&self) -> Tab {
         self.tab
+    }
+
+    /// The tabs that stand in the row, and those under More. The one that is shown is in the row.
+    pub fn tabs(&self) -> (Vec<Tab>, Vec<Tab>) {
+        const IN_ROW: usize = 2;
+        let first =
+            &self.tabs[..if self.tabs.len() > IN_ROW + 1 { IN_ROW } else { self.tabs.len() }];
+        self.tabs.iter().partition(|&tab| first.contains(tab) || *tab == self.tab)
+    }
+
+    pub fn tells_why(&self) -> bool {
+        self.tells_why
+    }
+
+    /// Whether the timeline shows the steps to come. An audience sees them only on request.
+    pub fn shows_ahead(&self) -> bool {
+        self.layout != Layout::Presenting || self.is_asked_ahead
+    }
+
+    /// The pane after the one that is shown, or else the first.
+    pub fn next_pane(&self) -> Option<LargePane> {
+        let after = self.panes.iter().skip_while(|&&pane| pane != self.large_pane).nth(1);
+        after.or(self.panes.first()).copied()
     }
 
     pub fn panes(&self) -> &[LargePane] {

@@ -19,17 +19,19 @@ pub(crate) enum Tab {
 }
 
 impl Tab {
-    pub fn on_offer(session: &Session) -> &'static [Self] {
+    pub(super) fn on_offer(session: &Session) -> Vec<Self> {
         use Tab::*;
         // While the worker adds noise there is no step, but the tab that asked for it must stay.
         let is_due = session.findings().reduced().is_some() && session.run().awaited().is_some();
-        match (session.mode(), session.is_solved_whole(), session.shown().is_some() || is_due) {
+        let has_steps = session.shown().is_some() || is_due;
+        let tabs = match (session.mode(), session.is_solved_whole(), has_steps) {
             (Mode::Compare(_), ..) | (Mode::Manual, _, true) | (_, false, _) => {
                 Self::of_mode(session.mode())
             }
             (_, true, true) => &[Solution, Inequations, Algorithm, Facts, Text],
             (_, true, false) => &[Solution, Text],
-        }
+        };
+        tabs.iter().copied().filter(|&tab| tab != Polytope || has_polytope(session)).collect()
     }
 
     pub(super) fn of_mode(mode: Mode) -> &'static [Self] {
@@ -53,6 +55,19 @@ impl Tab {
             Self::Contrasts => "Contrasts",
             Self::Solution => "Solution",
         }
+    }
+}
+
+/// Whether the polytope is a picture of anything. Past three dimensions it is a projection, in which
+/// there is nothing to see until the run has a path.
+pub(super) fn has_polytope(session: &Session) -> bool {
+    // While there are no steps, the tab stays for when they are back.
+    let Some(shown) = session.shown() else { return true };
+    let (game, moves) = (&shown.trace.game, &shown.trace.record.moves);
+    match game.players_vertices().count() {
+        ..2 => false,
+        2 | 3 => true,
+        _ => moves.iter().filter(|made| made.switches().is_empty()).count() >= 2,
     }
 }
 

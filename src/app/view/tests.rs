@@ -5,8 +5,8 @@ use super::polytope::PolytopeAction;
 use super::state::{Layout, PageView, ViewAction};
 use super::tabs::Tab;
 use crate::app::lessons::LessonAction;
-use crate::app::{Action, App, Focus, KeyPress};
-use crate::explain::working::working;
+use crate::app::{Action, Activity, App, Focus, KeyPress};
+use crate::explain::working::{Passage, working};
 use crate::format::work::{LessonPage, Mode, SavedWork};
 use crate::testing::{FIGURE_1, NOT_SHARP};
 
@@ -55,10 +55,8 @@ fn keys_change_the_large_pane_only_while_presenting() {
         press(&mut app, "PageDown");
         assert_eq!(app.view.large_pane(), pane);
     }
-    for _ in app.view.panes().to_vec() {
-        press(&mut app, "b");
-    }
-    assert_eq!(app.view.large_pane(), LargePane::Inequations);
+    press(&mut app, "b");
+    assert_eq!(app.view.large_pane(), LargePane::Algorithm);
     press(&mut app, "Escape");
     assert_eq!(app.view.large_pane(), LargePane::Board);
 }
@@ -104,8 +102,75 @@ fn a_clicker_goes_through_the_parts_of_the_working_and_then_to_the_next_step() {
     }
     let shown = app.session.shown().unwrap();
     let parts = working(&shown.trace, &shown.trace.step(0));
-    assert_eq!(titles, parts.into_iter().map(|part| part.title).collect::<Vec<_>>());
+    let mut expected = Vec::new();
+    for part in parts {
+        expected.push(part.title);
+        expected.extend(part.passages.iter().filter_map(|passage| match passage {
+            Passage::Aside(aside) => Some(aside.title),
+            _ => None,
+        }));
+    }
+    titles.dedup();
+    assert_eq!(titles, expected);
     press(&mut app, "PageDown");
     press(&mut app, "PageUp");
     assert_eq!((app.session.step(), app.view.working().place()), (1, 0));
+}
+
+/// What the audience sees.
+fn in_view(app: &App) -> String {
+    let lesson = app.lessons.current().map(|open| (open.page, open.is_answered()));
+    format!("{:?}", (app.activity(), app.session.step(), lesson, app.view.working().place()))
+}
+
+#[test]
+fn page_up_undoes_page_down_in_the_working_and_in_every_lesson() {
+    let working = Action::from(ViewAction::ShowPane(LargePane::Working));
+    let lessons = crate::lesson::BUILT_IN.map(|text| LessonAction::begin(text).into());
+    for begin in [working].into_iter().chain(lessons) {
+        let mut app = App::new(FIGURE_1);
+        app.apply(Action::Present(true));
+        app.apply(begin);
+        app.do_jobs();
+        let mut seen = vec![in_view(&app)];
+        loop {
+            press(&mut app, "PageDown");
+            app.do_jobs();
+            if seen.last() == Some(&in_view(&app)) {
+                break;
+            }
+            seen.push(in_view(&app));
+        }
+        assert!(seen.len() > 3);
+        for earlier in seen.iter().rev().skip(1) {
+            press(&mut app, "PageUp");
+            app.do_jobs();
+            assert_eq!(&in_view(&app), earlier);
+        }
+    }
+}
+
+#[test]
+fn a_clicker_s_third_button_goes_round_compare_and_the_sweep_at_the_same_step() {
+    let mut app = App::new(FIGURE_1);
+    app.apply(Action::Present(true));
+    press(&mut app, "PageDown");
+    let mut visited = Vec::new();
+    while visited.len() < 2 || visited.first() != visited.last() {
+        press(&mut app, ".");
+        assert_eq!(app.session.step(), 1);
+        visited.push((app.activity(), app.view.large_pane()));
+    }
+    for place in [(Activity::Compare, LargePane::Curves), (Activity::EveryLambda, LargePane::Sweep)]
+    {
+        assert!(visited.contains(&place), "{visited:?}");
+    }
+}
+
+#[test]
+fn a_projection_with_no_path_is_not_on_offer() {
+    let loops: String = "abcd".chars().map(|v| format!("max {v}\n{v} -> {v} 1\n")).collect();
+    let has_tab = |text: &str| App::new(text).view.tabs().0.contains(&Tab::Polytope);
+    assert!(has_tab(FIGURE_1) && has_tab(include_str!("../../../www/examples/eight.dpg")));
+    assert!(!has_tab(&format!("discount 1/2\n{loops}")));
 }

@@ -51,8 +51,9 @@ impl WorkingPages {
 }
 
 /// A part is one page, unless it is long. Then a block of lines goes to the next page, with the
-/// sentence that leads to it.
+/// sentence that leads to it. A clicker cannot unfold an aside, so each has pages of its own.
 fn pages_of(WorkedPart { title, passages }: WorkedPart) -> Vec<WorkedPart> {
+    let mut asides = Vec::new();
     let rows = |passage: &Passage| match passage {
         Passage::Words(_) => 2,
         Passage::Lines(block) => {
@@ -64,6 +65,10 @@ fn pages_of(WorkedPart { title, passages }: WorkedPart) -> Vec<WorkedPart> {
     let is_block = |passage: &Passage| matches!(passage, Passage::Lines(_));
     let (mut pages, mut page) = (Vec::new(), Vec::new());
     for passage in passages {
+        if let Passage::Aside(aside) = passage {
+            asides.extend(pages_of(aside));
+            continue;
+        }
         let is_full = page.iter().chain([&passage]).map(rows).sum::<usize>() > ROWS;
         if is_full && is_block(&passage) && page.iter().any(is_block) {
             let has_lead = matches!(page.last(), Some(Passage::Words(_)));
@@ -72,6 +77,6 @@ fn pages_of(WorkedPart { title, passages }: WorkedPart) -> Vec<WorkedPart> {
         }
         page.push(passage);
     }
-    pages.push(page);
-    pages.into_iter().map(|passages| WorkedPart { title, passages }).collect()
+    pages.extend(Some(page).filter(|page| !page.is_empty()));
+    pages.into_iter().map(|passages| WorkedPart { title, passages }).chain(asides).collect()
 }

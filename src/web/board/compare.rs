@@ -12,8 +12,10 @@ use crate::format::work::{Comparison, Mode};
 use crate::session::{ShownRun, ShownStep};
 use crate::web::AppProps;
 use crate::web::lessons::LessonCard;
-use crate::web::playback::{Timeline, run_options};
-use crate::web::view::{algorithm, heading, setback, tabs, words};
+use crate::web::playback::Timeline;
+use crate::web::view::{
+    algorithm, heading, notation_choice, setback, tabs, why, why_button, words,
+};
 use crate::web::widgets::{Fitted, optional, prose, segmented};
 
 pub(crate) fn compare(props @ AppProps { app, sender }: &AppProps, comparison: Comparison) -> Html {
@@ -32,13 +34,14 @@ pub(crate) fn compare(props @ AppProps { app, sender }: &AppProps, comparison: C
             <div class="bar">
                 { segmented("What to compare", choices, Some(comparison), choose) }
                 { tabs(props) }
+                { why_button(props) }
                 { legend_list(legend_of(&app.board.boards()[1].picture)) }
             </div>
             <div class="runs" data-pane={pane.name()}>
                 { for runs.map(|(number, run)| column(props, run, number)) }
             </div>
             if pane == LargePane::Curves {
-                <Timeline session={app.session.clone()} is_held=false layout={Layout::Presenting} sender={sender.clone()} />
+                <Timeline session={app.session.clone()} layout={Layout::Presenting} sender={sender.clone()} />
             }
         </>
     };
@@ -48,14 +51,15 @@ pub(crate) fn compare(props @ AppProps { app, sender }: &AppProps, comparison: C
                 <Fitted largest=1.35>{ contents }</Fitted>
             } else {
                 { contents }
-                { run_options(&app.session, sender) }
+                { notation_choice(props) }
             }
         </main>
     }
 }
 
-fn column(AppProps { app, sender }: &AppProps, run: &ShownRun, number: usize) -> Html {
+fn column(props @ AppProps { app, sender }: &AppProps, run: &ShownRun, number: usize) -> Html {
     let first = number == 0;
+    let tells_why = app.view.tells_why() && app.view.layout() == Layout::Whole;
     let details = |shown: &ShownStep| {
         let row = |(name, text)| {
             html! {
@@ -92,6 +96,7 @@ fn column(AppProps { app, sender }: &AppProps, run: &ShownRun, number: usize) ->
                     <span class="spoken">{ run.title }{ ": " }</span>
                     { words(run, app.session.notation()) }
                 </p>
+                { optional(run.shown.as_deref().filter(|_| tells_why).map(|shown| why(props, shown))) }
                 { optional(run.shown.as_deref().map(setback)) }
             </div>
         </section>

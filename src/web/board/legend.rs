@@ -1,35 +1,14 @@
-//! The legend of the board, and the buttons that move its camera.
+//! The legend of the board.
 
 use yew::prelude::*;
 
-use crate::app::board::BoardAction;
+use super::camera::camera_buttons;
 use crate::render::legend::LegendEntry;
-use crate::web::widgets::{Icon, figure, icon_button, with_terms};
-use crate::web::{AppProps, Sender};
+use crate::web::AppProps;
+use crate::web::widgets::{figure, with_terms};
 
-pub(crate) fn board_legend(AppProps { app, sender }: &AppProps) -> Html {
-    let zoom = |factor| Some(sender.of(BoardAction::Zoom(factor, None)));
-    html! {
-        <div class="key">
-            { legend_list(app.board.legend()) }
-            <div class="cluster zoom">
-                { icon_button("Zoom out", Icon::MINUS, zoom(0.8)) }
-                { icon_button("Zoom in", Icon::PLUS, zoom(1.25)) }
-            </div>
-        </div>
-    }
-}
-
-pub(crate) fn fit_button(sender: &Sender) -> Html {
-    html! {
-        <button
-            class="fit"
-            title="Bring the whole game into view"
-            onclick={sender.of(BoardAction::ShowWhole)}
-        >
-            { "Fit" }
-        </button>
-    }
+pub(crate) fn board_legend(props: &AppProps) -> Html {
+    html! { <div class="key">{ legend_list(props.app.board.legend()) }{ camera_buttons(props) }</div> }
 }
 
 pub(super) fn legend_list(entries: Vec<LegendEntry>) -> Html {

@@ -1,5 +1,6 @@
 //! The board, its legend, and the boards of Compare.
 
+mod camera;
 mod compare;
 mod foot;
 mod legend;
@@ -9,5 +10,5 @@ mod scene;
 mod small_board;
 
 pub(crate) use compare::compare;
-pub(crate) use legend::{board_legend, fit_button};
+pub(crate) use legend::board_legend;
 pub(crate) use pane::BoardPane;

@@ -11,7 +11,6 @@ use crate::app::board::BoardAction;
 use crate::app::editor::{Gesture, Touch};
 use crate::web::AppProps;
 use crate::web::browser::{document, use_listener, use_size};
-use crate::web::editor::InspectorBox;
 use crate::web::widgets::figure;
 
 #[component]
@@ -99,9 +98,6 @@ pub(crate) fn BoardPane(AppProps { app, sender }: &AppProps) -> Html {
             >
                 { app.editor.spoken(app.editor_context()) }
             </p>
-            if let Some(inspector) = app.editor.inspector(app.editor_context()) {
-                <InspectorBox {inspector} sender={sender.clone()} />
-            }
         </div>
     }
 }

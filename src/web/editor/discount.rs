@@ -1,80 +1,66 @@
-//! The toolbar's λ: its field and its slider.
+//! The button λ, and what it opens: the discount's field and slider, and the switch to a symbol.
 
 use yew::prelude::*;
 
 use super::fields::game_field;
-use super::rules::{mean_payoff_link, restate};
 use super::slider::NumberSlider;
-use crate::app::Action;
-use crate::app::editor::{GameChange, SlidNumber};
+use crate::app::editor::{EditorAction, GameChange, SlidNumber};
 use crate::app::playback::PlaybackAction;
-use crate::format::work::{LambdaView, SweepChoice};
 use crate::game::Entry;
 use crate::web::AppProps;
-use crate::web::widgets::{Menu, fault};
+use crate::web::lambda::symbol_switch;
 
-pub(super) fn discount_menu(props @ AppProps { app, .. }: &AppProps) -> Html {
-    let document = app.session.document();
-    let setting = match &document.draft.discount {
-        Some(Entry::Open(sample)) => format!(" at {}", app.session.notation().text(sample)),
-        _ => format!(" = {}", document.typed_discount),
+pub(super) fn discount_button(AppProps { app, sender }: &AppProps) -> Html {
+    let (document, notation) = (app.session.document(), app.session.notation());
+    let stepped = app.session.findings().game().and_then(|game| game.shared_discount());
+    let setting = match (&document.draft.discount, stepped) {
+        (Some(Entry::Open(sample)), _) => format!(" at {}", notation.text(sample)),
+        _ if !document.typed_discount.is_empty() => format!(" = {}", document.typed_discount),
+        (_, Some(lambda)) => format!(" = {}", notation.text(lambda)),
+        _ => String::new(),
     };
-    let face = html! {
-        <>
-            { "Discount" }
-            if !document.typed_discount.is_empty() {
+    html! {
+        <button
+            class="discount"
+            aria-expanded={app.editor.inspects_discount().to_string()}
+            onclick={sender.of(EditorAction::ToggleDiscount)}
+        >
+            <span>
+                <span class="word">{ "Discount " }</span>
                 <span class={classes!("setting", document.discount_problem().map(|_| "fault"))}>
                     <var>{ "λ" }</var>
                     { setting }
                 </span>
-            }
-        </>
-    };
-    html! { <Menu {face} class="discount"><DiscountSheet ..props.clone() /></Menu> }
+            </span>
+        </button>
+    }
 }
 
-/// A component, so that the slider's stops are worked out only while the menu is open.
-#[component]
-fn DiscountSheet(AppProps { app, sender }: &AppProps) -> Html {
+pub(super) fn discount_fields(props @ AppProps { app, sender }: &AppProps) -> Html {
     let (document, number) = (app.session.document(), SlidNumber::Discount);
-    let slider = app.editor.slider(number, document);
-    let sweep = |choice| {
-        sender.of(Action::SetLambda(LambdaView { sweep: Some(choice), ..app.session.lambda() }))
-    };
+    let is_before_end = app.session.step() < app.session.last_step() && app.shows_steps();
     html! {
         <>
-            <div class="row">
+            if app.is_drawing() {
                 <label>
                     <span class="spoken">{ "Discount of the game" }</span>
                     { game_field(&document.typed_discount, "2/3 or 0.9", sender, GameChange::GameDiscount) }
                 </label>
-                <NumberSlider label="Slide the discount" {number} {slider} sender={sender.clone()} />
+                <NumberSlider label="Slide the discount" {number} slider={app.editor.slider(number, document)} sender={sender.clone()} />
+            }
+            <div class="cluster extras">
+                { symbol_switch(props) }
+                if app.is_drawing() && document.has_own_discounts() {
+                    <button class="link" title="Some edges have a discount of their own" onclick={sender.of(GameChange::DropOwnDiscounts)}>
+                        { "Use this one for all edges" }
+                    </button>
+                } else if app.is_drawing() {
+                    // It keeps its place while it is idle, so that the slider does not move in a drag.
+                    <button class={classes!("link", (!is_before_end).then_some("idle"))} onclick={sender.of(PlaybackAction::Last)}>
+                        { "Show the solution" }
+                    </button>
+                }
             </div>
-            if let Some(problem) = document.discount_problem() {
-                { fault(&problem) }
-            } else if document.draft.is_open() && !document.has_own_discounts() {
-                <p>{ "λ is left open. The slider picks the number at which the game is stepped." }</p>
-            } else if document.has_own_discounts() {
-                <p>{ "Some edges have a discount of their own." }</p>
-                <button onclick={sender.of(GameChange::DropOwnDiscounts)}>
-                    { "Use this one for all edges" }
-                </button>
-            } else {
-                <p>{ "Every edge uses it. To give an edge its own, pick that edge." }</p>
-            }
-            if app.session.step() < app.session.last_step() && app.session.sweep_in_view().is_none() {
-                <p>
-                    { "To see the solution follow, " }
-                    <button class="link" onclick={sender.of(PlaybackAction::Last)}>{ "go to the end of the run" }</button>
-                    { "." }
-                </p>
-            }
-            if document.game.is_some() && app.session.sweep_in_view().is_none() {
-                <p><button class="link closes" onclick={sweep(SweepChoice::default())}>{ "Solve for every λ" }</button></p>
-            }
-            if document.game.is_some() {
-                <p>{ mean_payoff_link("Solve for the mean payoff", &restate(sender)) }</p>
-            }
         </>
     }
 }

@@ -1,9 +1,10 @@
-//! The inspector, which opens beside a vertex or an edge.
+//! The inspector, the form for a vertex, an edge or the discount.
 
 use wasm_bindgen::JsCast;
-use web_sys::{HtmlElement, HtmlInputElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::discount::discount_fields;
 use super::fields::{game_field, odds_buttons, owner_face};
 use super::slider::NumberSlider;
 use crate::analysis::by_hand::Choice;
@@ -13,18 +14,19 @@ use crate::app::editor::{
 };
 use crate::app::manual::ManualAction;
 use crate::game::{EdgeId, Marks, Owner};
-use crate::web::Sender;
 use crate::web::browser::{focus_in, use_focus_return};
 use crate::web::widgets::{Icon, checkbox, fault, icon_button, optional, segmented};
+use crate::web::{AppProps, Sender};
 
 #[derive(PartialEq, Properties)]
-pub(crate) struct InspectorProps {
+pub(super) struct InspectorProps {
     pub inspector: Inspector,
-    pub sender: Sender,
+    pub props: AppProps,
 }
 
 #[component]
-pub(crate) fn InspectorBox(InspectorProps { inspector, sender }: &InspectorProps) -> Html {
+pub(super) fn InspectorBox(InspectorProps { inspector, props }: &InspectorProps) -> Html {
+    let sender = &props.sender;
     let node = use_node_ref();
     use_focus_return(&node);
     let (editor, caret, focused) =
@@ -52,24 +54,25 @@ pub(crate) fn InspectorBox(InspectorProps { inspector, sender }: &InspectorProps
         InspectorForm::Group(count) => {
             ("Edit the selected vertices".into(), group_buttons(*count, sender))
         }
+        InspectorForm::Discount => ("Edit λ".into(), discount_fields(props)),
     };
-    // The content security policy forbids a `style` attribute.
-    use_effect_with((node.clone(), inspector.anchor), |(node, at)| {
-        node.cast::<HtmlElement>().inspect(|editor| {
-            editor.style().set_css_text(&format!("left: {}px; top: {}px", at.x, at.y));
-        });
-    });
+    let delete = match inspector.form {
+        InspectorForm::Vertex(_) => Some("Delete vertex"),
+        InspectorForm::Edge(_) => Some("Delete edge"),
+        InspectorForm::Group(_) => Some("Delete the selected vertices"),
+        InspectorForm::Move(_) | InspectorForm::Discount => None,
+    };
+    let delete =
+        delete.map(|label| icon_button(label, Icon::BIN, Some(sender.of(GameChange::Delete))));
     html! {
-        <div
-            class={classes!("editor", inspector.above.then_some("above"))}
-            ref={node}
-            role="group"
-            aria-label={label}
-            {onkeydown}
-        >
-            { fields }
-            if let Some(vertex) = inspector.uneven { { odds_buttons(vertex, sender) } }
+        <div class="editor" ref={node} role="group" aria-label={label} {onkeydown}>
+            <div class="fields">{ fields }</div>
+            <div class="cluster closing">
+                { optional(delete) }
+                { icon_button("Done", Icon::TICK, Some(sender.of(Action::Dismiss))) }
+            </div>
             { optional(inspector.problem.as_ref().map(fault)) }
+            if let Some(vertex) = inspector.uneven { { odds_buttons(vertex, sender) } }
             if let Some(whole) = &inspector.whole { <p class="whole">{ whole }</p> }
         </div>
     }
@@ -79,12 +82,9 @@ fn vertex_fields(form: &VertexForm, sender: &Sender) -> Html {
     let owners = [Owner::Max, Owner::Min, Owner::Chance].map(|owner| (owner, owner_face(owner)));
     html! {
         <>
-            <div class="row">
-                <label>{ "Name" }{ game_field(&form.name, "", sender, GameChange::Name) }</label>
-                { icon_button("Select several", Icon::BOX, Some(sender.of(EditorAction::SelectMore))) }
-                { closing_buttons("Delete vertex", sender) }
-            </div>
-            <div class="row">
+            <label>{ "Name" }{ game_field(&form.name, "", sender, GameChange::Name) }</label>
+            { icon_button("Select several", Icon::BOX, Some(sender.of(EditorAction::SelectMore))) }
+            <div class="cluster extras">
                 { segmented("Owner", owners, form.owner, sender.with(GameChange::Owner)) }
                 <button aria-label="Add a loop" title="Add a loop" onclick={sender.of(GameChange::AddLoop)}>
                     { "Loop" }
@@ -101,11 +101,8 @@ fn edge_fields(form: &EdgeForm, sender: &Sender) -> Html {
     let discount = game_field(&form.discount, &form.game_discount, sender, GameChange::Discount);
     html! {
         <>
-            <div class="row">
-                <label>{ number }{ game_field(&form.weight, "", sender, GameChange::Weight) }</label>
-                if !form.is_draw { <label>{ "Discount" }{ discount }</label> }
-                { closing_buttons("Delete edge", sender) }
-            </div>
+            <var class="subject wide-only">{ &form.title }</var>
+            <label>{ number }{ game_field(&form.weight, "", sender, GameChange::Weight) }</label>
             if !form.is_draw {
                 <NumberSlider
                     label="Slide the edge's number"
@@ -113,9 +110,12 @@ fn edge_fields(form: &EdgeForm, sender: &Sender) -> Html {
                     slider={form.slider.clone()}
                     sender={sender.clone()}
                 />
-                <div class="row">
-                    { checkbox("In the first σ", marks.start, start) }
-                    { checkbox("In the first corner", marks.corner, corner) }
+                <div class="cluster extras">
+                    <label>{ "Discount" }{ discount }</label>
+                    <div class="marks">
+                        { checkbox("In the first σ", marks.start, start) }
+                        { checkbox("In the first corner", marks.corner, corner) }
+                    </div>
                 </div>
             }
         </>
@@ -124,29 +124,19 @@ fn edge_fields(form: &EdgeForm, sender: &Sender) -> Html {
 
 fn group_buttons(count: usize, sender: &Sender) -> Html {
     html! {
-        <div class="row several">
+        <>
             <strong>{ count }{ if count == 1 { " vertex" } else { " vertices" } }</strong>
             <button onclick={sender.of(GameChange::Duplicate)}>{ "Duplicate" }</button>
-            { closing_buttons("Delete the selected vertices", sender) }
-        </div>
+        </>
     }
 }
 
 fn move_buttons(edge: EdgeId, sender: &Sender) -> Html {
     let choose = |choice| sender.of(ManualAction::Choose(choice));
     html! {
-        <div class="row">
+        <>
             <button onclick={choose(Choice::Leave(edge))}>{ "Leave the basis" }</button>
             <button onclick={choose(Choice::SwitchTo(edge))}>{ "Switch σ to it" }</button>
-        </div>
-    }
-}
-
-fn closing_buttons(delete: &'static str, sender: &Sender) -> Html {
-    html! {
-        <>
-            { icon_button(delete, Icon::BIN, Some(sender.of(GameChange::Delete))) }
-            { icon_button("Done", Icon::TICK, Some(sender.of(Action::Dismiss))) }
         </>
     }
 }

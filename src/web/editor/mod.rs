@@ -9,7 +9,6 @@ mod slider;
 mod text;
 mod toolbar;
 
-pub(crate) use inspector::InspectorBox;
 pub(crate) use problems::problems;
 pub(crate) use rules::{at_a_discount, convention_switch, mends, notices, other_goals};
 pub(crate) use text::TextTab;

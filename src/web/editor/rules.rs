@@ -21,8 +21,8 @@ pub(super) fn restate(sender: &Sender) -> Callback<GameRules> {
     sender.with(GameChange::Rules)
 }
 
-pub(super) fn mean_payoff_link(words: &str, choose: &Callback<GameRules>) -> Html {
-    offer(words, "link closes", GameRules::payoff(Payoff::Mean), choose)
+fn mean_payoff_link(words: &str, choose: &Callback<GameRules>) -> Html {
+    offer(words, "link", GameRules::payoff(Payoff::Mean), choose)
 }
 
 /// The question for a missing discount, and the buttons for what else a rule would mend.

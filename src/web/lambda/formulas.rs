@@ -3,11 +3,11 @@
 use yew::prelude::*;
 
 use super::function::function;
-use crate::app::Action;
+use crate::app::{Action, Activity};
 use crate::explain::symbolic::{left_open, open_measure};
 use crate::explain::{Prose, ProsePrinter};
-use crate::format::work::{LambdaView, SweepChoice};
-use crate::session::{Session, ShownStep, StepFormulas};
+use crate::format::work::LambdaView;
+use crate::session::{ShownStep, StepFormulas};
 use crate::web::AppProps;
 use crate::web::widgets::{optional, prose};
 
@@ -27,19 +27,14 @@ pub(crate) fn symbol_switch(AppProps { app, sender }: &AppProps) -> Html {
     }
 }
 
-/// The action that opens the sweep.
-fn open_sweep(session: &Session) -> Action {
-    Action::SetLambda(LambdaView { sweep: Some(SweepChoice::default()), ..session.lambda() })
-}
-
 /// The objective as a function of λ, or else `numbers`, with a word on which λ they are for.
 pub(crate) fn open_objective(props: &AppProps, shown: &ShownStep, numbers: Html) -> Html {
     let AppProps { app, sender } = props;
     let (session, printer) = (&app.session, shown.printer(app.session.notation()));
     let sweep = html! {
-        if !app.lessons.is_held() {
+        if app.lessons.current().is_none() {
             { " " }
-            <button class="link" onclick={sender.of(open_sweep(session))}>{ "Solve for every λ" }</button>
+            <button class="link" onclick={sender.of(Activity::EveryLambda)}>{ "Solve for every λ" }</button>
         }
     };
     let Some(Ok(formulas)) = session.formulas() else {

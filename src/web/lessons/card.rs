@@ -109,10 +109,9 @@ fn page_buttons(AppProps { app, sender }: &AppProps, open: &OpenLesson) -> Html 
         Some(next) => ("Next lesson", LessonAction::begin(next)),
         None => ("Finish", LessonAction::Close),
     };
-    let back = (open.page > 0).then(|| sender.of(LessonAction::PreviousPage));
     html! {
         <div class="cluster">
-            <button disabled={back.is_none()} onclick={back}>{ "Back" }</button>
+            if open.page > 0 { <button onclick={sender.of(LessonAction::PreviousPage)}>{ "Back" }</button> }
             if pending { <button onclick={sender.of(LessonAction::ShowMe)}>{ "Show me" }</button> }
             if open.current().offers_exercise {
                 <button onclick={sender.with(|_| ExerciseAction::Find(Recipe { seed: random_seed(), ..Recipe::default() }))}>

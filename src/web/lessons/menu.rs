@@ -1,16 +1,17 @@
-//! The Lessons menu.
+//! The menu Learn: the lessons, a quiz and exercises.
 
 use yew::prelude::*;
 
 use super::exercise_form::random_seed;
 use crate::app::exercises::ExerciseAction;
 use crate::app::lessons::LessonAction;
+use crate::app::view::Banner;
 use crate::lesson;
 use crate::web::AppProps;
 use crate::web::widgets::Menu;
 
-pub(crate) fn lessons_menu(props: &AppProps) -> Html {
-    html! { <Menu face={html! { "Lessons" }} class="plain lessons"><LessonsSheet ..props.clone() /></Menu> }
+pub(crate) fn learn_menu(props: &AppProps) -> Html {
+    html! { <Menu face={html! { "Learn" }} class="plain lessons"><LessonsSheet ..props.clone() /></Menu> }
 }
 
 #[component]
@@ -43,6 +44,7 @@ fn LessonsSheet(AppProps { app, sender }: &AppProps) -> Html {
                 { "New exercise" }
                 <small>{ "A fresh game to work on paper, or a sheet of them" }</small>
             </button>
+            <button class="item narrow-only" onclick={sender.of(Banner::Keys)}>{ "Keys and theme" }</button>
         </>
     }
 }

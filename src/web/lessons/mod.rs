@@ -7,5 +7,5 @@ mod welcome;
 
 pub(crate) use card::LessonCard;
 pub(crate) use exercise_form::ExerciseSearch;
-pub(crate) use menu::lessons_menu;
+pub(crate) use menu::learn_menu;
 pub(crate) use welcome::welcome;

@@ -10,7 +10,7 @@ pub(crate) fn welcome(AppProps { app, sender }: &AppProps) -> Html {
     html! {
         if app.view.welcomes() && app.is_drawing() && app.session.last_step() > 0 {
             <p class="welcome">
-                { "Two players move a token round this graph for payoffs, and sharpedge finds their best moves one step at a time. " }
+                { "Max (circles) and Min (squares) move a token round this graph. He wants the weights high, she wants them low. " }
                 <button class="link" onclick={sender.of(LessonAction::begin(BUILT_IN[0]))}>
                     { "Take the first lesson" }
                 </button>

@@ -50,6 +50,9 @@ pub(crate) fn PracticeCard(props @ AppProps { app, sender }: &AppProps) -> Html 
             <div class="cluster title">
                 <h2>{ title }</h2>
                 <span class="quiet">{ progress }</span>
+                if open.is_some() && app.session.step() > 0 {
+                    <button class="link look-back" onclick={sender.of(PlaybackAction::Previous)}>{ "Look back" }</button>
+                }
             </div>
             <div class="feedback" role="status">{ optional(before) }</div>
             if let Some(open) = open {

@@ -5,41 +5,23 @@ use yew::prelude::*;
 use crate::app::Action;
 use crate::app::manual::{ManualAction, PredictAction, Remark};
 use crate::web::AppProps;
-use crate::web::board::fit_button;
 use crate::web::widgets::{Icon, checkbox, icon_button, prose};
 
 pub(crate) fn manual_tools(AppProps { app, sender }: &AppProps) -> Html {
-    let over = app.session.shown().is_none_or(|shown| shown.step.after.is_solved());
+    let is_over = app.session.shown().is_none_or(|shown| shown.step.after.is_solved());
     let is_predicting = app.session.predicting().is_some();
     html! {
-        <>
-            <div class="cluster">
-                if !(is_predicting && app.session.is_exercise()) {
-                    <button
-                        aria-label="Undo move"
-                        disabled={!app.manual.can_take_back(&app.session)}
-                        onclick={sender.of(ManualAction::TakeBack)}
-                    >
-                        { "Undo" }
-                    </button>
-                    { icon_button("Redo move", Icon::REDO, app.manual.can_redo().then(|| sender.of(ManualAction::Redo))) }
-                }
-                if !is_predicting {
-                    <button disabled={over} onclick={sender.of(ManualAction::Hint)}>{ "Hint" }</button>
-                    <button disabled={over} onclick={sender.of(ManualAction::LetSolverFinish)}>
-                        { "Let the solver go on" }
-                    </button>
-                }
-            </div>
-            <div class="cluster predict-switch">
-                { checkbox("Predict first", is_predicting, sender.with(PredictAction::Enable)) }
-                { fit_button(sender) }
-            </div>
-        </>
+        <div class="cluster help-tools">
+            { checkbox("Predict first", is_predicting, sender.with(PredictAction::Enable)) }
+            if !is_predicting && !is_over {
+                <button onclick={sender.of(ManualAction::Hint)}>{ "Hint" }</button>
+                <button onclick={sender.of(ManualAction::LetSolverFinish)}>{ "Let the solver go on" }</button>
+            }
+        </div>
     }
 }
 
-/// It sticks to the foot of the panel, where it is in view and shifts nothing.
+/// A hint or an objection. It sticks to the foot of the panel, where it is in view and shifts nothing.
 pub(crate) fn remark(AppProps { app, sender }: &AppProps) -> Html {
     let Some((remark, shown)) = app.manual.remark().zip(app.session.shown()) else {
         return html! {};

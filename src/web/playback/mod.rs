@@ -1,10 +1,8 @@
-//! The bottom bar: stepping, the timeline, and the options of the run.
+//! The bottom bar: the step buttons and the timeline.
 
 mod bar;
-mod options;
 mod pane_switch;
 mod timeline;
 
 pub(crate) use bar::playback_bar;
-pub(crate) use options::run_options;
 pub(crate) use timeline::Timeline;

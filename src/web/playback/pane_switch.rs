@@ -2,7 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::app::view::{LargePane, ViewAction};
+use crate::app::Action;
+use crate::app::view::LargePane;
 use crate::web::Sender;
 
 /// Each name stands behind its key.
@@ -13,7 +14,7 @@ pub(super) fn pane_switch(panes: &[LargePane], shown: LargePane, sender: &Sender
             <button
                 aria-pressed={(pane == shown).to_string()}
                 aria-keyshortcuts={key.clone()}
-                onclick={sender.of(ViewAction::ShowPane(place))}
+                onclick={sender.of(Action::ShowPane(place))}
             >
                 <kbd aria-hidden="true">{ key }</kbd>
                 { pane.name() }

@@ -17,15 +17,13 @@ use crate::web::widgets::{figure, typed};
 #[derive(PartialEq, Properties)]
 pub(crate) struct TimelineProps {
     pub session: Session,
-    /// A lesson hides the run, which would give its answers away.
-    pub is_held: bool,
     pub layout: Layout,
     pub sender: Sender,
 }
 
 /// The chart, under an invisible slider that takes the pointer and the keyboard.
 #[component]
-pub(crate) fn Timeline(TimelineProps { session, is_held, layout, sender }: &TimelineProps) -> Html {
+pub(crate) fn Timeline(TimelineProps { session, layout, sender }: &TimelineProps) -> Html {
     let (node, size) = use_measured(Size::new(600.0, 80.0));
     let smallest_text = match layout {
         Layout::Presenting => (size.height / 6.0).min(size.width / 56.0).round().max(16.0),
@@ -46,7 +44,7 @@ pub(crate) fn Timeline(TimelineProps { session, is_held, layout, sender }: &Time
         }
     });
     let oninput = sender.with(|event| PlaybackAction::To(typed(event).parse().unwrap_or(0)));
-    let chart = session.longest().filter(|_| !is_held).map(|shown| {
+    let chart = session.longest().map(|shown| {
         let (step, notation) = (shown.step.number, session.notation());
         let chart = match &*distances {
             Some(distances) => distances.figure(step, picture, notation),

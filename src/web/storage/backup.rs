@@ -5,7 +5,7 @@ use web_sys::File;
 use yew::prelude::*;
 
 use super::autosave::browser_games;
-use super::open::{FileButton, bytes_of};
+use super::open::{FilePicker, bytes_of, pick_file};
 use crate::web::browser::{download, persistence};
 use crate::web::widgets::message;
 
@@ -18,6 +18,7 @@ pub(super) struct BackupProps {
 #[component]
 pub(super) fn Backup(BackupProps { has_games, on_restored }: &BackupProps) -> Html {
     let (is_kept, outcome) = (use_state_eq(|| false), use_state_eq(|| None));
+    let picker = use_node_ref();
     let set = is_kept.setter();
     use_effect_with((), |()| spawn_local(async move { set.set(persistence::is_granted().await) }));
     let (set, on_restored) = (outcome.setter(), on_restored.clone());
@@ -40,8 +41,9 @@ pub(super) fn Backup(BackupProps { has_games, on_restored }: &BackupProps) -> Ht
                 { risk }
             </p>
             <div class="cluster">
-                <button disabled={!has_games} onclick={save}>{ "Save all to a file" }</button>
-                <FileButton label="Restore…" title="Add the games of such a file to these" {on_pick} />
+                if *has_games { <button onclick={save}>{ "Save all to a file" }</button> }
+                <button title="Add the games of such a file to these" onclick={pick_file(&picker)}>{ "Restore…" }</button>
+                <FilePicker node={picker} {on_pick} />
             </div>
             if let Some(Ok(said) | Err(said)) = &*outcome {
                 <p role="status" class={matches!(*outcome, Some(Err(_))).then_some("fault")}>{ message(said) }</p>

@@ -1,10 +1,10 @@
-//! The Export menu, and Copy link.
+//! The menu Share: a link, and the files that can be exported.
 
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use crate::app::App;
 use crate::app::view::{Banner, about_link};
+use crate::app::{Action, App};
 use crate::render::output::png;
 use crate::session::ExportFormat;
 use crate::web::browser::{copy, download, rasterise, window};
@@ -13,7 +13,7 @@ use crate::web::{AppProps, Sender};
 
 const EXPORTS: [(&str, &[(ExportFormat, &str)]); 3] = [
     (
-        "This step",
+        "This picture",
         &[(ExportFormat::Svg, "SVG"), (ExportFormat::Png, "PNG"), (ExportFormat::Tikz, "TikZ")],
     ),
     (
@@ -26,35 +26,39 @@ const EXPORTS: [(&str, &[(ExportFormat, &str)]); 3] = [
         ],
     ),
     (
-        "The game",
+        "The game's file",
         &[
-            (ExportFormat::Dpg, "Game file (.dpg)"),
+            (ExportFormat::Dpg, ".dpg"),
             (ExportFormat::Dot, "DOT"),
             (ExportFormat::Csv, "Table (.csv)"),
         ],
     ),
 ];
 
-pub(crate) fn export_controls(props: &AppProps) -> Html {
-    html! {
-        <>
-            <Menu face={html! { "Export" }} class="plain export"><ExportSheet ..props.clone() /></Menu>
-            <button class="closes" onclick={export(props, ExportFormat::Link)}>{ "Copy link" }</button>
-        </>
-    }
+pub(crate) fn share_menu(props: &AppProps) -> Html {
+    html! { <Menu face={html! { "Share" }} class="plain share"><ShareSheet ..props.clone() /></Menu> }
 }
 
 #[component]
-fn ExportSheet(props: &AppProps) -> Html {
-    let group = |(title, formats): (&'static str, &[(ExportFormat, &'static str)])| {
+fn ShareSheet(props: &AppProps) -> Html {
+    let button = |&(format, name): &(ExportFormat, &'static str)| {
+        html! { <button class="closes" onclick={export(props, format)}>{ name }</button> }
+    };
+    let group = |(title, formats): (&'static str, &[_])| {
         html! {
-            <>
+            <div role="group" aria-label={title}>
                 <h2>{ title }</h2>
-                { for formats.iter().map(|&(format, name)| html! { <button class="item" onclick={export(props, format)}>{ name }</button> }) }
-            </>
+                <div class="formats">{ for formats.iter().map(button) }</div>
+            </div>
         }
     };
-    EXPORTS.into_iter().map(group).collect()
+    html! {
+        <>
+            <button class="primary closes" onclick={export(props, ExportFormat::Link)}>{ "Copy link" }</button>
+            { for EXPORTS.map(group) }
+            <button class="closes narrow-only" onclick={props.sender.of(Action::Present(true))}>{ "Present" }</button>
+        </>
+    }
 }
 
 fn export(props: &AppProps, format: ExportFormat) -> Callback<MouseEvent> {

@@ -2,13 +2,12 @@
 
 mod autosave;
 mod backup;
-mod examples_menu;
 mod export;
+mod games_menu;
 mod open;
 mod saved_list;
 
 pub(crate) use autosave::{Saving, browser_games, use_saving};
-pub(crate) use examples_menu::ExamplesMenu;
-pub(crate) use export::export_controls;
-pub(crate) use open::{OpenButton, use_drop_and_paste};
-pub(crate) use saved_list::SavedList;
+pub(crate) use export::share_menu;
+pub(crate) use games_menu::GamesMenu;
+pub(crate) use open::use_drop_and_paste;

@@ -7,53 +7,34 @@ use yew::prelude::*;
 
 use super::autosave::browser_games;
 use crate::session::{Faults, LARGEST_FILE};
+use crate::web::Sender;
 use crate::web::browser::use_listener;
-use crate::web::{Sender, SenderProps};
-
-#[component]
-pub(crate) fn OpenButton(SenderProps { sender }: &SenderProps) -> Html {
-    let sender = sender.clone();
-    html! {
-        <FileButton
-            label="Open"
-            title="Open a .dpg, DOT, PGSolver, CSV or lesson file. You can also drop or paste one."
-            class="bare closes"
-            on_pick={move |file| open(file, Vec::new(), &sender)}
-        />
-    }
-}
 
 #[derive(PartialEq, Properties)]
-pub(super) struct FileButtonProps {
-    pub label: &'static str,
-    pub title: &'static str,
-    #[prop_or_default]
-    pub class: &'static str,
+pub(super) struct FilePickerProps {
+    pub node: NodeRef,
     pub on_pick: Callback<File>,
 }
 
-/// A button that asks for a file.
+/// The hidden field through which the browser asks for a file.
 #[component]
-pub(super) fn FileButton(
-    FileButtonProps { label, title, class, on_pick }: &FileButtonProps,
-) -> Html {
-    let (picker, on_pick) = (use_node_ref(), on_pick.clone());
+pub(super) fn FilePicker(FilePickerProps { node, on_pick }: &FilePickerProps) -> Html {
+    let on_pick = on_pick.clone();
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         if let Some(file) = input.files().and_then(|files| files.get(0)) {
             on_pick.emit(file);
         }
-        // Or picking the same file again would be no change.
+        // Without this, picking the same file again would be no change.
         input.set_value("");
     };
-    let input = picker.clone();
-    let onclick = move |_| _ = input.cast::<HtmlInputElement>().map(|input| input.click());
-    html! {
-        <>
-            <button class={*class} title={*title} {onclick}>{ *label }</button>
-            <input type="file" hidden=true ref={picker} {onchange} />
-        </>
-    }
+    html! { <input type="file" hidden=true ref={node} {onchange} /> }
+}
+
+/// A button's handler that has this picker ask for a file.
+pub(super) fn pick_file(picker: &NodeRef) -> Callback<MouseEvent> {
+    let picker = picker.clone();
+    Callback::from(move |_| _ = picker.cast::<HtmlInputElement>().map(|input| input.click()))
 }
 
 pub(super) async fn bytes_of(file: &File) -> Result<Vec<u8>, Faults> {
@@ -67,7 +48,7 @@ pub(super) async fn bytes_of(file: &File) -> Result<Vec<u8>, Faults> {
 }
 
 /// `left_out` names the files that came with this one.
-fn open(file: File, left_out: Vec<String>, sender: &Sender) {
+pub(super) fn open_file(file: File, left_out: Vec<String>, sender: &Sender) {
     let sender = sender.clone();
     spawn_local(async move {
         let bytes = bytes_of(&file).await;
@@ -88,7 +69,9 @@ pub(crate) fn use_drop_and_paste(sender: &Sender) {
             let mut files =
                 files.iter().flat_map(|all| (0..all.length()).filter_map(|k| all.get(k)));
             match (files.next(), text.filter(|text| !text.is_empty() && !in_field)) {
-                (Some(file), _) => open(file, files.map(|other| other.name()).collect(), &sender),
+                (Some(file), _) => {
+                    open_file(file, files.map(|other| other.name()).collect(), &sender)
+                }
                 (None, Some(text)) => {
                     let name = "Pasted text".into();
                     sender.send(browser_games().take_file(name, Ok(text.into_bytes()), Vec::new()));

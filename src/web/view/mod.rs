@@ -1,5 +1,6 @@
 //! The page around the board: the top bar, the banner, and the side panel with its tabs.
 
+mod activity_menu;
 mod algorithm;
 mod banner;
 mod facts;
@@ -10,12 +11,16 @@ mod polytope;
 mod present;
 mod solution;
 mod step;
+mod tabs;
+mod why;
 mod working;
 
 pub(crate) use algorithm::algorithm;
 pub(crate) use banner::banner;
 pub(crate) use header::header;
-pub(crate) use panel::{panel, tabs};
+pub(crate) use panel::panel;
 pub(crate) use present::{large_pane, side};
 pub(crate) use step::{heading, setback, words};
+pub(crate) use tabs::{notation_choice, tabs};
+pub(crate) use why::{why, why_button};
 pub(crate) use working::PartsView;

@@ -1,5 +1,6 @@
 //! The side panel: what the step did, and tabs with the details.
 
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::algorithm::algorithm;
@@ -8,10 +9,11 @@ use super::inequations::InequationsTab;
 use super::polytope::PolytopeView;
 use super::solution::solution_tab;
 use super::step::step_story;
+use super::tabs::{notation_choice, tabs};
 use crate::app::App;
 use crate::app::lessons::Lessons;
 use crate::app::manual::ManualPlay;
-use crate::app::view::{PageView, Tab, ViewAction};
+use crate::app::view::{PageView, Tab};
 use crate::game::{Subject, VertexId};
 use crate::session::Session;
 use crate::web::AppProps;
@@ -19,8 +21,10 @@ use crate::web::browser::reveal;
 use crate::web::editor::{TextTab, notices};
 use crate::web::lessons::LessonCard;
 use crate::web::manual::{PracticeCard, check_tab, moves_tab, remark};
-use crate::web::playback::run_options;
 use crate::web::widgets::optional;
+
+/// A panel of less than this height, in pixels, has no room for a tab under the step.
+const LOW: i32 = 420;
 
 pub(crate) fn panel(props @ AppProps { app, .. }: &AppProps) -> Html {
     let App { session, manual, lessons, view, board, editor, .. } = &**app;
@@ -45,12 +49,26 @@ impl PartialEq for PanelProps {
 }
 
 #[component]
-fn Panel(PanelProps { props: props @ AppProps { app, sender }, .. }: &PanelProps) -> Html {
+fn Panel(PanelProps { props: props @ AppProps { app, .. }, .. }: &PanelProps) -> Html {
     let node = use_node_ref();
     // A move made in a table far down has its sentence at the top.
     use_effect_with((node.clone(), app.session.moves().cloned()), |(node, _)| {
         reveal(node, ".heading");
     });
+    // A phone's panel is a few lines high, so a tab that was picked is brought to its top.
+    let is_first = use_mut_ref(|| true);
+    use_effect_with((node.clone(), app.view.tab()), move |(node, _)| {
+        if !is_first.replace(false)
+            && node.cast::<Element>().is_some_and(|panel| panel.client_height() < LOW)
+        {
+            reveal(node, ".tab");
+            reveal(node, ".tabs");
+        }
+    });
+    let has_numbers = match app.view.tab() {
+        Tab::Inequations | Tab::Moves => app.session.shown().is_some(),
+        tab => tab == Tab::Solution,
+    };
     let tab = app.lessons.shows_tab().then(|| {
         html! {
             <div
@@ -79,7 +97,7 @@ fn Panel(PanelProps { props: props @ AppProps { app, sender }, .. }: &PanelProps
                 { notices(props) }
                 { tabs(props) }
                 { optional(tab) }
-                { run_options(&app.session, sender) }
+                { optional(has_numbers.then(|| notation_choice(props))) }
                 { remark(props) }
             }
         </section>
@@ -120,19 +138,4 @@ fn contents(props @ AppProps { app, sender }: &AppProps) -> Html {
 
 fn selected_vertex(app: &App) -> Option<VertexId> {
     if let Some(Subject::Vertex(vertex)) = app.editor.selected() { Some(vertex) } else { None }
-}
-
-pub(crate) fn tabs(AppProps { app, sender }: &AppProps) -> Html {
-    let tab = |&tab: &Tab| {
-        html! {
-            <button
-                role="tab"
-                aria-selected={(tab == app.view.tab()).to_string()}
-                onclick={sender.of(ViewAction::SetTab(tab))}
-            >
-                { tab.name() }
-            </button>
-        }
-    };
-    html! { <div class="tabs" role="tablist">{ for Tab::on_offer(&app.session).iter().map(tab) }</div> }
 }

@@ -2,13 +2,13 @@
 
 use yew::prelude::*;
 
+use super::why::{formula, measure, why, why_button};
 use super::working::WorkingView;
-use crate::analysis::impasse::Impasse;
 use crate::analysis::lasso::Lasso;
 use crate::app::Action;
 use crate::app::editor::GameChange;
-use crate::app::view::Tab;
-use crate::explain::{self, CERTIFIED, Prose, ProsePrinter, impasse, lasso, say};
+use crate::app::view::{Layout, Tab};
+use crate::explain::{self, CERTIFIED, Prose, ProsePrinter, lasso, say};
 use crate::number::{Fraction, Notation};
 use crate::session::{RunStatus, Shared, ShownRun, ShownStep};
 use crate::web::AppProps;
@@ -52,13 +52,21 @@ pub(super) fn step_story(props @ AppProps { app, sender }: &AppProps) -> Html {
             problems(app.session.document(), sender),
         ),
     };
-    let steady = matches!(app.view.tab(), Tab::Text | Tab::Check).then_some("steady");
+    // The fields of these tabs must not move while they are typed in, unless the user unfolds the step.
+    let is_steady =
+        app.view.tab() == Tab::Check || app.view.tab() == Tab::Text && !app.view.tells_why();
+    let is_presenting = app.view.layout() == Layout::Presenting;
     html! {
-        <div
-            class={classes!("story", steady, app.view.welcomes().then_some("welcoming"))}
-        >
+        <div class={classes!("story", is_steady.then_some("steady"))}>
             { welcome(props) }
-            <div class="story-head">{ head }{ symbol_switch(props) }</div>
+            <div class="story-head">
+                { head }
+                if is_presenting {
+                    { symbol_switch(props) }
+                } else if app.check().is_none() && run.shown.is_some() {
+                    { why_button(props) }
+                }
+            </div>
             <p id="step" tabindex="-1" class="sentence" aria-live="polite" aria-atomic="true">
                 { sentence }
             </p>
@@ -88,7 +96,7 @@ pub(crate) fn heading(run: &ShownRun) -> Html {
     }
 }
 
-/// What the step did and why, or why there are no steps.
+/// What the step did, or why there are no steps.
 pub(crate) fn words(run: &ShownRun, notation: Notation) -> Html {
     match &run.shown {
         Some(shown) => told(shown, None, notation),
@@ -97,10 +105,9 @@ pub(crate) fn words(run: &ShownRun, notation: Notation) -> Html {
 }
 
 fn told(shown: &ShownStep, lead: Option<Prose>, notation: Notation) -> Html {
-    let sentences =
-        Prose::paragraph(lead.into_iter().chain([shown.sentence.clone(), shown.reasons.clone()]));
-    let reasons = explained(shown.printer(notation), sentences);
-    html! { <>{ headline(shown, notation) }{ " " }<span class="reasons">{ reasons }</span></> }
+    let sentences = Prose::paragraph(lead.into_iter().chain([shown.sentence.clone()]));
+    let told = explained(shown.printer(notation), sentences);
+    html! { <>{ headline(shown, notation) }{ " " }<span class="told">{ told }</span></> }
 }
 
 pub(crate) fn headline(shown: &ShownStep, notation: Notation) -> Html {
@@ -126,15 +133,20 @@ fn details(props @ AppProps { app, sender }: &AppProps, shown: &Shared<ShownStep
             </p>
         }
     };
+    let is_presenting = app.view.layout() == Layout::Presenting;
     html! {
         <>
+            if app.view.tells_why() && !is_presenting {
+                <section class="why" aria-label="Why">
+                    { why(props, shown) }
+                    <WorkingView shown={shown.clone()} notation={app.session.notation()} sender={sender.clone()} />
+                </section>
+            }
             { optional(app.lasso().map(|lasso| play(printer, &lasso, &at.values[lasso.start]))) }
             { optional(shown.ignored_marks().map(|why| notice(prose(printer, why), "Remove the marks", GameChange::DropCornerMarks.into()))) }
             { optional(app.session.sharpened().map(|_| notice("This is the sharpened game.".into(), "Take the noise off", Action::Sharpen(None)))) }
             { setback(shown) }
-            { open_objective(props, shown, formula(printer, explain::measure(&shown.trace, at), &shown.trace.measure(at))) }
-            <WorkingView shown={shown.clone()} notation={app.session.notation()} sender={sender.clone()} />
-            { optional(shown.impasse.as_ref().map(|impasse| ways_on(printer, impasse))) }
+            { open_objective(props, shown, optional(is_presenting.then(|| measure(printer, shown)))) }
             if let Some(solution) = shown.solution().filter(|_| !matches!(app.view.tab(), Tab::Polytope | Tab::Solution)) {
                 <section class="result" aria-label="Solution">
                     <div class="values" tabindex={(at.values.len() > 8).then_some("0")}>
@@ -147,19 +159,6 @@ fn details(props @ AppProps { app, sender }: &AppProps, shown: &Shared<ShownStep
     }
 }
 
-fn formula(printer: ProsePrinter<'_>, sum: Prose, total: &Fraction) -> Html {
-    // `≈` can stand for the sign, except after a term that has one itself.
-    let needs_sign =
-        printer.notation.write(total).whole.is_none() || printer.typeset(&sum).contains('≈');
-    html! {
-        <p class="formula">
-            { prose(printer, sum) }
-            { if needs_sign { " =\u{a0}" } else { " " } }
-            <strong>{ prose(printer, total) }</strong>
-        </p>
-    }
-}
-
 fn play(printer: ProsePrinter<'_>, play: &Lasso, shown: &Fraction) -> Html {
     html! {
         <section class="aside" aria-label="The play">
@@ -167,15 +166,5 @@ fn play(printer: ProsePrinter<'_>, play: &Lasso, shown: &Fraction) -> Html {
             { formula(printer, lasso::sum(printer.game, play), &play.value) }
             <p>{ prose(printer, lasso::comparison(play, shown)) }</p>
         </section>
-    }
-}
-
-fn ways_on(printer: ProsePrinter<'_>, stuck: &Impasse) -> Html {
-    html! {
-        <details class="aside">
-            <summary>{ "No local improvement here: see the ways on" }</summary>
-            <p>{ prose(printer, impasse::subgame(stuck)) }</p>
-            { table(printer, impasse::neighbours(stuck)) }
-        </details>
     }
 }

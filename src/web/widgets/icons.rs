@@ -17,6 +17,7 @@ impl Icon {
     pub const BIN: Self =
         Self("line", "M2.5 4h11M6 4V2.5h4V4M4 4l.6 9.5h6.8L12 4M6.7 6.5v4.5M9.3 6.5v4.5");
     pub const PENCIL: Self = Self("line", "M2.5 13.5l.7-3.2L11 2.5 13.5 5l-7.8 7.8zM9.5 4 12 6.5");
+    pub const EYE: Self = Self("line", "M1 8q7-9 14 0-7 9-14 0M8 6a2 2 0 1 0 0 4 2 2 0 0 0 0-4");
     pub const UNDO: Self = Self("line", "M6 3 2.5 6.5 6 10M3 6.5h7a3.5 3.5 0 0 1 0 7H7");
     pub const REDO: Self = Self("line", "m10 3 3.5 3.5L10 10M13 6.5H6a3.5 3.5 0 0 0 0 7h3");
     pub const ARROW: Self = Self("line", "M2 8h11.5M9.5 4l4 4-4 4");

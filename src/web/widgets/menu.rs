@@ -7,17 +7,17 @@ use super::icons::{Icon, icon};
 use crate::web::browser::{focus_in, is_in, use_listener};
 
 /// Whether a sheet is open, and the handlers that change that.
-pub(crate) struct Disclosure {
-    pub open: bool,
+struct Disclosure {
+    open: bool,
     /// For the button, which must be the first in the sheet's node.
-    pub toggle: Callback<MouseEvent>,
+    toggle: Callback<MouseEvent>,
     /// For the sheet.
-    pub close_on_choice: Callback<MouseEvent>,
+    close_on_choice: Callback<MouseEvent>,
 }
 
 /// It also closes on Escape, and on a click outside `node`.
 #[hook]
-pub(crate) fn use_disclosure(node: &NodeRef) -> Disclosure {
+fn use_disclosure(node: &NodeRef) -> Disclosure {
     let open = use_state_eq(|| false);
     let (menu, set) = (node.clone(), open.setter());
     use_listener(None, "pointerdown", move |event: &Event| {

@@ -13,6 +13,6 @@ pub(crate) use controls::{checkbox, fault, message, optional, report, segmented,
 pub(crate) use edge_rows::{lighting, offset_cell};
 pub(crate) use fitted::Fitted;
 pub(crate) use icons::{Icon, icon, icon_button};
-pub(crate) use menu::{Disclosure, Menu, use_disclosure};
+pub(crate) use menu::Menu;
 pub(crate) use prose::{explained, name, number, prose, table, table_head};
 pub(crate) use terms::{GlossaryTip, TermMarker, with_terms};

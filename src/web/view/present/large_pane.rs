@@ -10,6 +10,7 @@ use crate::web::view::facts::facts_tab;
 use crate::web::view::inequations::InequationsTab;
 use crate::web::view::polytope::PolytopeView;
 use crate::web::view::solution::solution_tab;
+use crate::web::view::why::why;
 use crate::web::view::working::WorkingView;
 use crate::web::widgets::{Fitted, Icon, icon_button};
 
@@ -30,6 +31,7 @@ pub(crate) fn large_pane(props @ AppProps { app, sender }: &AppProps) -> Html {
                 </Fitted>
             </>
         },
+        (LargePane::Why, Some(shown)) => fitted(why(props, &shown)),
         (LargePane::Sweep, _) => html! { <SweepFigure ..props.clone() /> },
         (LargePane::Facts, _) => fitted(facts_tab(props)),
         (LargePane::Solution, _) => fitted(solution_tab(props)),
