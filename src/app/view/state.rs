@@ -131,7 +131,9 @@ impl PageView {
         let layout = if on { Layout::Presenting } else { Layout::Whole };
         let changes = self.layout != Layout::Embedded && self.layout != layout;
         if changes {
-            (self.layout, self.banner, self.picked_pane) = (layout, None, None);
+            (self.layout, self.picked_pane) = (layout, None);
+            // A file that is on its way is still opened.
+            self.banner.take_if(|banner| !matches!(banner, Banner::Opening(_)));
         }
         changes
     }

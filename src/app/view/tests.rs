@@ -1,5 +1,6 @@
 use kurbo::Vec2;
 
+use super::banner::Banner;
 use super::large_pane::LargePane;
 use super::polytope::PolytopeAction;
 use super::state::{Layout, PageView, ViewAction};
@@ -8,6 +9,7 @@ use crate::app::lessons::LessonAction;
 use crate::app::{Action, Activity, App, Focus, KeyPress};
 use crate::explain::working::{Passage, working};
 use crate::format::work::{LessonPage, Mode, SavedWork};
+use crate::session::Import;
 use crate::testing::{FIGURE_1, NOT_SHARP};
 
 #[test]
@@ -173,4 +175,13 @@ fn a_projection_with_no_path_is_not_on_offer() {
     let has_tab = |text: &str| App::new(text).view.tabs().0.contains(&Tab::Polytope);
     assert!(has_tab(FIGURE_1) && has_tab(include_str!("../../../www/examples/eight.dpg")));
     assert!(!has_tab(&format!("discount 1/2\n{loops}")));
+}
+
+#[test]
+fn presenting_does_not_drop_a_file_that_is_being_opened() {
+    let mut app = App::new(FIGURE_1);
+    app.apply(Banner::Opening(Import::new("next.dpg".into(), NOT_SHARP.as_bytes())));
+    app.apply(Action::Present(true));
+    app.do_jobs();
+    assert_eq!(app.text(), NOT_SHARP);
 }

@@ -37,7 +37,7 @@ fn double_clicks_after_clear_add_one_vertex_each_and_open_nothing() {
 #[test]
 fn someone_who_draws_is_told_what_to_draw_next() {
     let mut app = cleared();
-    assert_snapshot!(advice(&app), @"Add the first vertex: choose Max or Min above the board, and pick a spot.");
+    assert_snapshot!(advice(&app), @"Add the first vertex: pick Max or Min, and then a spot on the board.");
     app.press(&["m", "n"]);
     assert_snapshot!(advice(&app), @"Draw an edge out of each of `a` and `b`. Drag from the vertex's rim to another vertex, or back to itself for a loop.");
     app.apply(GameChange::LoopDeadEnds);
@@ -46,7 +46,7 @@ fn someone_who_draws_is_told_what_to_draw_next() {
     app.apply(GameChange::Weight("x".into()));
     app.apply(GameChange::GameDiscount("1".into()));
     assert_snapshot!(advice(&app), @r"
-    The discount `1` is out of range. Write a number that is at least 0 and less than 1, such as 0.9. It is under Discount, above the board.
+    The discount `1` is out of range. Write a number that is at least 0 and less than 1, such as 0.9. The button λ opens it.
     On `b` → `b`: The weight `x` is not a number. Write an integer, a decimal or a fraction, such as -3, 0.9 or 2/3.
     ");
 }
