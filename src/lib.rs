@@ -32,7 +32,7 @@
 //! | read and write files | [`Game::read`], [`Game::write`], and [`AnyGame`] for other kinds of game |
 //! | solve | [`solve`](fn@solve), or [`Solver`] for a method, floats, counts, parity and mean payoff |
 //! | show progress, or stop a long solve | [`Solver::watched`] |
-//! | tell errors apart | [`ReadError::problems`], and `kind` on [`SolveError`], [`BuildError`] and [`WriteError`] |
+//! | tell errors apart | [`ReadError::problems`], and `kind` on [`SolveError`], [`BuildError`], [`WriteError`] and [`IllegalMove`] |
 //! | watch objective improvement | [`Stepper`], an iterator of [`Step`]s |
 //! | try a pivot rule of your own | [`Stepper`](Stepper#a-rule-of-your-own) |
 //! | solve for every discount at once | [`sweep`](fn@sweep) |
@@ -107,7 +107,7 @@ pub mod fuzzing;
 pub use analysis::sweep::SweepPiece;
 pub use api::{Answer, AnyGame, Format, Solver, WatchedSolver};
 pub use api::{Breakpoint, Sweep, SymbolicStep, sweep};
-pub use api::{IllegalMove, LegalPivot, LegalSwitch, Step, Stepper};
+pub use api::{IllegalMove, IllegalMoveKind, LegalPivot, LegalSwitch, Step, Stepper};
 pub use api::{SolveError, SolveErrorKind, WriteError, WriteErrorKind};
 pub use format::{ReadError, ReadProblem};
 pub use game::{BuildError, EdgeId, EdgeNumbers, Game, GameBuilder, Owner, Player, ProblemKind};

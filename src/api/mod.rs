@@ -14,7 +14,7 @@ pub use answer::{Answer, SolveError, SolveErrorKind};
 pub use read::AnyGame;
 pub use solver::{Solver, sweep};
 pub use step::Step;
-pub use stepper::{IllegalMove, LegalPivot, LegalSwitch, Stepper};
+pub use stepper::{IllegalMove, IllegalMoveKind, LegalPivot, LegalSwitch, Stepper};
 pub use sweep::{Breakpoint, Sweep};
 pub use symbolic::SymbolicStep;
 pub use watched::WatchedSolver;

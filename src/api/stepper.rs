@@ -112,11 +112,43 @@ pub struct LegalSwitch {
 /// let a_a = game.edges().next().unwrap();
 /// let refusal = sharpedge::Stepper::new(&game).pivot(a_a).unwrap_err();
 /// assert_eq!(refusal.to_string(), "a → a cannot leave, because it is not in the basis.");
+/// assert_eq!(refusal.kind(), sharpedge::IllegalMoveKind::WrongEdge);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct IllegalMove(String);
+#[error("{message}")]
+pub struct IllegalMove {
+    kind: IllegalMoveKind,
+    message: String,
+}
+
+/// The sort of an [`IllegalMove`], which has an example.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum IllegalMoveKind {
+    /// The game is solved, so no move is left.
+    Solved,
+    /// The basis is no corner yet, so only [`Stepper::advance`] can move.
+    NoCorner,
+    /// An edge cannot take this part: it is of another game, a draw, outside the basis that it is
+    /// to leave, or in σ already.
+    WrongEdge,
+    /// The edge's multiplier is not negative, or its offset is larger than that of σ's edge.
+    NoGain,
+    /// A switch has no edge, or two from one vertex.
+    BadSwitch,
+}
+
+impl IllegalMove {
+    fn new(kind: IllegalMoveKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into() }
+    }
+
+    /// What sort of refusal it is.
+    pub fn kind(&self) -> IllegalMoveKind {
+        self.kind
+    }
+}
 
 impl<'g> Stepper<'g> {
     /// A stepper at a first corner, as [`FirstCorner::Any`] finds it, with [`Order::PivotFirst`].
@@ -186,7 +218,7 @@ impl<'g> Stepper<'g> {
     ///
     /// # Errors
     ///
-    /// If it is not the leaving edge of one of the [`pivots`](Self::pivots). Nothing changes then.
+    /// If the edge is not the leaving edge of one of the [`pivots`](Self::pivots). Nothing changes then.
     pub fn pivot(&mut self, leaves: EdgeId) -> Result<&Step<'g>, IllegalMove> {
         let pivot = self.consider(leaves, Choice::Leave)?;
         Ok(self.make(pivot, MoveMaker::User))
@@ -217,12 +249,16 @@ impl<'g> Stepper<'g> {
         switches.sort_by_key(|switch| switch.at);
         if let Some(pair) = switches.windows(2).find(|pair| pair[0].at == pair[1].at) {
             let name = quote(self.current.game.name(pair[0].at));
-            return Err(IllegalMove(format!(
-                "Two of the edges leave {name}, and σ takes only one."
-            )));
+            return Err(IllegalMove::new(
+                IllegalMoveKind::BadSwitch,
+                format!("Two of the edges leave {name}, and σ takes only one."),
+            ));
         }
         if switches.is_empty() {
-            return Err(IllegalMove("A switch needs at least one edge.".into()));
+            return Err(IllegalMove::new(
+                IllegalMoveKind::BadSwitch,
+                "A switch needs at least one edge.",
+            ));
         }
         let made = if gains { Move::Switch(switches) } else { Move::StaleSwitch(switches) };
         Ok(self.make(made, MoveMaker::User))
@@ -246,15 +282,28 @@ impl<'g> Stepper<'g> {
     fn consider(&self, edge: EdgeId, choice: fn(EdgeId) -> Choice) -> Result<Move, IllegalMove> {
         let game = self.current.game;
         if !game.has_edge(edge) {
-            return Err(IllegalMove(format!("This game has no edge {}.", edge.index())));
+            let reason = format!("This game has no edge {}.", edge.index());
+            return Err(IllegalMove::new(IllegalMoveKind::WrongEdge, reason));
         }
         if self.turn.state.violated().next().is_some() {
             let reason = "The basis is no corner yet. Let `advance` repair it first.";
-            return Err(IllegalMove(reason.into()));
+            return Err(IllegalMove::new(IllegalMoveKind::NoCorner, reason));
         }
-        let refusal =
-            |why: Objection| ProsePrinter::exact(game).plain(&advice::objection(&self.turn, &why));
-        self.turn.consider(choice(edge)).map_err(refusal).map_err(IllegalMove)
+        self.turn.consider(choice(edge)).map_err(|why| {
+            let kind = match why {
+                Objection::Solved => IllegalMoveKind::Solved,
+                Objection::Draw(_) | Objection::NotInBasis(_) | Objection::AlreadyChosen(_) => {
+                    IllegalMoveKind::WrongEdge
+                }
+                Objection::NoDescent(..) | Objection::LargerOffset { .. } => {
+                    IllegalMoveKind::NoGain
+                }
+            };
+            IllegalMove::new(
+                kind,
+                ProsePrinter::exact(game).plain(&advice::objection(&self.turn, &why)),
+            )
+        })
     }
 
     fn make(&mut self, made: Move, maker: MoveMaker) -> &Step<'g> {

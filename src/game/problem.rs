@@ -45,7 +45,7 @@ pub enum ProblemKind {
     Empty,
     /// A name that was given to the builder is blank, taken, or holds a control character.
     BadName,
-    /// What stands in the place of a number is none.
+    /// A word that should be a number is not one.
     BadNumber,
     /// A discount is not in [0, 1).
     BadDiscount,

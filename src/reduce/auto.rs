@@ -62,7 +62,9 @@ impl VerifiedAnswer {
     }
 }
 
-/// Solves a game that has no chance. A named method works on the reduction. `auto` solves a parity game directly, unless it is small
+/// Solves a mean-payoff or parity game that has no chance.
+///
+/// A named method works on the reduction. `auto` solves a parity game directly, unless it is small
 /// enough to step and its reduction is quickly solved, so that the steps end at the same moves.
 pub(crate) fn solve_original(
     original: &UnreducedGame,

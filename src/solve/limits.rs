@@ -16,7 +16,7 @@ pub(crate) struct ExactLimits {
 
 impl ExactLimits {
     pub const ENDLESS: Self = Self { bits: u64::MAX, work: u64::MAX };
-    /// Values of up to 256 MiB, which print as 650 MB.
+    /// The usual limit allows values of up to 256 MiB, which print as 650 MB.
     pub const USUAL: Self = Self { bits: 1 << 31, work: u64::MAX };
 
     /// Pays for the offsets at these values, which may take four times the values' own limit.

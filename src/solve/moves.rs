@@ -97,11 +97,11 @@ pub(super) fn stale(
 pub enum Move {
     /// A violated edge enters a basis that is no corner.
     Repair(Exchange),
-    /// From a corner to a neighbour, down the objective.
+    /// The basis moves from a corner to a neighbour, down the objective.
     Pivot(Exchange),
-    /// To edges with smaller offsets.
+    /// σ changes to edges with smaller offsets.
     Switch(Vec<Switch>),
-    /// To edges with the same offsets.
+    /// σ changes to edges with the same offsets.
     StaleSwitch(Vec<Switch>),
     // The rest are steps of the other methods, which the library does not hand out.
     /// A black box finds this basis, at the optimum of the objective.

@@ -8,7 +8,7 @@ use super::graph::{NONE, RankedGraph, Side};
 #[derive(Clone, Copy)]
 struct PathNode {
     parent: u32,
-    /// [`NONE`] if the play has no end.
+    /// The vertex's depth in the tree, or [`NONE`] if its play has no end.
     depth: u32,
     /// An ancestor, such that any other is a logarithmic number of jumps and steps away.
     jump: u32,

@@ -110,7 +110,7 @@ impl<'g> PriorityPromotion<'g> {
     }
 
     /// Lets a closed region join the lowest one that the opponent can leave it for, and dissolves
-    /// those in between. If there is none, it is won.
+    /// those in between. If there is no such region, the closed one is won.
     fn promote(&mut self, closed: PromotedRegion) {
         let PromotedRegion { player, mut members, .. } = closed;
         let (graph, number, mut freed) = (self.graph, self.regions.len() as u32, Vec::new());

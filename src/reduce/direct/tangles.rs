@@ -25,7 +25,7 @@ pub(super) struct TangleLearner<'g> {
     /// Each player's dominions of this pass, as vertices with their moves.
     dominions: [Vec<(u32, u32)>; 2],
     search: ComponentSearch,
-    /// All false between uses.
+    /// A scratch flag for each vertex. All are false between uses.
     marks: Vec<bool>,
 }
 

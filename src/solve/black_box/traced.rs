@@ -12,7 +12,7 @@ use crate::solve::stepper::{
     Basis, Inequations, ObjectiveImprovement, Record, Simplex, StrategyImprovement, first_strategy,
 };
 
-/// After a setback, our own simplex finishes the run.
+/// Records objective improvement on minilp. After a setback, our own simplex finishes the run.
 pub(in crate::solve) fn record_objective(game: &Game, h: &Inequations, options: Options) -> Record {
     let state = Simplex::at_strategy(h, &first_strategy(game, h));
     let record = Record::new(state.position(), Vec::new());

@@ -18,7 +18,7 @@ pub(crate) struct Estimate {
 }
 
 impl Estimate {
-    /// `None` if a value is past the range of floats.
+    /// The exact solution in floats, or `None` if a value is past the range of floats.
     pub fn rounded(solution: &Solution) -> Option<Self> {
         let values: Vec<_> = solution.values().iter().map(Fraction::to_f64).collect();
         // The rounding to a float and that to its shortest decimal are half a unit each.

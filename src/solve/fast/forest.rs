@@ -7,7 +7,7 @@ use super::links::{Link, LinkSolver};
 /// Two terms cancel if their sum is below this share of them.
 pub(super) const CANCELS: f64 = 1e-11;
 
-/// A walk ends where so little is left of its row.
+/// A walk ends once no more than this is left of its row.
 const NEGLIGIBLE: f64 = 1e-24;
 
 /// An anchor's part in the row of another edge.

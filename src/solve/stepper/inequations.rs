@@ -90,7 +90,7 @@ impl Inequations {
         }
     }
 
-    /// All of them, those of chance too.
+    /// All vertices, including the chance vertices.
     pub fn vertices(&self) -> impl ExactSizeIterator<Item = VertexId> + use<> {
         (0..self.moves.len()).map(VertexId::new)
     }

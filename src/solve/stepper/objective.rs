@@ -18,7 +18,7 @@ use crate::solve::options::Order;
 pub(crate) struct ObjectiveImprovement {
     pub state: Simplex,
     order: Order,
-    /// Known from the first corner on.
+    /// The rule for breaking ties, which is known from the first corner on.
     ties: Option<TieBreak>,
 }
 

@@ -1,4 +1,4 @@
-//! Strategy improvement in fractions: one player improves, and the other replies at her best.
+//! Strategy improvement in fractions: one player improves, and the other makes the best reply.
 
 use super::basis::Basis;
 use super::inequations::Inequations;
@@ -8,12 +8,12 @@ use crate::solve::algorithms::{StrategySteps, strategy_improvement};
 use crate::solve::moves::{Move, Switch};
 use crate::solve::stats::Setback;
 
-/// How the opponent gets to her best reply.
+/// How the opponent gets to the best reply.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Replying {
-    /// One edge at a time, which is the simplex method on her linear program.
+    /// The opponent changes one edge at a time, which is the simplex method on the linear program.
     ByPivots,
-    /// At every vertex where she gains, at once.
+    /// The opponent switches at once at every vertex where that gains.
     Greedily,
 }
 
@@ -54,7 +54,7 @@ impl StrategyImprovement {
         self
     }
 
-    /// Finds the opponent's best reply, beginning with her edges in `guess`, and gives its offsets.
+    /// Finds the opponent's best reply, beginning with the edges in `guess`, and gives its offsets.
     pub fn evaluate(&mut self, guess: &[EdgeId]) -> Vec<Fraction> {
         let before = self.strategy.clone();
         for vertex in self.h.vertices().filter(|&v| self.h.owners[v] != self.player) {
@@ -77,7 +77,7 @@ impl StrategyImprovement {
         }
     }
 
-    /// At each vertex of `player` with a violated edge, the most violated: her greatest gain.
+    /// At each vertex of `player` with a violated edge, the most violated one, which gains most.
     fn gains(&self, player: Player, offsets: &[Fraction]) -> Vec<Switch> {
         let mut gains = Switch::between(&self.strategy, &self.h.greedy(offsets, &self.strategy));
         gains.retain(|switch| self.h.owners[switch.at] == player);

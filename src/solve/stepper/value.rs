@@ -4,8 +4,8 @@ use super::inequations::Inequations;
 use crate::game::{EdgeId, Player};
 use crate::number::Fraction;
 
-/// The values approach the game's, and in general never reach them. But from some sweep on the
-/// greedy strategy is co-optimal, and its own values are the game's.
+/// A run of value iteration. Its values approach the game's, and in general never reach them. But
+/// from some round on the greedy strategy is co-optimal, and its own values are the game's.
 pub(crate) struct ValueIteration {
     h: Inequations,
     /// Each edge's offset at `values`.

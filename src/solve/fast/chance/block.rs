@@ -12,7 +12,7 @@ pub(super) const NO_RANGE: (f64, f64) = (f64::INFINITY, f64::NEG_INFINITY);
 #[derive(Clone, Copy, Default)]
 struct Taken {
     weight: f64,
-    /// Where its outcomes stand in `targets` and `factors`.
+    /// Where the action's outcomes stand in `targets` and `factors`.
     from: u32,
     to: u32,
 }
