@@ -38,7 +38,7 @@ pub(super) fn means(
             let (mut excess, mut total) = (Fraction::ZERO, Fraction::ZERO);
             for &vertex in cycle {
                 excess = excess + paid(vertex) - &mean;
-                total = total + &excess;
+                total += &excess;
             }
             (means[entry], biases[entry]) = (mean, total / &length);
         }

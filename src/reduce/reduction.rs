@@ -187,7 +187,7 @@ fn sure_horizon(original: &UnreducedGame, weights: &[Fraction]) -> Fraction {
     let ten = Fraction::from(10);
     let mut horizon = ten.clone();
     while horizon <= bound {
-        horizon = horizon * &ten;
+        horizon *= &ten;
     }
     horizon
 }

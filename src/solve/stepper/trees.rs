@@ -147,7 +147,7 @@ impl Trees {
             let anchor = self.anchors[vertex];
             let (own, _) = self.h.rows[anchor].seen_from(vertex);
             shares.push((anchor, &rest / own));
-            rest = rest * &self.slope(vertex);
+            rest *= self.slope(vertex);
             vertex = self.parent(vertex);
         };
         // What is left after one lap goes round again and again: a geometric series.
