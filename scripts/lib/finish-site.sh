@@ -12,9 +12,13 @@ wasm=sharpedge-$(openssl dgst -sha256 -r sharpedge-page-*_bg.wasm | cut -c1-16).
 mv sharpedge-page-*_bg.wasm "$wasm"
 # Many hosts would send the wasm uncompressed, so the page unpacks it itself. The name does not end
 # in .gz, as some hosts would then have the browser unpack it first.
-level=1
-[[ ${TRUNK_PROFILE:-} != release ]] || level=9
-gzip --no-name "-$level" --suffix .bin "$wasm"
+if [[ ${TRUNK_PROFILE:-} == release ]]; then
+  # Zopfli writes the same format as gzip, 4% smaller.
+  zopfli --i5 -c "$wasm" >"$wasm.bin"
+else
+  gzip --no-name --fast --stdout "$wasm" >"$wasm.bin"
+fi
+rm "$wasm"
 wasm+=.bin
 
 sheets=()
