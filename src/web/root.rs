@@ -8,7 +8,7 @@ use super::sender::{AppProps, Sender};
 use crate::app::App;
 use crate::app::lessons::LessonAction;
 use crate::app::playback::PlaybackAction;
-use crate::app::view::{LargePane, Layout, ViewAction};
+use crate::app::view::{BoardPlace, Layout, ViewAction};
 use crate::format::work::Mode;
 use crate::web::board::{BoardPane, board_legend, compare};
 use crate::web::browser::{
@@ -68,6 +68,11 @@ fn AppFrame() -> Html {
         Layout::Presenting => Some("presenting"),
         Layout::Embedded => Some("embedded"),
     };
+    let board_place = match app.view.large_pane().board_place(&app.session) {
+        BoardPlace::Large => None,
+        BoardPlace::Aside => Some("board-aside"),
+        BoardPlace::Away => Some("board-away"),
+    };
     let lesson = app.lessons.current().is_some().then_some("in-lesson");
     let ahead = (!app.view.shows_ahead()).then_some("hides-ahead");
     let asking = app.asks_for_prediction().then_some("asking");
@@ -83,7 +88,7 @@ fn AppFrame() -> Html {
             } else if let Mode::Compare(comparison) = app.session.mode() {
                 { compare(&props, comparison) }
             } else {
-                <main class={board_place(app)}>
+                <main class={board_place}>
                     <section class="workspace" aria-label="Game">
                         { toolbar(&props) }
                         <BoardPane ..props.clone() />
@@ -100,13 +105,4 @@ fn AppFrame() -> Html {
             { playback_bar(&props) }
         </div>
     }
-}
-
-/// Where the board goes when something else has the large pane. A small game can be read in a corner.
-fn board_place(app: &App) -> Option<&'static str> {
-    const MOST_VERTICES: usize = 4;
-    let is_small = app.session.document().draft.vertices.len() <= MOST_VERTICES;
-    let needs_all_room = matches!(app.view.large_pane(), LargePane::Sweep | LargePane::Facts);
-    let place = if is_small && !needs_all_room { "board-aside" } else { "board-away" };
-    (app.view.large_pane() != LargePane::Board).then_some(place)
 }

@@ -8,7 +8,7 @@ use crate::app::view::{Tab, ViewAction};
 use crate::app::{Effect, Field};
 use crate::format::dpg::Edit;
 use crate::format::{GameRules, Payoff, restated};
-use crate::game::{DraftVertex, Marks, Owner, Problem, Subject, VertexId, quote};
+use crate::game::{DraftVertex, Entry, Marks, Owner, Problem, Subject, VertexId, quote};
 use crate::render::layout;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -35,6 +35,15 @@ pub(crate) enum GameChange {
     Marks(Marks),
     Duplicate,
     Delete,
+}
+
+/// The discount that a file gets if the question for one is left empty.
+pub(crate) const USUAL_DISCOUNT: &str = "0.9";
+
+/// The rules that a typed answer to the question for a discount stands for.
+pub(crate) fn discount_answer(typed: &str) -> Result<GameRules, Problem> {
+    let typed = Some(typed.trim()).filter(|typed| !typed.is_empty()).unwrap_or(USUAL_DISCOUNT);
+    Entry::discount_or_open(typed).1.map_or_else(|| Ok(GameRules::discount(typed)), Err)
 }
 
 impl EditHandler<'_> {

@@ -24,7 +24,7 @@ mod type_ahead;
 
 pub(crate) use action::EditorAction;
 pub(crate) use advice::{DrawingAdvice, DrawingTask};
-pub(crate) use changes::GameChange;
+pub(crate) use changes::{GameChange, USUAL_DISCOUNT, discount_answer};
 pub(crate) use context::EditorContext;
 pub(crate) use gestures::Gesture;
 pub(crate) use inspector::{EdgeForm, Inspector, InspectorForm, VertexForm};

@@ -38,6 +38,18 @@ pub(crate) enum LessonAction {
 impl LessonAction {
     pub const QUIZ: Self = Self::Open(LessonPage { text: None, page: 0 });
 
+    /// What leads on from a page, and the words for it.
+    pub fn onward(open: &OpenLesson) -> (&'static str, Self) {
+        let is_pending = open.current().question.is_some() && !open.is_answered();
+        match lesson::after(&open.lesson) {
+            _ if !open.is_at_end() => {
+                (if is_pending { "Skip" } else { "Continue" }, Self::NextPage)
+            }
+            Some(next) => ("Next lesson", Self::begin(next)),
+            None => ("Finish", Self::Close),
+        }
+    }
+
     /// Begins the lesson with this text.
     pub fn begin(text: &str) -> Self {
         Self::Open(LessonPage { text: Some(text.into()), page: 0 })

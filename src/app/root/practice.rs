@@ -1,15 +1,26 @@
 //! What the other parts may show while a lesson or a prediction waits for its answer.
 
 use super::state::App;
+use crate::app::Activity;
 use crate::format::practice::Practice;
 use crate::format::work::Mode;
 use crate::game::Subject;
 use crate::lesson::{Detail, Question};
 
 impl App {
-    /// Whether the step's sentence and the tabs must stay out of view.
+    /// Whether a question about the step in view waits for its answer.
     pub fn asks_for_prediction(&self) -> bool {
         self.manual.predictor().question(&self.session).is_some()
+    }
+
+    /// Whether the step is told in words. It is not while that would give an answer away.
+    pub fn tells_step(&self) -> bool {
+        self.lessons.shows_sentence() && !self.asks_for_prediction()
+    }
+
+    /// Whether the panel has its tabs, which a question and the sweep take the place of.
+    pub fn shows_tabs(&self) -> bool {
+        !self.manual.predictor().is_waiting() && self.session.sweep_in_view().is_none()
     }
 
     /// The predictions, while their card is shown. An exercise's report is shown in any case.
@@ -31,12 +42,11 @@ impl App {
     pub fn shows_steps(&self) -> bool {
         let has_question =
             self.lessons.current().is_some_and(|open| open.current().question.is_some());
-        let is_sweep = self.session.sweep_in_view().is_some();
-        !(has_question
-            || is_sweep
-            || self.is_held()
-            || self.asks_for_prediction()
-            || self.experiments.is_shown())
+        let has_no_moves = self.session.mode() == Mode::Manual && self.session.last_step() == 0;
+        let is_stepping =
+            matches!(self.activity(), Activity::Watch(_) | Activity::YourMove | Activity::Compare);
+        is_stepping
+            && !(has_question || has_no_moves || self.is_held() || self.asks_for_prediction())
     }
 
     pub(super) fn detail(&self) -> Detail {

@@ -70,12 +70,13 @@ impl App {
 
     /// What the bottom bar offers: to take over from the solver, or to hand back to it.
     pub fn other_way(&self) -> Option<Activity> {
-        let is_free = self.lessons.current().is_none() && self.view.layout() == Layout::Whole;
+        let is_asking = self.lessons.current().is_some() || self.manual.predictor().is_waiting();
+        let is_free = !is_asking && self.view.layout() == Layout::Whole;
         let options = self.session.shown().filter(|_| is_free).map(|_| self.session.options())?;
-        match self.session.mode() {
-            Mode::Watch => options.pivots().then_some(Activity::YourMove),
-            Mode::Manual => Some(Activity::Watch(options.method)),
-            Mode::Compare(_) => None,
+        match self.activity() {
+            Activity::Watch(_) => options.pivots().then_some(Activity::YourMove),
+            Activity::YourMove | Activity::CheckByHand => Some(Activity::Watch(options.method)),
+            _ => None,
         }
     }
 

@@ -27,6 +27,14 @@ pub(crate) enum LargePane {
     ToSteps,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum BoardPlace {
+    Large,
+    /// In a corner, beside what has the large pane.
+    Aside,
+    Away,
+}
+
 /// What an open lesson says about the panes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct LessonPanes {
@@ -89,6 +97,17 @@ impl LargePane {
     pub(super) fn at_first(tab: Tab, lesson: LessonPanes) -> Self {
         let opened = matches!(tab, Tab::Polytope | Tab::Algorithm).then_some(tab);
         lesson.tab.or(opened).map_or(Self::Board, Self::of_tab)
+    }
+
+    /// Where the board goes while this has the large pane. Only a small game can be read in a corner.
+    pub fn board_place(self, session: &Session) -> BoardPlace {
+        const MOST_VERTICES: usize = 4;
+        match self {
+            Self::Board => BoardPlace::Large,
+            Self::Sweep | Self::Facts => BoardPlace::Away,
+            _ if session.document().draft.vertices.len() <= MOST_VERTICES => BoardPlace::Aside,
+            _ => BoardPlace::Away,
+        }
     }
 
     fn of_tab(tab: Tab) -> Self {

@@ -12,7 +12,7 @@ mod tests;
 mod working_pages;
 
 pub(crate) use banner::{Banner, about_link};
-pub(crate) use large_pane::{LargePane, LessonPanes};
+pub(crate) use large_pane::{BoardPlace, LargePane, LessonPanes};
 pub(crate) use polytope::PolytopeAction;
 pub(crate) use sharpening::Sharpening;
 pub(crate) use solution::{Listing, SolutionSearch};

@@ -43,6 +43,12 @@ impl Tab {
         }
     }
 
+    /// Whether it is a table of numbers, under which their notation is chosen.
+    pub fn lists_numbers(self, session: &Session) -> bool {
+        self == Self::Solution
+            || matches!(self, Self::Inequations | Self::Moves) && session.shown().is_some()
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Inequations => "Inequations",

@@ -84,7 +84,6 @@ fn column(props @ AppProps { app, sender }: &AppProps, run: &ShownRun, number: u
         <section class="run" aria-label={run.title}>
             <div class="title"><h2>{ run.title }</h2>{ heading(run) }</div>
             <SmallBoard {number} board={app.board.boards()[number].clone()} lit={app.board.highlight()} sender={sender.clone()} />
-            <div class="details">{ run.shown.as_deref().map(details) }</div>
             <div class="said">
                 <p
                     id={first.then_some("step")}
@@ -99,6 +98,7 @@ fn column(props @ AppProps { app, sender }: &AppProps, run: &ShownRun, number: u
                 { optional(run.shown.as_deref().filter(|_| tells_why).map(|shown| why(props, shown))) }
                 { optional(run.shown.as_deref().map(setback)) }
             </div>
+            <div class="details">{ run.shown.as_deref().map(details) }</div>
         </section>
     }
 }

@@ -3,9 +3,9 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::app::editor::GameChange;
+use crate::app::editor::{GameChange, USUAL_DISCOUNT, discount_answer};
 use crate::format::{GameRules, Payoff};
-use crate::game::{Convention, Entry, Problem};
+use crate::game::{Convention, Problem};
 use crate::session::{AnswerKind, FixableFaults, Notice, SolvedGame};
 use crate::web::widgets::{fault, message, segmented};
 use crate::web::{AppProps, Sender};
@@ -48,7 +48,6 @@ struct DiscountQuestionProps {
 
 #[component]
 fn DiscountQuestion(DiscountQuestionProps { choose }: &DiscountQuestionProps) -> Html {
-    const USUAL: &str = "0.9";
     let (field, problem) = (use_node_ref(), use_state(|| None::<Problem>));
     let onsubmit = {
         let (field, problem, choose) = (field.clone(), problem.clone(), choose.clone());
@@ -56,10 +55,9 @@ fn DiscountQuestion(DiscountQuestionProps { choose }: &DiscountQuestionProps) ->
             event.prevent_default();
             let typed =
                 field.cast::<HtmlInputElement>().map(|field| field.value()).unwrap_or_default();
-            let typed = Some(typed.trim()).filter(|typed| !typed.is_empty()).unwrap_or(USUAL);
-            match Entry::discount_or_open(typed).1 {
-                None => choose.emit(GameRules::discount(typed)),
-                found => problem.set(found),
+            match discount_answer(&typed) {
+                Ok(rules) => choose.emit(rules),
+                Err(found) => problem.set(Some(found)),
             }
         }
     };
@@ -68,7 +66,7 @@ fn DiscountQuestion(DiscountQuestionProps { choose }: &DiscountQuestionProps) ->
             <div class="cluster">
                 <label>
                     { "Discount" }
-                    <input type="text" ref={field} placeholder={USUAL} autocomplete="off" spellcheck="false" />
+                    <input type="text" ref={field} placeholder={USUAL_DISCOUNT} autocomplete="off" spellcheck="false" />
                 </label>
                 <button type="submit">{ "Use this discount" }</button>
             </div>

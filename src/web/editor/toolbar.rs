@@ -7,7 +7,7 @@ use super::fields::owner_face;
 use super::inspector::InspectorBox;
 use crate::app::editor::{EditorAction, GameChange, Tool};
 use crate::app::storage::StorageAction;
-use crate::app::{Action, Way};
+use crate::app::{Action, Activity, Way};
 use crate::format::work::Mode;
 use crate::game::Owner;
 use crate::web::AppProps;
@@ -26,7 +26,7 @@ pub(crate) fn toolbar(props @ AppProps { app, .. }: &AppProps) -> Html {
                 <div class="tools">
                     { optional(app.is_drawing().then(|| drawing_tools(props))) }
                     { optional(context.offers_discount().then(|| discount_button(props))) }
-                    { optional(is_manual.then(|| manual_tools(props))) }
+                    { optional((app.activity() == Activity::YourMove).then(|| manual_tools(props))) }
                     { later_tools(props) }
                 </div>
             }

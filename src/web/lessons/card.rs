@@ -103,12 +103,7 @@ fn paragraphs(paragraphs: &[Paragraph]) -> Html {
 
 fn page_buttons(AppProps { app, sender }: &AppProps, open: &OpenLesson) -> Html {
     let pending = app.lessons.pending_question().is_some();
-    let (label, onward) = match lesson::after(&open.lesson) {
-        _ if pending && !open.is_at_end() => ("Skip", LessonAction::NextPage),
-        _ if !open.is_at_end() => ("Continue", LessonAction::NextPage),
-        Some(next) => ("Next lesson", LessonAction::begin(next)),
-        None => ("Finish", LessonAction::Close),
-    };
+    let (label, onward) = LessonAction::onward(open);
     html! {
         <div class="cluster">
             if open.page > 0 { <button onclick={sender.of(LessonAction::PreviousPage)}>{ "Back" }</button> }

@@ -12,7 +12,8 @@ use crate::web::widgets::{Icon, icon, icon_button, optional, select};
 
 pub(crate) fn playback_bar(props @ AppProps { app, sender }: &AppProps) -> Html {
     let (layout, shows_steps) = (app.view.layout(), app.shows_steps());
-    if !shows_steps && layout != Layout::Presenting {
+    let other_way = app.other_way();
+    if !shows_steps && other_way.is_none() && layout != Layout::Presenting {
         return html! {};
     }
     let timeline =
@@ -29,7 +30,7 @@ pub(crate) fn playback_bar(props @ AppProps { app, sender }: &AppProps) -> Html 
                     { optional(shows_steps.then(|| icon_button(ahead, Icon::EYE, Some(sender.of(ViewAction::ToggleAhead))))) }
                     { icon_button("Stop presenting", Icon::CLOSE, Some(sender.of(Action::Present(false)))) }
                 </div>
-            } else if let Some(other) = app.other_way() {
+            } else if let Some(other) = other_way {
                 <button class="bare other-way wide-only" onclick={sender.of(other)}>
                     { if other == Activity::YourMove { "Try it myself" } else { "Watch the solver" } }
                 </button>

@@ -65,10 +65,6 @@ fn Panel(PanelProps { props: props @ AppProps { app, .. }, .. }: &PanelProps) ->
             reveal(node, ".tabs");
         }
     });
-    let has_numbers = match app.view.tab() {
-        Tab::Inequations | Tab::Moves => app.session.shown().is_some(),
-        tab => tab == Tab::Solution,
-    };
     let tab = app.lessons.shows_tab().then(|| {
         html! {
             <div
@@ -81,24 +77,23 @@ fn Panel(PanelProps { props: props @ AppProps { app, .. }, .. }: &PanelProps) ->
             </div>
         }
     });
+    let story = app.tells_step().then(|| step_story(props));
     html! {
         <section class="panel" aria-label="Explanation" tabindex="0" ref={node}>
             { optional(app.practice_in_view().map(|_| html! { <PracticeCard ..props.clone() /> })) }
+            { optional(app.lessons.current().map(|_| html! { <LessonCard ..props.clone() /> })) }
             if app.lessons.current().is_some() {
-                <LessonCard ..props.clone() />
                 { optional(tab) }
-                { optional(app.lessons.shows_sentence().then(|| step_story(props))) }
-            } else if app.manual.predictor().is_waiting() {
-                { optional((!app.asks_for_prediction()).then(|| step_story(props))) }
-            } else if app.session.sweep_in_view().is_some() {
-                { step_story(props) }
+                { optional(story) }
             } else {
-                { step_story(props) }
-                { notices(props) }
-                { tabs(props) }
-                { optional(tab) }
-                { optional(has_numbers.then(|| notation_choice(props))) }
-                { remark(props) }
+                { optional(story) }
+                if app.shows_tabs() {
+                    { notices(props) }
+                    { tabs(props) }
+                    { optional(tab) }
+                    { optional(app.view.tab().lists_numbers(&app.session).then(|| notation_choice(props))) }
+                    { remark(props) }
+                }
             }
         </section>
     }

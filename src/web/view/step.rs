@@ -7,7 +7,7 @@ use super::working::WorkingView;
 use crate::analysis::lasso::Lasso;
 use crate::app::Action;
 use crate::app::editor::GameChange;
-use crate::app::view::{Layout, Tab};
+use crate::app::view::{LargePane, Layout, Tab};
 use crate::explain::{self, CERTIFIED, Prose, ProsePrinter, lasso, say};
 use crate::number::{Fraction, Notation};
 use crate::session::{RunStatus, Shared, ShownRun, ShownStep};
@@ -146,7 +146,7 @@ fn details(props @ AppProps { app, sender }: &AppProps, shown: &Shared<ShownStep
             { optional(shown.ignored_marks().map(|why| notice(prose(printer, why), "Remove the marks", GameChange::DropCornerMarks.into()))) }
             { optional(app.session.sharpened().map(|_| notice("This is the sharpened game.".into(), "Take the noise off", Action::Sharpen(None)))) }
             { setback(shown) }
-            { open_objective(props, shown, optional(is_presenting.then(|| measure(printer, shown)))) }
+            { open_objective(props, shown, optional((is_presenting && app.view.large_pane() != LargePane::Why).then(|| measure(printer, shown)))) }
             if let Some(solution) = shown.solution().filter(|_| !matches!(app.view.tab(), Tab::Polytope | Tab::Solution)) {
                 <section class="result" aria-label="Solution">
                     <div class="values" tabindex={(at.values.len() > 8).then_some("0")}>

@@ -15,7 +15,7 @@ pub(crate) fn side(props @ AppProps { app, .. }: &AppProps) -> Html {
             <Fitted largest=1.35>
                 { optional(lesson) }
                 { optional(app.practice_in_view().map(|_| html! { <PracticeCard ..props.clone() /> })) }
-                { optional((app.lessons.shows_sentence() && !app.asks_for_prediction()).then(|| step_story(props))) }
+                { optional(app.tells_step().then(|| step_story(props))) }
                 { remark(props) }
             </Fitted>
         </section>
