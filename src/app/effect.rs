@@ -12,12 +12,13 @@ use crate::format::work::{Mode, SavedWork};
 use crate::game::Subject;
 use crate::session::{Document, Shared};
 
-/// The root performs effects in order, after the part's handler has returned.
+/// A change that a part asks for. The root performs effects in order, after the part's handler has
+/// returned.
 #[derive(Clone, Debug)]
 pub(crate) enum Effect {
     /// Replaces the document, as one entry to undo or as part of the typing in a field.
     Edit(Shared<Document>, Option<Field>),
-    /// What is typed next is an entry of its own to undo.
+    /// Ends a run of typing, so that what is typed next is a separate entry to undo.
     EndTyping,
     /// A slider has been let go. A drag that has come back to its start leaves no entry.
     EndSlide,
@@ -25,11 +26,12 @@ pub(crate) enum Effect {
     Load(FileText, Origin),
     /// Replaces all the work, and leaves any lesson. It can be undone.
     Open(SavedWork, Origin),
-    /// Replaces the work with another version of it, which is saved apart under a like name.
+    /// Replaces the work with another version of it, which is saved separately under a similar
+    /// name.
     OpenCopy(SavedWork),
     /// Replaces the work with a page of the lesson that is open, which stays open.
     OpenLessonPage(SavedWork, Origin),
-    /// The game on the board is this earlier one again, and is saved in its place.
+    /// Marks the game on the board as this earlier game, so that it is saved in that game's place.
     ReturnTo(Origin),
     /// The text on the board has become another game, which is saved apart from the one before.
     BeginGame,

@@ -13,7 +13,7 @@ pub(crate) enum Field {
     Weight,
     Discount,
     GameDiscount,
-    /// The moves of one drag count as its keystrokes.
+    /// A slider, on which the moves of one drag count as a run of keystrokes.
     Slider,
 }
 
@@ -63,7 +63,7 @@ impl<T: Clone> History<T> {
         (self.future, self.typing) = (Rc::default(), field);
     }
 
-    /// Notes that `old` is being put aside for something else. What could be redone still can.
+    /// Notes that `old` is being put aside for other work. The versions to redo are kept.
     pub fn record_aside(&mut self, old: T) {
         let future = self.future.clone();
         self.record(old, None);
@@ -80,7 +80,7 @@ impl<T: Clone> History<T> {
         self.typing.is_some()
     }
 
-    /// What is typed next is a change of its own, even in the same field.
+    /// Ends the typing, so that what is typed next is a separate change, even in the same field.
     pub fn end_typing(&mut self) {
         self.typing = None;
     }
@@ -95,12 +95,12 @@ impl<T: Clone> History<T> {
         }
     }
 
-    /// The version that this way leads to.
+    /// The version that Undo or Redo would bring back.
     pub fn peek(&self, way: Way) -> Option<&T> {
         if way == Way::Undo { self.past.last() } else { self.future.last() }
     }
 
-    /// Takes the version that this way leads to, and keeps `present` for the way back.
+    /// Takes the version that Undo or Redo brings back, and keeps `present` for the way back.
     pub fn go(&mut self, way: Way, present: T) -> Option<T> {
         self.end_typing();
         let Self { past, future, .. } = self;

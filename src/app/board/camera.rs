@@ -11,7 +11,7 @@ pub(super) enum CameraMode {
     FollowsStep,
     /// Shows the whole game until the next step.
     ShowsWhole,
-    /// The user has taken it, by panning, zooming or drawing.
+    /// The user has taken the camera, by panning, zooming or drawing.
     Held,
 }
 
@@ -19,7 +19,7 @@ pub(super) enum CameraMode {
 pub(crate) struct Camera {
     pub viewport: Viewport,
     pub(super) mode: CameraMode,
-    /// Whether its last move is one that the eye should be able to follow.
+    /// Whether the camera's last move is animated, so that the eye can follow it.
     pub glides: bool,
 }
 
@@ -52,7 +52,7 @@ impl Camera {
         self.pan(around - self.to_screen() * fixed);
     }
 
-    /// Moves to where its mode would have it.
+    /// Moves the camera to the view that its mode asks for.
     pub(super) fn aim(&mut self, framing: Framing<'_>) {
         self.viewport = match self.mode {
             CameraMode::FollowsStep => framing.step(self.viewport),

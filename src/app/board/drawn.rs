@@ -17,12 +17,12 @@ pub(crate) struct DrawnBoard {
 }
 
 impl DrawnBoard {
-    /// Of something that is no step of a run.
+    /// Makes the board for a picture that is not a step of a run.
     pub(super) fn of(geometry: Geometry, content: Content) -> Self {
         Self { geometry: Shared::new(geometry), content: Shared::new(content), ..Self::default() }
     }
 
-    /// Says whether the picture is another than before.
+    /// Replaces the picture, and returns whether it differs from the one before.
     pub(super) fn set_picture(&mut self, picture: Picture) -> bool {
         if picture == self.picture {
             return false;

@@ -24,7 +24,8 @@ pub(crate) struct Neighbourhood {
 }
 
 impl Neighbourhood {
-    /// Some of the vertex's predecessors on its left and successors on its right, best moves first.
+    /// Lays out some of the vertex's predecessors on its left and some of its successors on its
+    /// right. Best moves are chosen first.
     pub(super) fn new(solved: &SolvedGame, centre: VertexId, notation: Notation) -> Self {
         let is_best = |edge: EdgeId| {
             solved.strategy[solved.edges[edge].0] == edge

@@ -13,9 +13,9 @@ use crate::session::{Annotations, Picture, Session, Shared};
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum BoardAction {
     Resize(Size),
-    /// By a factor, around a point on the screen or else the middle.
+    /// Zooms by a factor, around a point on the screen or else around the middle.
     Zoom(f64, Option<Point>),
-    /// By so many pixels.
+    /// Pans the view by this many pixels.
     Pan(Vec2),
     /// Fits the view to the game, or to the step if the game is too large, now and as they change.
     Fit,
@@ -25,7 +25,7 @@ pub(crate) enum BoardAction {
     KeepInView,
     /// Stops fitting, so that the board does not move while the user draws.
     HoldStill,
-    /// Fits the view, and says whether it is read from the back of a room.
+    /// Fits the view. The flag says whether the board is read from the back of a room.
     FillView(bool),
     /// Marks what is pointed at, on the board and in the tables.
     Highlight(Option<Subject>),
@@ -33,7 +33,7 @@ pub(crate) enum BoardAction {
     HighlightEdges(Vec<EdgeId>),
     /// Marks what is at this pixel of the board of the run with this number.
     PointAt(usize, Point),
-    /// Whether values colour the vertices of a crowded game.
+    /// Sets whether values colour the vertices of a crowded game.
     Shade(bool),
     /// Shows this vertex's neighbourhood, in a game that is too large to draw.
     CentreOn(VertexId),
@@ -42,15 +42,15 @@ pub(crate) enum BoardAction {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct BoardView {
     camera: Camera,
-    /// Whether the camera is where its mode would have it.
+    /// Whether the camera already shows the view that its mode asks for.
     is_aimed: bool,
     highlight: Vec<Subject>,
     /// What was selected, or under the keyboard's cursor, at the last update.
     outlined: Option<Subject>,
     hides_shades: bool,
-    /// One for each of the session's runs.
+    /// One board for each of the session's runs.
     boards: Vec<DrawnBoard>,
-    /// The vertex that was picked for the middle of the neighbourhood. Without one, the first is.
+    /// The vertex that was picked for the middle of the neighbourhood. The default is the first.
     centre: Option<VertexId>,
     /// What is shown of a game that is too large to draw.
     neighbourhood: Option<Neighbourhood>,
@@ -192,7 +192,7 @@ impl BoardView {
         self.highlight.first().copied()
     }
 
-    /// All that is marked on the board.
+    /// The vertices and edges that are highlighted on the board.
     pub fn lit(&self) -> Vec<Subject> {
         self.highlight.clone()
     }

@@ -10,10 +10,10 @@ use crate::session::Document;
 /// One thing to do on the board.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct DrawingTask {
-    /// What stands between backticks is the user's own text.
+    /// The words of the task. Anything between backticks is the user's own text.
     pub text: String,
     pub subject: Option<Subject>,
-    /// A button that does it, or begins it.
+    /// The label and the action of a button that does the task, or begins it.
     pub offer: Option<(&'static str, EditorAction)>,
     /// The chance vertex whose odds are to be made to add up.
     pub uneven: Option<VertexId>,

@@ -32,7 +32,8 @@ impl EditorContext<'_> {
             && self.layout == Layout::Whole
     }
 
-    /// Whether the board has its button for λ: to change it, or to see the step as functions of it.
+    /// Whether the board has its button for λ, which changes λ or shows the step's numbers as
+    /// functions of λ.
     pub fn offers_discount(self) -> bool {
         let Self { session, lessons, layout, .. } = self;
         let depends =

@@ -73,7 +73,7 @@ impl Editor {
         }
     }
 
-    /// For a screen reader: what the keyboard is on, or else how much there is on the board.
+    /// The text for a screen reader: what the keyboard is on, or else how much is on the board.
     pub fn spoken(&self, context: EditorContext<'_>) -> String {
         let draft = &context.session.document().draft;
         match (self.cursor.and_then(|at| context.board.scene().title(at)), self.pointer) {
@@ -96,7 +96,7 @@ impl Editor {
         }
     }
 
-    /// What can be done next, in a line.
+    /// One line of help that says what the user can do next.
     pub fn hint<'a>(&self, context: EditorContext<'a>, has_mouse: bool) -> &'a str {
         if let Some(around) = context.board.neighbourhood() {
             return &around.caption;

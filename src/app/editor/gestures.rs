@@ -13,7 +13,7 @@ use crate::render::Hit;
 pub(crate) enum Gesture {
     Down(Touch),
     Move(Touch),
-    /// A move with no button down.
+    /// The pointer has moved with no button down.
     Hover(Touch),
     Up(Touch),
     DoubleClick(Touch),
@@ -115,7 +115,7 @@ impl EditHandler<'_> {
         }
     }
 
-    /// The mode in which a drag goes on, by what it began on.
+    /// Begins a drag, and returns the pointer's mode, which depends on what the drag began on.
     fn drag_from(&mut self, touch: Touch, hit: Option<Hit>) -> Pointer {
         self.ask_board(BoardAction::HoldStill);
         let (from, can_arrange) = (self.context.place(touch), self.context.can_arrange());
@@ -149,7 +149,7 @@ impl EditHandler<'_> {
         }
     }
 
-    /// Here a drag becomes an edit: vertices are placed, or an edge is added.
+    /// Turns a finished drag into an edit: vertices are placed, or an edge is added.
     fn release(&mut self, touch: Touch) {
         let dragged = self.editor.dragged(self.context.board.camera(), &self.document);
         let grouped = self.editor.grouped(self.context);
@@ -188,7 +188,7 @@ impl EditHandler<'_> {
             Some(Subject::Vertex(vertex)) if self.adds_to_group(touch) => {
                 return self.toggle_in_group(vertex);
             }
-            // A slip of the hand does not cost the group.
+            // A click that misses does not deselect the group.
             _ if self.adds_to_group(touch) && self.editor.has_group() => return,
             // A click beside an open inspector only closes it.
             None if self.editor.has_group() || self.editor.inspector(self.context).is_some() => {

@@ -31,7 +31,7 @@ impl Editor {
 }
 
 impl EditHandler<'_> {
-    /// A vertex that is selected alone becomes the first of the group.
+    /// Begins a group. A vertex that is selected alone becomes its first member.
     pub(super) fn begin_group(&mut self) {
         self.set_group(self.editor.group_or(self.editor.selected()));
     }
@@ -50,7 +50,7 @@ impl EditHandler<'_> {
         self.edit(self.document.place(moved), None);
     }
 
-    /// The copies become the group, so that they can be moved straight away.
+    /// Copies these vertices. The copies become the group, so that they can be moved straight away.
     pub(super) fn duplicate(&mut self, vertices: &[VertexId]) {
         let document = self.document.clone();
         let places: Vec<_> = vertices.iter().filter_map(|&v| document.position(v)).collect();

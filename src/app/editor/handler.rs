@@ -37,15 +37,15 @@ impl EditHandler<'_> {
         }
     }
 
-    /// Returns the new vertex.
+    /// Adds a vertex with an unused name, and returns it.
     pub fn add_vertex(&mut self, owner: Owner, at: Point) -> Option<VertexId> {
         let name = self.document.unused_names().next()?;
         self.edit(Edit::AddVertex { name: name.clone(), owner, position: [at.x, at.y] }, None);
         self.document.draft.vertex_named(&name)
     }
 
-    /// Opens the new edge's inspector, so that its weight can be typed straight away. The edge
-    /// counts as the first keystroke of that weight, so one undo takes both back.
+    /// Adds an edge and opens its inspector, so that its weight can be typed straight away. The
+    /// edge counts as the first keystroke of that weight, so one undo takes both back.
     pub fn add_edge(&mut self, source: VertexId, target: VertexId) {
         let ends = (self.document.name(source), self.document.name(target));
         self.set_group(Vec::new());
@@ -67,7 +67,7 @@ impl EditHandler<'_> {
         }
     }
 
-    /// A new selection takes the place of the group too.
+    /// Replaces the selection. Selecting something also drops the group.
     pub fn select(&mut self, selection: Option<Selection>) {
         self.effects.push(Effect::EndTyping);
         self.editor.selection = selection.filter(|new| self.document.draft.has(new.subject));

@@ -13,12 +13,12 @@ use crate::session::Document;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Inspector {
     pub form: InspectorForm,
-    /// Set until its first field has taken the keyboard, if it is to take it.
+    /// Where the caret goes in the first field, while that field waits for the focus.
     pub caret: Option<Caret>,
     pub problem: Option<Problem>,
     /// The chance vertex that is selected, or whose draw is, if its odds do not add up.
     pub uneven: Option<VertexId>,
-    /// The subject's value or offset, whole, where the board has to round it.
+    /// The subject's value or offset in full, if the board has to round it.
     pub whole: Option<String>,
 }
 
@@ -26,9 +26,9 @@ pub(crate) struct Inspector {
 pub(crate) enum InspectorForm {
     Vertex(VertexForm),
     Edge(EdgeForm),
-    /// In Your move: the two things to do with this edge.
+    /// The form in Your move, which offers the two things to do with this edge.
     Move(EdgeId),
-    /// For so many vertices that are selected together.
+    /// The form for a group of this many vertices.
     Group(usize),
     Discount,
 }
@@ -39,7 +39,7 @@ pub(crate) struct VertexForm {
     pub owner: Option<Owner>,
 }
 
-/// Numbers are as they were typed.
+/// The inspector's form for an edge, with its numbers as they were typed.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct EdgeForm {
     pub id: EdgeId,
@@ -48,7 +48,7 @@ pub(crate) struct EdgeForm {
     pub is_draw: bool,
     /// The weight or, for a draw, the probability.
     pub weight: String,
-    /// Empty if the edge takes the game's.
+    /// The edge's own discount, which is empty if the edge takes the game's.
     pub discount: String,
     pub game_discount: String,
     pub marks: Marks,
@@ -99,7 +99,7 @@ impl Editor {
             Subject::Vertex(vertex) => vertex,
             Subject::Edge(edge) => draft.edges[edge].source,
         };
-        // Buttons stand in for the words that say how to mend it.
+        // Buttons take the place of the words that say how to mend uneven odds.
         let uneven = draft.uneven_odds(vertex).map(|problem| Problem::new(&problem.cause, ""));
         let own = draft.problems_of(subject).find(|own| own.kind != ProblemKind::UnevenOdds);
         Some(Inspector {
@@ -107,7 +107,7 @@ impl Editor {
             uneven: uneven.is_some().then_some(vertex),
             caret: selection.caret,
             problem: refused.map(|r| r.1).or(own.cloned()).or(uneven),
-            // It would come and go with each stop of a slider.
+            // The full number is hidden while sliding, or it would come and go with each stop.
             whole: number.filter(|_| !self.is_sliding()).and_then(|(what, x)| {
                 Some(format!("{what}: {}", context.session.notation().write(x).whole?))
             }),

@@ -72,7 +72,8 @@ impl EditHandler<'_> {
         self.ask_board(BoardAction::Highlight(self.editor.cursor));
     }
 
-    /// While an edge is being aimed, only vertices are visited.
+    /// Moves the cursor to the next or previous vertex or edge. While an edge is being aimed, only
+    /// vertices are visited.
     fn walk(&mut self, way: BoardKey) {
         let (draft, aiming) = (&self.document.draft, self.editor.pointer);
         let edges = draft

@@ -19,20 +19,20 @@ pub(crate) enum Tool {
 pub(crate) struct Touch {
     pub id: i32,
     pub at: Point,
-    /// A finger, which aims less well.
+    /// Whether the pointer is a finger, which aims less well than a mouse.
     pub coarse: bool,
     pub shift: bool,
-    /// In milliseconds, from any start.
+    /// The time of the touch, in milliseconds from any start.
     pub time: f64,
 }
 
 impl Touch {
-    /// By how many pixels it may miss a target, or wander during a click.
+    /// By how many pixels the pointer may miss a target, or wander during a click.
     pub(super) fn slack(self) -> f64 {
         if self.coarse { 13.0 } else { 8.0 }
     }
 
-    /// Whether it makes a double click with `first`.
+    /// Whether this touch makes a double click with `first`.
     pub(super) fn repeats(self, first: Self) -> bool {
         self.time - first.time < 600.0 && self.at.distance(first.at) < 2.0 * self.slack()
     }
@@ -42,24 +42,25 @@ impl Touch {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Pointer {
     Hovering(Option<Hit>),
-    /// Over a weight that a drag would slide.
+    /// The pointer hovers over a weight that a drag would slide.
     OverWeight,
-    /// Down, and not yet known to be a click or a drag.
+    /// The pointer is down, and not yet known to be clicking or dragging.
     Pressed(Touch, Option<Hit>),
     Panning(Touch),
-    /// The document changes only on release, so that a drag is one entry to undo.
+    /// Vertices are being dragged. The document changes only on release, so that a drag is one
+    /// entry to undo.
     Moving {
         touch: Touch,
         vertex: VertexId,
         /// Where on the board the drag began.
         from: Point,
     },
-    /// Pulling open a box, whose vertices join the group.
+    /// A box is being pulled open, and the vertices inside it join the group.
     Boxing {
         touch: Touch,
         from: Point,
     },
-    /// Sliding an edge's weight by its label.
+    /// An edge's weight is being slid by its label.
     Scrubbing {
         touch: Touch,
         edge: EdgeId,

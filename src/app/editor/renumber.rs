@@ -3,8 +3,8 @@
 
 use crate::game::{Draft, EdgeId, Subject, VertexId};
 
-/// What `subject` of the old draft is in the new one. `None` if it is gone, or if it cannot be told
-/// from a parallel edge.
+/// Finds `subject` of the old draft in the new one. Returns `None` if it is gone, or if it cannot
+/// be told from a parallel edge.
 pub(super) fn renumbered(subject: Subject, old: &Draft, new: &Draft) -> Option<Subject> {
     match subject {
         _ if !old.has(subject) => None,

@@ -9,14 +9,14 @@ use crate::session::{Document, Shared};
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Slider {
     pub stops: usize,
-    /// The stop that it is at, from 0.
+    /// The index of the stop that the slider is at.
     pub place: usize,
-    /// That stop's number.
+    /// The number at the slider's stop, as text.
     pub text: String,
 }
 
 impl Editor {
-    /// There is none while the number cannot be read.
+    /// The slider for a number, or `None` while the number cannot be read.
     pub fn slider(&self, number: SlidNumber, document: &Document) -> Option<Slider> {
         let (scale, place) = self.scale(number, document)?;
         Some(Slider { stops: scale.stops.len(), place, text: scale.stops[place].clone() })
@@ -27,7 +27,8 @@ impl Editor {
         self.slide.as_ref().is_some_and(|slide| slide.is_held)
     }
 
-    /// The last slide's scale for as long as the number is on it, so that its stops stay put.
+    /// A number's scale and its place on it. The last slide's scale is kept for as long as the
+    /// number is on it, so that the stops stay put.
     pub(super) fn scale(
         &self,
         number: SlidNumber,

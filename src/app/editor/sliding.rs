@@ -10,7 +10,7 @@ use crate::app::{Effect, Field};
 use crate::format::dpg::Edit;
 use crate::session::Shared;
 
-/// A step past the end of every run, which therefore shows the last.
+/// A step number past the end of every run, which therefore shows the last step.
 const LAST_STEP: usize = usize::MAX;
 
 impl EditHandler<'_> {
@@ -39,7 +39,8 @@ impl EditHandler<'_> {
         self.effects.push(Effect::EndTyping);
         self.ask_board(BoardAction::HoldStill);
         let (now, last) = (self.context.session.step(), self.context.session.last_step());
-        // Keys slide one stop at a time. A short run on the way must not lose their step.
+        // Keys slide one stop at a time. The step in view is remembered across them, even if a stop
+        // on the way has a shorter run.
         let earlier = self.editor.slide.as_ref().map(|slide| slide.step);
         let step = earlier.filter(|&step| step.min(last) == now);
         let step = step.unwrap_or(if now >= last { LAST_STEP } else { now });

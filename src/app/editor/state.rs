@@ -13,7 +13,7 @@ use crate::session::{Document, Shared};
 pub(crate) struct Editor {
     pub(super) tool: Tool,
     pub(super) pointer: Pointer,
-    /// There is none while the group has vertices.
+    /// The selected vertex or edge. There is none while the group has vertices.
     pub(super) selection: Option<Selection>,
     pub(super) group: VertexGroup,
     /// Whether the inspector is open on the game's discount. Nothing is selected then.
@@ -29,7 +29,7 @@ pub(crate) struct Editor {
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Selection {
     pub subject: Subject,
-    /// Set until its first field has taken the keyboard, if it is to take it.
+    /// Where the caret goes in the inspector's first field, while that field waits for the focus.
     pub caret: Option<Caret>,
     /// A name that was typed and cannot be given, and why not.
     pub refused_name: Option<(String, Problem)>,
@@ -41,7 +41,7 @@ pub(super) struct Selection {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Caret {
     OverAll,
-    /// After the keys that were typed while the field was opening.
+    /// Typing goes after the keys that were typed while the field was opening.
     AtEnd,
 }
 
@@ -97,7 +97,7 @@ impl Editor {
         !self.group.vertices.is_empty()
     }
 
-    /// The group's vertices, or else the one that `subject` is.
+    /// The group's vertices or, if there is no group, the vertex that `subject` names.
     pub(super) fn group_or(&self, subject: Option<Subject>) -> Vec<VertexId> {
         match subject {
             Some(Subject::Vertex(vertex)) if !self.has_group() => vec![vertex],
@@ -144,7 +144,8 @@ impl Editor {
         });
     }
 
-    /// A field has lost the focus, so the name that the vertex has now is the one to fall back on.
+    /// Notes that a field has lost the focus, so the vertex's present name is the one to fall back
+    /// on.
     pub fn end_typing(&mut self) {
         if let Some(selection) = &mut self.selection {
             selection.name_before_typing = None;

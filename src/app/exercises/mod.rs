@@ -1,4 +1,4 @@
-//! Ordering a fresh exercise, or a sheet of them. Working one is part of Your move.
+//! Generating a new exercise, or a sheet of exercises. Solving one is part of Your move.
 
 mod state;
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -7,7 +7,7 @@ use crate::session::{Delivery, ExerciseOrder, Job, JobMessage, Shared, SheetFile
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum ExerciseAction {
-    /// Shows the form. This seed goes in it, unless the form has one that is still needed.
+    /// Shows the form with this seed, unless the form has a seed that is still needed.
     Open(u64),
     /// Closes the form, and gives up any search.
     Close,
@@ -18,7 +18,7 @@ pub(crate) enum ExerciseAction {
     SetCount(usize),
     /// Finds the exercise that the form describes.
     Begin,
-    /// Finds this one, without the form.
+    /// Finds the exercise with this recipe, without showing the form.
     Find(Recipe),
     Download(SheetFile),
 }
@@ -26,12 +26,12 @@ pub(crate) enum ExerciseAction {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct ExerciseForm {
     is_open: bool,
-    /// Its seed is the last that could be read.
+    /// The recipe in the form. Its seed is the last typed seed that could be read.
     recipe: Recipe,
     typed_seed: String,
     /// Whether the seed in the form has been used for an exercise on the page, or there is none yet.
     wants_new_seed: bool,
-    /// What the last sheet or key was made from. The other of the two must have the same games.
+    /// The recipe of the last sheet or answer key. A sheet and its key must have the same games.
     last_sheet: Option<Recipe>,
     /// How many exercises a sheet has.
     count: usize,

@@ -16,7 +16,7 @@ pub(crate) const FIELDS: [&str; 7] = [
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct PlanForm {
-    /// As typed.
+    /// The text of each field, as it was typed.
     pub fields: [String; 7],
 }
 
@@ -24,7 +24,7 @@ pub(crate) struct PlanForm {
 pub(crate) enum Preset {
     /// The paper's sizes and number of games.
     Paper,
-    /// A part of them.
+    /// A smaller plan than the paper's, which finishes sooner.
     Quick,
 }
 
@@ -49,7 +49,7 @@ fn fields(plan: &Plan) -> [String; 7] {
 }
 
 impl PlanForm {
-    /// What the form asks for.
+    /// The plan that the form describes, or the problem with one of its fields.
     pub fn plan(&self) -> Result<Plan, Problem> {
         let [family, sizes, games, low, high, discount, seed] = &self.fields;
         let sizes = sizes.split([',', ' ']).filter(|size| !size.is_empty());
@@ -71,7 +71,7 @@ impl PlanForm {
         plan.validate().map(|()| plan)
     }
 
-    /// Keeps the family of games.
+    /// Fills in the form from a preset, and keeps the family of games.
     pub(super) fn fill_in(&mut self, preset: Preset) {
         let family = self.fields[0].trim().parse().unwrap_or(Family::PAPER[0]);
         self.fields = fields(&match preset {

@@ -14,7 +14,7 @@ use crate::session::{AnyPlan, Job, JobMessage};
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct HardForm {
     pub family: HardFamily,
-    /// As typed.
+    /// The largest size to run, as it was typed.
     pub largest: String,
 }
 
@@ -33,7 +33,7 @@ pub(crate) struct HardRun {
     pub growth: Growth,
     /// Tells this run from an earlier one of the same plan.
     number: u32,
-    /// Why it is over, if it is.
+    /// Why the run is over, or `None` while it goes on.
     pub(super) ending: Option<String>,
 }
 
@@ -67,7 +67,7 @@ impl HardRun {
         self.ending.is_none()
     }
 
-    /// The size that it has got to.
+    /// The size of game that the run has reached.
     pub fn reached(&self) -> usize {
         self.growth.counts.last().map_or(0, |count| count.size)
     }

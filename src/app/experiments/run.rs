@@ -17,7 +17,7 @@ pub(crate) struct ExperimentRun {
     results: Shared<Results>,
     /// Tells this run from an earlier one of the same plan.
     number: u32,
-    /// Why it is over, if it is.
+    /// Why the run is over, or `None` while it goes on.
     ending: Option<String>,
 }
 
@@ -62,7 +62,7 @@ impl ExperimentRun {
         self.ending.is_none()
     }
 
-    /// How many games are in, and how many there will be.
+    /// How many games have been measured, and how many there will be.
     pub fn progress(&self) -> (usize, usize) {
         (self.results.games(), self.plan.cases().len())
     }

@@ -10,11 +10,11 @@ use crate::session::{Job, JobMessage};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Experiments {
-    /// A run goes on while the view is hidden.
+    /// Whether the view is shown. A run goes on while it is hidden.
     is_shown: bool,
     form: PlanForm,
     run: Option<ExperimentRun>,
-    /// There is one while hard games are chosen, in place of random ones.
+    /// The form for a hard family, while one is chosen in place of random games.
     hard_form: Option<HardForm>,
     hard_run: Option<HardRun>,
 }
@@ -22,17 +22,17 @@ pub(crate) struct Experiments {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum ExperimentAction {
     Show,
-    /// Into the field with this number.
+    /// Types this text into the field with this number.
     Type(usize, String),
     Preset(Preset),
-    /// A hard family, or else random games.
+    /// Chooses a hard family or, with `None`, random games.
     ChooseHard(Option<HardFamily>),
     TypeLargest(String),
     Start,
     Cancel,
     /// Opens the smallest game of a chart's point, by the point's `pick`.
     OpenPoint(Chart, usize),
-    /// The same for the chart of a hard family.
+    /// Opens the game of a point in a hard family's chart, by the point's `pick`.
     OpenHard(usize),
 }
 
@@ -67,7 +67,7 @@ impl Experiments {
         )
     }
 
-    /// There is one worker, so a run of the other kind is cancelled.
+    /// Starts the run that the form describes. There is one worker, so any other run is cancelled.
     fn start(&mut self) {
         match (self.hard_form.as_ref().map(HardForm::plan), self.form.plan()) {
             (Some(Ok(plan)), _) => {

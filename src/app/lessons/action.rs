@@ -14,7 +14,7 @@ use crate::session::{RunStatus, Session, Shared, quiz_on};
 pub(crate) enum LessonAction {
     /// Opens a lesson, or a quiz on the game that is open, at a page.
     Open(LessonPage),
-    /// The worker has answered, so a quiz that waits for its game may begin.
+    /// Tries again to begin a quiz that waits for its game, now that the worker has answered.
     RetryQuiz,
     /// Goes back to the page at which a lesson was left.
     Resume,
@@ -38,7 +38,7 @@ pub(crate) enum LessonAction {
 impl LessonAction {
     pub const QUIZ: Self = Self::Open(LessonPage { text: None, page: 0 });
 
-    /// What leads on from a page, and the words for it.
+    /// The label and the action of the button that leads on from a page.
     pub fn onward(open: &OpenLesson) -> (&'static str, Self) {
         let is_pending = open.current().question.is_some() && !open.is_answered();
         match lesson::after(&open.lesson) {
@@ -57,7 +57,7 @@ impl LessonAction {
 }
 
 impl Lessons {
-    /// `origin` is that of the session's game.
+    /// Handles an action. `origin` says where the session's game came from.
     pub fn handle(
         &mut self,
         action: LessonAction,
@@ -67,7 +67,7 @@ impl Lessons {
         self.try_handle(action, session, origin).unwrap_or_default()
     }
 
-    /// `None` if the action has no effect on the other parts.
+    /// Handles an action, and returns `None` if it has no effect on the other parts.
     fn try_handle(
         &mut self,
         action: LessonAction,
@@ -169,7 +169,7 @@ impl Lessons {
         effects
     }
 
-    /// A right reply about the next step shows that step.
+    /// Marks a reply. A right reply about the next step also shows that step.
     fn mark(&mut self, reply: Reply, praise: Prose, session: &Session) -> Option<Vec<Effect>> {
         let posed = self.posed(session)?;
         let marked = posed.mark(&reply).map(|why| Prose::paragraph([praise, why]));

@@ -31,7 +31,7 @@ pub(crate) struct OpenLesson {
 }
 
 impl OpenLesson {
-    /// At the last page, if there are not so many.
+    /// Opens a lesson at this page, or at its last page if it has fewer.
     pub(super) fn at(lesson: Shared<Lesson>, page: usize) -> Self {
         let page = page.min(lesson.pages.len() - 1);
         Self { lesson, page, typed: String::new(), feedback: None, working: Shared::default() }
@@ -61,7 +61,7 @@ impl OpenLesson {
         self.page + 1 == self.lesson.pages.len()
     }
 
-    /// "2 of 5"
+    /// The place in the lesson, such as "2 of 5".
     pub fn progress(&self) -> String {
         format!("{} of {}", self.page + 1, self.lesson.pages.len())
     }
@@ -80,8 +80,8 @@ impl Lessons {
         self.current().map(OpenLesson::place)
     }
 
-    /// What comes back when the open lesson is closed. A quiz is found again from its game, so it has
-    /// none unless that is the same game.
+    /// The work that comes back when the open lesson is closed. A quiz is made again from its game,
+    /// so for a quiz the earlier work counts only if it has the same game.
     pub fn work_before(&self, session: &Session) -> Option<&(SavedWork, Origin)> {
         let is_quiz = self.current()?.lesson.text.is_none();
         self.earlier_work
@@ -105,20 +105,20 @@ impl Lessons {
         self.pending_question().is_some() || self.detail() != Detail::Step
     }
 
-    /// Whether the step's sentence is shown. After a question about the step in view it is not,
-    /// since it may hold the answer to the next.
+    /// Whether the step's sentence is shown. It stays hidden after a question about the step in
+    /// view, since it may hold the answer to the next question.
     pub fn shows_sentence(&self) -> bool {
         let question = self.current().and_then(|open| open.current().question);
         !self.is_held() && question.is_none_or(Question::looks_ahead)
     }
 
-    /// Whether a tab's contents are shown. In a lesson they are only if its page names a tab.
+    /// Whether a tab's contents are shown. A lesson shows them only on a page that names a tab.
     pub fn shows_tab(&self) -> bool {
         self.current().is_none_or(|open| open.current().tab.is_some())
     }
 
-    /// How the pending question is answered: `None` while its run is not there, or if it does not
-    /// fit the step.
+    /// The kind of reply that the pending question takes. It is `None` until the run is ready, or
+    /// if the question does not fit the step.
     pub fn reply_kind(&self, session: &Session) -> Option<ReplyKind> {
         let posed = self.posed(session)?;
         posed.solution().map(|_| posed.reply_kind())
@@ -128,7 +128,7 @@ impl Lessons {
         pose(session, self.pending_question()?)
     }
 
-    /// The lesson's game stays on the board. An unfinished lesson can be resumed.
+    /// Leaves the lesson, with its game still on the board. An unfinished lesson can be resumed.
     pub fn leave(&mut self) {
         self.awaited_quiz = None;
         if let Some(open) = self.current.take() {

@@ -22,7 +22,7 @@ pub(crate) enum ManualAction {
     TakeBack,
     Redo,
     Hint,
-    /// The solver makes the rest of the moves, and they are played.
+    /// Lets the solver make the rest of the moves, and plays them.
     LetSolverFinish,
     /// Begins afresh at a corner of the polytope, by its place in the list.
     GoToCorner(usize),
@@ -44,7 +44,7 @@ impl ManualPlay {
         self.try_handle(action, session, view).unwrap_or_default()
     }
 
-    /// `None` if the action does not apply just now.
+    /// Handles an action, and returns `None` if it does not apply just now.
     fn try_handle(
         &mut self,
         action: ManualAction,
@@ -132,8 +132,8 @@ impl ManualPlay {
         Some(effects)
     }
 
-    /// While a question waits, a move is a reply to it, and nothing else may give the answer. The
-    /// steps of an exercise cannot be taken back.
+    /// Adapts an action to "Predict first". While a question waits, a move is a reply to it, and
+    /// nothing else may give the answer. The steps of an exercise cannot be taken back.
     fn while_predicting(&self, action: ManualAction, session: &Session) -> Option<ManualAction> {
         let is_waiting = self.predictor.is_waiting();
         Some(match action {
@@ -179,7 +179,8 @@ impl ManualPlay {
         Shared::new(new)
     }
 
-    /// Moves that came with a link or a saved game have no history, and are taken back one by one.
+    /// Takes back the last change to the path. Moves that came with a link or a saved game have no
+    /// history, and are taken back one by one.
     fn take_back(&mut self, path: Shared<Path>) -> Option<Shared<Path>> {
         if let Some((_, earlier)) = path.choices.split_last().filter(|_| !self.history.can_undo()) {
             let shorter = Path { first: path.first.clone(), choices: earlier.to_vec() };
@@ -189,7 +190,7 @@ impl ManualPlay {
     }
 }
 
-/// Shows a step of a path.
+/// The effects that show a step of a path.
 fn show(path: Shared<Path>, step: usize, playing: bool) -> [Effect; 4] {
     [
         Effect::SetMoves(path),

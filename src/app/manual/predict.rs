@@ -14,7 +14,7 @@ use crate::solve::Trace;
 pub(crate) enum PredictAction {
     /// Switches "Predict first" on or off.
     Enable(bool),
-    /// The text of the field with this number.
+    /// Types this text into the field with this number.
     Type(usize, String),
     /// Replies with what has been typed.
     Submit,
@@ -24,7 +24,7 @@ pub(crate) enum PredictAction {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Predictor {
-    /// What `open` was made from.
+    /// The run and the predictions from which `open` was made.
     inputs: Option<(Shared<Trace>, Shared<Practice>)>,
     open: Option<Shared<OpenPrediction>>,
     typed: Vec<String>,
@@ -36,7 +36,7 @@ pub(crate) struct Predictor {
 pub(crate) struct Feedback {
     pub outcome: ReplyOutcome,
     pub words: Prose,
-    /// After a wrong reply, it stops short of the answer.
+    /// The working for the question. After a wrong reply, it stops short of the answer.
     pub working: Shared<Vec<WorkedPart>>,
 }
 
@@ -67,7 +67,7 @@ impl Predictor {
         }
     }
 
-    /// Whether a question waits at the end of the run, be that in view or not.
+    /// Whether a question waits at the end of the run, even if an earlier step is in view.
     pub fn is_waiting(&self) -> bool {
         self.open.is_some()
     }
@@ -85,7 +85,8 @@ impl Predictor {
         self.feedback.as_ref()
     }
 
-    /// What picking this edge on the board replies. For a move, the edge alone does not say.
+    /// The reply made by picking this edge on the board. There is none to a question about a move,
+    /// which an edge alone does not determine.
     pub fn picked(&self, edge: EdgeId, session: &Session) -> Option<PredictAction> {
         (self.question(session)?.topic != Topic::Move)
             .then_some(PredictAction::Reply(Guess::Edge(edge)))
@@ -96,7 +97,7 @@ impl Predictor {
         (self.typed, self.feedback) = Default::default();
     }
 
-    /// `None` if the action has no effect elsewhere.
+    /// Handles an action, and returns `None` if it has no effect elsewhere.
     pub(super) fn handle(
         &mut self,
         action: PredictAction,
@@ -129,7 +130,8 @@ impl Predictor {
         Some(Consequence { effects, choice })
     }
 
-    /// Notes a guess, or with none that the answer was shown. Returns the move that is due now.
+    /// Records a guess or, with `None`, that the answer was shown. Returns the move that is due
+    /// now.
     fn reply(
         &mut self,
         guess: Option<Guess>,
@@ -157,7 +159,7 @@ impl Predictor {
             }
         };
         practice.entry(step, topic).settled = Some(settled);
-        // The user's own move may be another than the solver's, and the answer is about theirs.
+        // The user's own move may differ from the solver's, and the answer is about the user's.
         let (trace, path) = (&session.shown()?.trace, session.moves()?);
         let mut answered = OpenPrediction::new(trace, path, practice, session.options().order)?;
         answered.topic = topic;

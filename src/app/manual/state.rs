@@ -11,13 +11,13 @@ use crate::session::{Session, Shared};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct ManualPlay {
-    /// The paths before and after the session's.
+    /// The paths that Undo and Redo bring back in place of the session's path.
     pub(super) history: History<Shared<Path>>,
-    /// Said about the step in view, until another comes into view.
+    /// A hint or an objection about the step in view, kept until another step comes into view.
     pub(super) remark: Option<Remark>,
     /// The basis edge whose ratio test was last asked for.
     pub(super) examined: Option<EdgeId>,
-    /// Once the user has changed anything in "Check by hand".
+    /// The position in "Check by hand", once the user has changed anything there.
     pub(super) probe: Option<Probe>,
     pub(super) predictor: Predictor,
 }

@@ -17,7 +17,7 @@ use crate::solve::Options;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Action {
-    // Each of these goes to one part.
+    // Each action in this first group goes to one part.
     Editor(EditorAction),
     Board(BoardAction),
     Playback(PlaybackAction),
@@ -28,22 +28,22 @@ pub(crate) enum Action {
     Experiment(ExperimentAction),
     View(ViewAction),
 
-    // These change the session.
+    // The actions in this group change the session.
     SetMode(Mode),
     SetOptions(Options),
-    /// With none, numbers are shown as they were typed.
+    /// Sets how numbers are written. With `None`, they are shown as they were typed.
     SetNotation(Option<Notation>),
     /// Shows the step as functions of λ or as numbers, and opens, changes or closes the sweep.
     SetLambda(LambdaView),
     /// Adds noise with this seed, or takes it off.
     Sharpen(Option<u64>),
     SolveAgain(SolveRequest),
-    /// The worker has sent this about its job.
+    /// Takes a message that the worker has sent about its job.
     Receive(Job, Box<JobMessage>),
     /// Stops what the worker is doing.
     Cancel,
 
-    // These concern several parts.
+    // The actions in this group concern several parts.
     Begin(Activity),
     /// While presenting, shows the pane at this place among those on offer.
     ShowPane(usize),
@@ -52,14 +52,14 @@ pub(crate) enum Action {
     Redo,
     /// A field has lost the focus, so what is typed next is a change of its own.
     EndTyping,
-    /// Page Down, which a presenter's remote sends: the next answer, page, move or step.
+    /// Goes to the next answer, page, move or step. A presenter's remote sends it as Page Down.
     Forward,
-    /// Page Up: the previous page or step.
+    /// Goes to the previous page or step. A presenter's remote sends it as Page Up.
     Back,
     Present(bool),
     /// Closes the inspector and any message, and drops any edge that is half drawn.
     Dismiss,
-    /// The same, and ends presenting too.
+    /// Closes all that `Dismiss` closes, and ends presenting too.
     Escape,
 }
 

@@ -11,8 +11,8 @@ use crate::app::view::{LargePane, Layout, ViewAction};
 use crate::format::work::{LambdaView, Mode, SweepChoice};
 
 impl App {
-    /// Whether these keys are left to the browser. Whoever works a question at a desk means to
-    /// scroll, and must not be shown the answer.
+    /// Whether Page Up and Page Down are left to the browser. Someone who works on a question at a
+    /// desk means to scroll, and must not be shown the answer.
     pub(super) fn page_keys_scroll(&self) -> bool {
         let is_asking = self.practice_in_view().is_some() || self.pending_question().is_some();
         is_asking && self.view.layout() != Layout::Presenting
@@ -60,7 +60,7 @@ impl App {
         self.route(ViewAction::TurnWorking(usize::MAX).into());
     }
 
-    /// Some panes are ways into another activity, which begins at the same step.
+    /// Shows a pane. Some panes lead into another activity, which begins at the same step.
     pub(super) fn show_pane(&mut self, pane: Option<LargePane>) {
         let activity = match pane {
             None => return,

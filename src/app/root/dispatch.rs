@@ -11,7 +11,8 @@ use crate::format::work::SavedWork;
 use crate::session::{EMBED, Faults, Finding, Job, JobMessage, UserRun, examples};
 
 impl App {
-    /// As the page opens at this URL: on its link, or else on the work that was left, or Figure 1.
+    /// The state in which the page opens at this URL: on the URL's link, or else on the work that
+    /// was left, or else on Figure 1.
     pub fn starting(left: Option<(SavedWork, Origin)>, url: &str) -> Self {
         let mut app = Self::new(&examples::ALL[0].text(0));
         let linked = matches!(link::find(url), Some(Ok(_)));
@@ -34,7 +35,7 @@ impl App {
         self.update();
     }
 
-    /// Does on the spot what the worker would.
+    /// Does the worker's jobs at once, with no worker.
     #[cfg(any(test, fuzzing))]
     pub fn do_jobs(&mut self) {
         while let Some(job) = self.job().or_else(|| self.exercises.job()) {
@@ -42,7 +43,8 @@ impl App {
         }
     }
 
-    /// Keys must not change a game that is out of sight, or one that a lesson holds still.
+    /// Whether an action may be done now. Keys must not change a game that is out of sight, or one
+    /// that a lesson holds still.
     fn allows(&self, action: &Action) -> bool {
         let (is_hidden, is_held) = (self.experiments.is_shown(), self.lessons.is_held());
         match action {

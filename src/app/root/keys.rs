@@ -49,7 +49,7 @@ pub(crate) const KEYS: [(&str, &[(&str, &str)]); 3] = [
     ),
 ];
 
-/// What has the keyboard, and so which keys are its own.
+/// What has the focus, which decides the keys that are left to it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Focus {
     Page,
@@ -58,7 +58,7 @@ pub(crate) enum Focus {
     Button,
     /// A control that changes the game, whose changes Undo takes back.
     Field,
-    /// A field for anything else, in which Ctrl+Z is the browser's own.
+    /// A field that does not change the game, in which Ctrl+Z is left to the browser.
     OtherField,
     /// An inspector's field that has been asked for, and is not on the page yet.
     OpeningField,
@@ -67,9 +67,9 @@ pub(crate) enum Focus {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct KeyPress<'a> {
-    /// As browsers name it.
+    /// The key's name, as browsers give it.
     pub name: &'a str,
-    /// Ctrl, or ⌘.
+    /// Whether Ctrl or ⌘ is held.
     pub command: bool,
     pub shift: bool,
     pub focus: Focus,
@@ -84,7 +84,8 @@ impl App {
         key.action().filter(|action| !scrolls(action))
     }
 
-    /// Whose the keys are, given where the page has its focus. The page may be some frames behind.
+    /// The focus that keys should go to, given the focus `seen` on the page. The page may be some
+    /// frames behind the app.
     pub fn focus_for_keys(&self, seen: Focus, is_in_inspector: bool) -> Focus {
         let (editor, context) = (&self.editor, self.editor_context());
         match seen {

@@ -18,7 +18,7 @@ impl App {
         self.lessons.shows_sentence() && !self.asks_for_prediction()
     }
 
-    /// Whether the panel has its tabs, which a question and the sweep take the place of.
+    /// Whether the panel shows its tabs. A question or the sweep takes their place.
     pub fn shows_tabs(&self) -> bool {
         !self.manual.predictor().is_waiting() && self.session.sweep_in_view().is_none()
     }
@@ -37,8 +37,8 @@ impl App {
         self.lessons.is_held() || self.detail() != Detail::Step
     }
 
-    /// Whether the step buttons and the timeline are shown. They are not on a page that has a
-    /// question, even once it is answered, so that the board keeps its size.
+    /// Whether the step buttons and the timeline are shown. They are hidden on a lesson's page that
+    /// has a question, even once it is answered, so that the board keeps its size.
     pub fn shows_steps(&self) -> bool {
         let has_question =
             self.lessons.current().is_some_and(|open| open.current().question.is_some());

@@ -10,7 +10,7 @@ use crate::format::work::{Comparison, LambdaView, Mode, SweepChoice};
 use crate::format::{GameRules, Payoff};
 use crate::solve::{Method, MethodName, Options};
 
-/// The settings that change the runs in view. No other is on offer.
+/// Which settings affect the runs in view. Only those are offered.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct HeededOptions {
     pub order: bool,

@@ -20,7 +20,8 @@ use crate::session::{
     Annotations, Export, ExportFormat, ExportRequest, Job, Session, UserRun, export, link_to,
 };
 
-/// The parts are public so that components can read them. Their own state is private.
+/// All the state of the page. The parts are public so that components can read them, but each
+/// part's own state is private.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct App {
     pub session: Session,
@@ -46,7 +47,7 @@ pub(crate) struct Version {
 }
 
 impl App {
-    /// At the first step of the game with this text.
+    /// Makes an app that shows the first step of the game with this text.
     pub fn new(text: &str) -> Self {
         let work = SavedWork::of(text);
         let mut app =
@@ -128,8 +129,8 @@ impl App {
         Some(Job::Ask(text, task))
     }
 
-    /// What the browser keeps. A lesson's own games are not the user's, so the work from before the
-    /// lesson stands in their place.
+    /// The work that the browser saves. A lesson's own games are not the user's, so the work from
+    /// before the lesson is saved in their place.
     pub fn tab_work(&self) -> TabWork {
         let present = || (self.session.work(), self.storage.origin().clone());
         let (work, origin) =

@@ -24,7 +24,7 @@ impl App {
         }
     }
 
-    /// Each part drops what it knew of the game that was on the board.
+    /// Makes each part drop what it knew of the game that was on the board.
     pub(super) fn forget_game(&mut self) {
         (self.manual, self.before_noise) = Default::default();
         self.board.forget_game();
@@ -32,7 +32,7 @@ impl App {
         self.playback.set_playing(false);
     }
 
-    /// Puts another game in place of this one, and keeps the mode and the options.
+    /// Replaces the game, and keeps the mode and the options.
     pub(super) fn load(&mut self, text: FileText, origin: Origin) {
         let SavedWork { mode, options, notation, .. } = self.session.work();
         let practice = self.session.user_run().afresh(None).practice.as_deref().cloned();
@@ -41,7 +41,7 @@ impl App {
         self.replace_work(work, origin);
     }
 
-    /// Puts other work in place of this, at the first tab of its mode.
+    /// Replaces the work, and shows the first tab of the new work's mode.
     pub(super) fn open(&mut self, work: SavedWork, origin: Origin) {
         self.view.enter_mode(Mode::Watch);
         self.view.enter_mode(work.mode);
@@ -53,7 +53,7 @@ impl App {
         }
     }
 
-    /// Undo brings back the work that was there, and Redo keeps what it had.
+    /// Replaces the work so that Undo brings the old work back, and Redo keeps what it had.
     fn replace_work(&mut self, work: SavedWork, origin: Origin) {
         let old = self.version();
         let is_other_text = work.text != old.work.text || work.positions != old.work.positions;
@@ -74,7 +74,7 @@ impl App {
         self.view.handle(ViewAction::SetBanner(None));
     }
 
-    /// Moves made by hand are kept, and are there again on the way back to Your move.
+    /// Changes the mode. Moves made by hand are kept for a return to Your move.
     pub(super) fn set_mode(&mut self, mode: Mode) {
         if mode == self.session.mode() {
             return;
@@ -93,8 +93,9 @@ impl App {
         self.playback.set_playing(false);
     }
 
-    /// Moves made by hand fit only one set of weights. So those without noise are put aside until
-    /// it comes off, and the sharpened game is saved apart from them.
+    /// Adds noise with this seed, or takes it off. Moves made by hand fit only one set of weights,
+    /// so the moves made without noise are put aside until it comes off, and the sharpened game is
+    /// saved separately.
     pub(super) fn set_noise(&mut self, seed: Option<u64>) {
         let (before, manual) = (self.version(), std::mem::take(&mut self.manual));
         self.history.record(before.clone(), None);

@@ -8,7 +8,7 @@ use crate::format::work::{Mode, SavedWork, SweepChoice};
 use crate::session::{Document, Shared};
 
 impl App {
-    /// Whether Undo, or else Redo, has anything to do.
+    /// Whether Undo or Redo, as `way` says, has anything to do.
     pub fn can_go(&self, way: Way) -> bool {
         self.reaches_version(way) || self.reaches_move(way)
     }
@@ -34,8 +34,9 @@ impl App {
         session.mode() == Mode::Manual && has_move && !is_fixed
     }
 
-    /// Your move reaches what was changed there since the last move, and then the moves, and then
-    /// other games. It leaves alone the edits that made this game, which would cost the moves.
+    /// Whether Undo or Redo would bring back a version of the work. In Your move they go first
+    /// through the edits since the last move, then the moves, and then other games. They leave
+    /// alone the edits that made this game, since undoing those would lose the moves.
     fn reaches_version(&self, way: Way) -> bool {
         let Some(Version { work, origin }) = self.history.peek(way) else { return false };
         let is_elsewhere = !origin.is_same_game(self.storage.origin());
@@ -47,8 +48,8 @@ impl App {
         }
     }
 
-    /// Undo or redo. Another game comes back whole. A version of this game comes back at its step,
-    /// under the options that are set now.
+    /// Undoes or redoes a version. Another game comes back whole. A version of this game comes back
+    /// at its step, under the options that are set now.
     fn restore(&mut self, way: Way) {
         let present = self.version();
         let Some(Version { work, origin }) = self.history.go(way, present.clone()) else { return };

@@ -1,4 +1,4 @@
-//! Putting another game on the board. Each of these can be undone.
+//! The actions that put another game on the board. Each can be undone.
 
 use super::origin::Origin;
 use crate::app::Effect;
@@ -13,19 +13,19 @@ const BLANK: &str = "discount 1/2\n";
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum StorageAction {
-    /// A saved game.
+    /// Opens a saved game.
     Open(Box<(SavedWork, Origin)>),
-    /// The link in a URL's fragment, if it has one.
+    /// Opens the link in a URL's fragment, if there is one.
     FollowLink(String),
     /// The worker has read this file.
     Imported(Import, Box<Imported>),
-    /// A file that has faults, by its name and text, to be mended on the page.
+    /// Opens a file that has faults, by its name and text, so that it can be mended on the page.
     OpenFaulty(String, FileText),
-    /// An example, by its name and text.
+    /// Opens an example, by its name and text.
     Example(&'static str, String),
-    /// The reduced game in place of the mean-payoff or parity game.
+    /// Opens the reduced game in place of the mean-payoff or parity game.
     TakeReduced,
-    /// An empty board.
+    /// Opens an empty board.
     Clear,
 }
 

@@ -30,7 +30,7 @@ pub(crate) enum BackupError {
     Forbidden,
 }
 
-/// How many of a file's games fared in each way.
+/// How many of a backup's games were added, were here already, or found no room.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Restored {
     pub added: usize,
@@ -40,7 +40,7 @@ pub(crate) struct Restored {
 
 /// Whether a file claims to hold saved games. It may still be damaged.
 fn is_backup(bytes: &[u8]) -> bool {
-    // Without its other bytes, the ASCII of a file is the same in every encoding that we read.
+    // A file's ASCII bytes, less the zeros, are the same in every encoding that we read.
     let ascii = |bytes: &[u8]| -> String {
         bytes.iter().filter(|b| b.is_ascii() && **b != 0).map(|&b| char::from(b)).collect()
     };
@@ -72,7 +72,8 @@ impl<S: Store> SavedGames<S> {
         }
     }
 
-    /// Every entry goes in as it is stored, even one that this release cannot read.
+    /// The text of a backup file. Every entry goes in as it is stored, even one that this release
+    /// cannot read.
     pub fn backup(&self) -> String {
         let games: Vec<_> = self.entries().into_iter().map(|entry| as_json(&entry)).collect();
         format!("{:#}\n", json!({ "format": FORMAT, "version": VERSION, "games": games }))
@@ -105,13 +106,13 @@ impl<S: Store> SavedGames<S> {
         Ok(restored)
     }
 
-    /// The newest first, so that those are restored first where room is short.
+    /// The stored entries, newest first, so that the newest are restored first if room is short.
     fn entries(&self) -> Vec<String> {
         self.list().iter().filter_map(|saved| self.games.get(&saved.key)).collect()
     }
 }
 
-/// An entry that is no JSON object is kept as a string.
+/// An entry as JSON. An entry that is not a JSON object is kept as a string.
 fn as_json(entry: &str) -> Value {
     serde_json::from_str(entry).ok().filter(Value::is_object).unwrap_or_else(|| entry.into())
 }

@@ -31,7 +31,8 @@ struct LessonMark {
 pub(super) struct Bookmarks<S> {
     shared: S,
     tab: S,
-    /// What this tab last said of lessons. A tab with no news leaves another tab's mark alone.
+    /// The lesson mark that this tab last wrote. While it is unchanged, this tab leaves another
+    /// tab's mark alone.
     lesson: LessonMark,
 }
 
@@ -93,7 +94,8 @@ fn read<T: DeserializeOwned>(store: &impl Store, key: &str) -> Option<T> {
     serde_json::from_str(&store.get(key)?).ok()
 }
 
-/// A mark that cannot be written is removed, since an outdated one would hide newer work.
+/// Stores a mark. One that cannot be written is removed, since an outdated mark would hide newer
+/// work.
 fn write(store: &impl Store, key: &str, mark: &impl Serialize) {
     if store.set(key, &serde_json::to_string(mark).unwrap_or_default()).is_err() {
         store.remove(key);

@@ -13,30 +13,30 @@ pub(crate) struct Origin {
     #[serde(skip)]
     pub(super) number: u32,
     pub(super) name: Option<String>,
-    /// Where it was saved when it was opened.
+    /// The key under which the game was saved when it was opened.
     pub(super) key: Option<String>,
-    /// The work as it came. It is saved only once it differs from this.
+    /// The work as it was opened. The game is saved only once it differs from this.
     #[serde(default, rename = "borrowed")]
     pub(super) as_opened: Option<Rc<SavedWork>>,
 }
 
 impl Origin {
-    /// The user's own file, which is saved at once.
+    /// The origin of the user's own file, which is saved at once.
     pub fn file(name: String) -> Self {
         Self { name: Some(name), ..Self::default() }
     }
 
-    /// An example, a link or a lesson's game, which is saved only once the user changes it.
+    /// The origin of an example, a link or a lesson's game, which is saved only once it is changed.
     pub fn unsaved(name: Option<String>, work: &SavedWork) -> Self {
         Self { name, as_opened: Some(work.clone().into()), ..Self::default() }
     }
 
-    /// The same, under this game's name.
+    /// The origin of a copy that has this game's name, and is saved only once it is changed.
     pub fn unsaved_copy(&self, work: &SavedWork) -> Self {
         Self::unsaved(self.name.clone(), work)
     }
 
-    /// A saved game, as it was last seen in the storage.
+    /// The origin of a saved game, with its work as it was last seen in the storage.
     pub(super) fn saved(key: &str, name: Option<String>, work: &SavedWork) -> Self {
         Self { key: Some(key.into()), ..Self::unsaved(name, work) }
     }
@@ -63,7 +63,7 @@ impl Storage {
         &self.origin
     }
 
-    /// From here on the board holds a new game, which is saved apart from the earlier ones.
+    /// Notes that the board now holds a new game, which is saved separately from the earlier ones.
     pub fn begin(&mut self, origin: Origin) {
         self.highest += 1;
         self.origin = Origin { number: self.highest, ..origin };

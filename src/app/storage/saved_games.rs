@@ -19,7 +19,7 @@ const ROOM: usize = 1 << 20;
 pub(super) struct StoredGame {
     version: u32,
     name: String,
-    /// In milliseconds since 1970.
+    /// When the game was last changed, in milliseconds since 1970.
     changed: f64,
     work: SavedWork,
 }
@@ -29,7 +29,7 @@ impl StoredGame {
         serde_json::from_str(json).ok().filter(|stored: &Self| stored.version == VERSION)
     }
 
-    /// Whether the two differ at most in their dates, options and steps in view.
+    /// Whether two games differ at most in their dates, options and steps in view.
     pub(super) fn is_like(&self, other: &Self) -> bool {
         self.name == other.name && self.work.is_same_work(&other.work)
     }
@@ -41,7 +41,7 @@ pub(crate) struct SavedGame {
     pub key: String,
     pub name: String,
     pub changed: f64,
-    /// `None` if this release cannot read it. It is left as it is.
+    /// The game's work, or `None` if this release cannot read it. Such an entry is left as it is.
     pub work: Option<(SavedWork, Origin)>,
 }
 
@@ -68,7 +68,7 @@ impl<S: Store> SavedGames<S> {
         Self { bookmarks: Bookmarks::new(games.clone(), tab), games, known: HashMap::new() }
     }
 
-    /// The newest first.
+    /// The saved games, newest first.
     pub fn list(&self) -> Vec<SavedGame> {
         let line = |key: String| match self.read(&key) {
             Some(StoredGame { name, changed, work, .. }) => {
@@ -172,14 +172,15 @@ impl<S: Store> SavedGames<S> {
         Ok(())
     }
 
-    /// The saved game that a file made when it was opened before, if that is still as the file is.
+    /// The saved game made by opening this file before, if it still matches the file.
     fn copy_of_file(&self, work: &SavedWork, origin: &Origin) -> Option<(String, SavedWork)> {
         let all = origin.as_opened.is_none().then(|| self.list())?;
         let mut all = all.into_iter().filter_map(|saved| Some((saved.key, saved.work?.0)));
         all.find(|(_, saved)| saved.is_same_work(work))
     }
 
-    /// "Game 3" for a game with no name, and "shop.dpg (2)" where "shop.dpg" is taken.
+    /// A name that no saved game has: "Game 3" for a game with no name, and "shop.dpg (2)" if
+    /// "shop.dpg" is taken.
     fn unused_name(&self, wanted: Option<&str>) -> String {
         let taken: HashSet<_> = self.list().into_iter().map(|saved| saved.name).collect();
         let mut names = (1..).map(|number| match wanted {

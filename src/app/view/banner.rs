@@ -11,11 +11,11 @@ pub(crate) enum Banner {
     Link {
         url: String,
         copied: bool,
-        /// What it opens, and for whom.
+        /// A sentence that says what the link opens, and for whom.
         about: String,
     },
     Keys,
-    /// A file is with the worker.
+    /// The worker is reading a file.
     Opening(Import),
     /// A file was opened, but may not mean what it says.
     Doubts(Vec<Report>),

@@ -1,4 +1,4 @@
-//! What can fill the large pane while presenting, and which of it is on offer.
+//! What can fill the large pane while presenting, and which panes are on offer.
 
 use super::tabs::{Tab, has_polytope};
 use crate::format::work::Mode;
@@ -21,7 +21,8 @@ pub(crate) enum LargePane {
     Curves,
     /// The values against λ.
     Sweep,
-    // These three are never shown. They lead on, so that a clicker can go round all that there is.
+    // The next three panes are never shown. Each begins another activity, so that a clicker can
+    // reach them all.
     ToCompare,
     ToSweep,
     ToSteps,
@@ -30,7 +31,7 @@ pub(crate) enum LargePane {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum BoardPlace {
     Large,
-    /// In a corner, beside what has the large pane.
+    /// The board is in a corner, beside whatever has the large pane.
     Aside,
     Away,
 }
@@ -38,10 +39,10 @@ pub(crate) enum BoardPlace {
 /// What an open lesson says about the panes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct LessonPanes {
-    /// The tab that its page names.
+    /// The tab that the lesson's page names.
     pub tab: Option<Tab>,
     pub is_open: bool,
-    /// Whether any other would give an answer away.
+    /// Whether showing any other pane would give an answer away.
     pub is_held: bool,
 }
 
@@ -99,7 +100,7 @@ impl LargePane {
         lesson.tab.or(opened).map_or(Self::Board, Self::of_tab)
     }
 
-    /// Where the board goes while this has the large pane. Only a small game can be read in a corner.
+    /// Where the board goes while this pane is large. Only a small game can be read in a corner.
     pub fn board_place(self, session: &Session) -> BoardPlace {
         const MOST_VERTICES: usize = 4;
         match self {

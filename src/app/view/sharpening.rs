@@ -8,7 +8,7 @@ use crate::solve::{Uncertified, certify};
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Sharpening {
     pub account: Prose,
-    /// It has no rows if the game was sharp before.
+    /// The table of a tie that the noise broke. It has no rows if the game was sharp before.
     pub tie: Table,
     pub carried_back: Table,
 }

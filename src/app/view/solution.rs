@@ -17,13 +17,13 @@ pub(crate) struct SolutionSearch {
 pub(crate) struct Listing {
     pub head: &'static [&'static str],
     pub rows: Vec<(VertexId, Vec<Written>)>,
-    /// "51 to 100 of 2688"
+    /// The rows in view, such as "51 to 100 of 2688".
     pub range: String,
     pub has_more: bool,
 }
 
 impl SolutionSearch {
-    /// The vertices whose name holds the search, with one of that very name first.
+    /// Lists the vertices whose names contain the search, with an exact match first.
     pub fn listing(&self, solved: &SolvedGame, notation: Notation) -> Listing {
         let search = self.name.trim();
         let vertices = solved.listed.iter().copied();

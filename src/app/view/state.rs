@@ -18,7 +18,7 @@ pub(crate) enum Layout {
     #[default]
     Whole,
     Presenting,
-    /// Inside another page: the board and the step controls.
+    /// The page is inside another page, and shows only the board and the step controls.
     Embedded,
 }
 
@@ -63,12 +63,12 @@ pub(crate) struct PageView {
     welcomes: bool,
     tells_why: bool,
     is_asked_ahead: bool,
-    /// The tabs on offer, and the one that is shown.
+    /// The tabs on offer. The next field is the one that is shown.
     tabs: Vec<Tab>,
     tab: Tab,
     /// The panes on offer. There are none unless the user is presenting.
     panes: Vec<LargePane>,
-    /// The one that the user has picked, and the one that is shown.
+    /// The pane that the user has picked, which may differ from the one that is shown.
     picked_pane: Option<LargePane>,
     large_pane: LargePane,
     working: WorkingPages,
@@ -108,7 +108,7 @@ impl PageView {
             .chain([LargePane::Sweep, LargePane::at_first(self.tab, lesson)]);
         self.large_pane = wishes.find(|pane| self.panes.contains(pane)).unwrap_or_default();
         self.working.update(session.shown().filter(|_| self.large_pane == LargePane::Working));
-        // With two vertices it is small enough to stand under the inequations too.
+        // With two vertices the polytope is small enough to stand under the inequations too.
         let is_flat = session.document().draft.vertices.len() == 2;
         let wanted = match is_presenting {
             true => self.large_pane == LargePane::Polytope,
@@ -118,7 +118,7 @@ impl PageView {
             .update(session.shown().filter(|_| wanted).map(|shown| &shown.trace), is_sliding);
     }
 
-    /// A mode begins at its first tab, unless the user has picked one that it has too.
+    /// Shows a mode's first tab, unless the user has picked a tab that this mode has too.
     pub fn enter_mode(&mut self, mode: Mode) {
         let tabs = Tab::of_mode(mode);
         if !tabs.contains(&self.tab) || self.tab == Tab::Inequations {
@@ -197,7 +197,7 @@ impl PageView {
         &self.panes
     }
 
-    /// The board, unless the user is presenting something else.
+    /// What fills the large pane: the board, unless the user is presenting something else.
     pub fn large_pane(&self) -> LargePane {
         self.large_pane
     }

@@ -43,7 +43,7 @@ impl Tab {
         }
     }
 
-    /// Whether it is a table of numbers, under which their notation is chosen.
+    /// Whether this tab is a table of numbers, and so has the choice of notation under it.
     pub fn lists_numbers(self, session: &Session) -> bool {
         self == Self::Solution
             || matches!(self, Self::Inequations | Self::Moves) && session.shown().is_some()
@@ -64,8 +64,8 @@ impl Tab {
     }
 }
 
-/// Whether the polytope is a picture of anything. Past three dimensions it is a projection, in which
-/// there is nothing to see until the run has a path.
+/// Whether the polytope is worth showing. Past three dimensions it is a projection, in which there
+/// is nothing to see until the run has a path.
 pub(super) fn has_polytope(session: &Session) -> bool {
     // While there are no steps, the tab stays for when they are back.
     let Some(shown) = session.shown() else { return true };

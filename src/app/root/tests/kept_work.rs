@@ -206,7 +206,7 @@ fn a_click_beside_an_inspector_adds_no_vertex() {
     assert_eq!((app.editor.selected(), app.text()), (None, FIGURE_1));
 }
 
-/// `None` is a reload.
+/// Any action or, as `None`, a reload.
 fn any_deed() -> impl Strategy<Value = Option<Action>> {
     let others: Vec<Action> = vec![
         ExerciseAction::Find(Recipe { steps: 2, ..Recipe::default() }).into(),

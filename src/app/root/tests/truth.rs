@@ -1,4 +1,4 @@
-//! The page says nothing that is not so.
+//! Tests that the page makes no false claim.
 
 use crate::analysis::exercise::Recipe;
 use crate::app::exercises::ExerciseAction;
