@@ -23,18 +23,18 @@ pub(super) const READ_AT_ONCE: usize = 200_000;
 #[derive(Debug, Default)]
 pub(crate) struct Document {
     pub text: FileText,
-    /// Empty for a text that is too long to read at once.
+    /// The game as read from the text. It is empty if the text is too long to read at once.
     pub draft: Draft,
     /// The `.dpg` that gestures edit: the text itself, or what another format turns into at the first
     /// gesture. There is none where that would lose something.
     pub source: Option<FileText>,
     /// The game's discount as it was typed.
     pub typed_discount: String,
-    /// A discounted game with no problems.
+    /// The game, if the text holds a discounted game with no problems.
     pub game: Option<Rc<Game>>,
-    /// A mean-payoff or parity game with no problems.
+    /// The game, if the text holds a mean-payoff or parity game with no problems.
     pub original: Option<UnreducedGame>,
-    /// One for each vertex, unless the game is too large to draw.
+    /// The position of each vertex, unless the game is too large to draw.
     pub positions: Option<Vec<Point>>,
     /// Where the user has put the vertices of a game that has no `source` to say so.
     pub arrangement: Arrangement,
@@ -47,12 +47,13 @@ impl Document {
         Self::arranged(text.into(), &Arrangement::default())
     }
 
-    /// The arrangement is dropped if the text can hold positions itself.
+    /// Reads a text, with its vertices placed by `arrangement`. The arrangement is dropped if the
+    /// text can hold positions itself.
     pub fn arranged(text: FileText, arrangement: &Arrangement) -> Self {
         Self::read(text, arrangement, None)
     }
 
-    /// With `known` positions, no layout is needed.
+    /// Reads a text. If the positions are `known`, no layout is computed.
     fn read(text: FileText, arrangement: &Arrangement, known: Option<Vec<Point>>) -> Self {
         if text.len() > READ_AT_ONCE {
             return Self { text, ..Self::default() };
@@ -88,7 +89,7 @@ impl Document {
         }
     }
 
-    /// With the Text tab's new contents.
+    /// The document with the Text tab's new contents.
     pub fn retyped(&self, text: FileText) -> Self {
         Self::arranged(text, &self.arrangement)
     }
@@ -132,17 +133,18 @@ impl Document {
             || problems.is_empty() && (vertices.len() > STEPPED.0 || edges.len() > STEPPED.1)
     }
 
-    /// Whether gestures can change it.
+    /// Whether gestures can change the game.
     pub fn is_drawable(&self) -> bool {
         self.source.is_some() && self.positions.is_some()
     }
 
-    /// Whether its vertices can be moved. A mean-payoff or parity game allows that and no more.
+    /// Whether the game's vertices can be moved. A mean-payoff or parity game allows no other
+    /// gesture.
     pub fn is_arrangeable(&self) -> bool {
         self.positions.is_some() && (self.source.is_some() || self.original.is_some())
     }
 
-    /// Whether solving the two would come to the same.
+    /// Whether two documents hold the same game, so that solving either gives the same answer.
     pub fn same_game(&self, other: &Self) -> bool {
         let unread = self.is_unread() || other.is_unread();
         self.game == other.game
@@ -206,7 +208,7 @@ impl Document {
         self.draft.vertex_ids().filter(is_stuck).collect()
     }
 
-    /// "4 vertices, λ = 1/2"
+    /// A few words about the game, such as "4 vertices, λ = 1/2".
     pub fn summary(&self) -> String {
         let size = match self.draft.vertices.len() {
             _ if self.is_unread() => "A large game".into(),

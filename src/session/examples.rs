@@ -6,7 +6,7 @@ use crate::game::random;
 pub(crate) struct Example {
     pub title: &'static str,
     pub about: &'static str,
-    /// A random game has none.
+    /// The text of the example's file. A random game has none.
     file: Option<&'static str>,
 }
 

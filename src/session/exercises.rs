@@ -30,15 +30,15 @@ const NOTATION: &str = "A circle is Max and a square is Min. The basis has a pal
 /// A file about several exercises.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct SheetFile {
-    /// The worked solutions, and not the sheet for the students.
+    /// Whether the file holds the worked solutions, rather than the sheet for the students.
     pub is_key: bool,
-    /// LaTeX, and not a page to print.
+    /// Whether the file is LaTeX, rather than a web page to print.
     pub is_latex: bool,
-    /// The address of the page that its links open.
+    /// The address of the page that the file's links open.
     pub page: String,
 }
 
-/// What the page asks of its worker.
+/// An exercise or a sheet of exercises that the page asks its worker to make.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum ExerciseOrder {
     One(Recipe),
@@ -71,7 +71,8 @@ impl ExerciseOrder {
 
 /// The game file, whose first line is the command that makes it again.
 pub(crate) fn exercise_text(exercise: &Exercise) -> String {
-    // A game that is typed in decimals is shown in decimals, and thirds have none.
+    // A game that is typed in decimals is shown in decimals, in which thirds are not exact. So the
+    // discount is written as a fraction.
     let in_fractions = |text: String, quarters| {
         let discount = Fraction::new(quarters, 4);
         text.replace(&format!("discount {}", discount.spelled()), &format!("discount {discount}"))

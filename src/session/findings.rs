@@ -35,7 +35,8 @@ pub(crate) struct Findings {
 }
 
 impl Findings {
-    /// Those of another game. The sweep still holds if only the shared discount has changed.
+    /// The findings to start from for another game. The sweep is kept if only the shared discount
+    /// has changed.
     pub(super) fn followed_by(&self, document: Shared<Document>) -> Self {
         let mut done = Vec::new();
         if let Some(swept) = self.get(Task::Sweep).filter(|_| self.swept().ready().is_some()) {
@@ -113,7 +114,7 @@ impl Findings {
             .retain(|(task, found)| *task != Task::Sweep || matches!(**found, Finding::Swept(_)));
     }
 
-    /// The reduced game is drawn where the user's own is.
+    /// Places the reduced game's vertices where those of the user's own game are.
     pub(super) fn place_reduced_like(&mut self, original: &Document) {
         if let Some(placed) = self.reduced().and_then(|reduced| reduced.placed_like(original)) {
             self.reduced = Some(Shared::new(placed));

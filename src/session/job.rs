@@ -89,7 +89,7 @@ impl Job {
         self.run(&|| 0.0, &mut drop)
     }
 
-    /// Whether it may panic or never end, and so must never run on the page's own thread.
+    /// Whether the job may panic or never end, and so must never run on the page's own thread.
     pub fn is_risky(&self) -> bool {
         matches!(self, Self::Ask(_, Task::Run(..)))
     }

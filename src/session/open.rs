@@ -15,20 +15,20 @@ use crate::render::output::png;
 #[derive(Debug, PartialEq)]
 pub(crate) enum OpenError {
     Game(Vec<Problem>),
-    /// The same, for a parity game, whose dead ends can be mended in two ways.
+    /// The problems of a parity game, whose dead ends can be mended in two ways.
     ParityGame(Vec<Problem>),
     Lesson(Vec<Problem>),
     Link(LinkError),
 }
 
-/// What a text that is no lesson holds.
+/// What a text holds, if it is not a lesson.
 pub(crate) enum GameOrLink {
-    /// It has no problems, but it may have doubts.
+    /// A game that has no problems, but may have doubts.
     Game(Box<Reading>),
     Link(Box<SavedWork>),
 }
 
-/// A file's text. That of an exported PNG is its link.
+/// The text of a file. For an exported PNG, this is the link inside it.
 pub(crate) fn file_text(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     png::link_in(bytes).map_or_else(|| format::decode(bytes), |link| Ok(link.into()))
 }
@@ -57,8 +57,9 @@ pub(crate) fn open_work(
     })
 }
 
-/// A link in a game's comment is not followed, even if the game lacks some moves. That in a trace
-/// is, since it knows more than the trace's game.
+/// Opens the game in a text, or else its link. A link in a game's comment is not followed, even if
+/// the game lacks some moves. The link in a trace is followed, since it holds more than the trace's
+/// game.
 pub(crate) fn open_game_or_link(text: &str, rules: &GameRules) -> Result<GameOrLink, OpenError> {
     let opened = open_game(text, rules);
     let wants_link = match &opened {

@@ -19,7 +19,7 @@ pub(crate) fn quiz_on(session: &Session) -> Result<Lesson, RunStatus> {
     let work = SavedWork {
         mode: Mode::Watch,
         options: session.options().pivoting(),
-        // Its questions ask for numbers.
+        // A quiz asks for numbers, so λ is not shown as a symbol.
         lambda: LambdaView { symbolic: Some(false), sweep: None },
         ..session.work()
     };
@@ -46,7 +46,7 @@ pub(crate) fn open_lesson_page(session: &mut Session, place: LessonPage) -> Opti
 pub(super) fn check_lesson(text: &str) -> Result<(SavedWork, Vec<Problem>), Vec<Problem>> {
     let lesson = lesson::read(text)?;
     let (mut session, mut problems, mut doubts) = (Session::default(), Vec::new(), Vec::new());
-    // Backwards, so that the session ends on the first page.
+    // The pages are run backwards, so that the session ends on the first page.
     for page in lesson.pages.iter().rev() {
         session.open(page.work.clone());
         session.finish();

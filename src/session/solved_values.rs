@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::game::Player;
 use crate::number::Fraction;
 
-/// One item for each vertex.
+/// The values of a solved game, with one item for each vertex.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) enum SolvedValues {
     Exact(Vec<SentFraction>),

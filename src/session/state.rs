@@ -20,7 +20,8 @@ use crate::number::Notation;
 use crate::render::Formulas;
 use crate::solve::{Kind, Options, Position, Progress};
 
-/// Every method that changes a session brings its runs and its step in view up to date.
+/// An opened game and its runs. Every method that changes a session also brings its runs and its
+/// step in view up to date.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Session {
     mode: Mode,
@@ -37,7 +38,7 @@ pub(crate) struct Session {
     compared: Vec<ShownRun>,
 }
 
-/// The changes. Each ends with `update`.
+/// The methods that change a session. Each that affects the runs ends with `update`.
 impl Session {
     /// A session on `work`, with all its tasks done. A lesson in the work is left out.
     pub fn finished(work: SavedWork) -> Self {
@@ -47,7 +48,7 @@ impl Session {
         session
     }
 
-    /// Takes up other work, and returns whether its game is another one. What is known about the
+    /// Opens other work, and returns whether its game is a different one. What is known about the
     /// game is kept if the game is the same.
     pub fn open(&mut self, work: SavedWork) -> bool {
         let SavedWork {
@@ -73,8 +74,8 @@ impl Session {
         is_other
     }
 
-    /// Returns whether the document holds another game. The noise, the moves and the step are then
-    /// dropped.
+    /// Replaces the document, and returns whether it holds a different game. If so, the noise, the
+    /// moves and the step are dropped.
     pub fn set_document(&mut self, document: Shared<Document>) -> bool {
         let is_other = self.replace_document(document);
         self.update();
@@ -96,8 +97,9 @@ impl Session {
         is_other
     }
 
-    /// Closes the sweep. Your move opens at its last step, or afresh at the corner that was being
-    /// watched unless it `keeps_moves`. Watch and Compare share their step.
+    /// Changes the mode, and closes the sweep. Your move opens at its last step if `keeps_moves` is
+    /// set, and otherwise starts afresh at the corner that was being watched. Watch and Compare
+    /// share their step.
     pub fn set_mode(&mut self, mode: Mode, keeps_moves: bool) {
         self.by_user.moves.take_if(|_| !keeps_moves);
         let made = self.moves().filter(|_| mode == Mode::Manual).map(|path| path.choices.len());
@@ -106,7 +108,8 @@ impl Session {
         self.update();
     }
 
-    /// The solver's run begins again. The user's own run stays at its step.
+    /// Changes the options. The solver's run begins again, but the user's own run stays at its
+    /// step.
     pub fn set_options(&mut self, options: Options) {
         self.options = options;
         if self.mode != Mode::Manual {
@@ -115,7 +118,7 @@ impl Session {
         self.update();
     }
 
-    /// With `None`, numbers are shown as they were typed.
+    /// Sets how numbers are written. With `None`, they are shown as they were typed.
     pub fn set_notation(&mut self, notation: Option<Notation>) {
         self.chosen_notation = notation;
     }
@@ -129,7 +132,7 @@ impl Session {
         self.set_lambda(LambdaView { sweep: None, ..self.lambda });
     }
 
-    /// A number past the end shows the last step.
+    /// Shows the step with this number. A number past the end shows the last step.
     pub fn show_step(&mut self, number: usize) {
         self.step = number;
         self.update();
@@ -190,7 +193,8 @@ impl Session {
         }
     }
 
-    /// The corner that was being watched, or else the solver's first.
+    /// The corner at which Your move begins: the one that was being watched, or else the solver's
+    /// first.
     fn first_corner_by_hand(&self) -> Option<Position> {
         let game = self.findings.game().filter(|_| self.sharpen().is_none());
         let watched = self.shown().filter(|shown| {
@@ -209,7 +213,7 @@ impl Session {
     }
 }
 
-/// What is read from a session.
+/// The methods that read a session.
 impl Session {
     /// The solver's run one pivot at a time, whatever method has been chosen.
     pub(super) fn pivoting_run(&self) -> RunStatus {
@@ -306,7 +310,8 @@ impl Session {
         &self.document
     }
 
-    /// What was assumed about the text. If only the worker reads it, that is known once it is solved.
+    /// What was assumed in reading the text. For a text that only the worker reads, this is known
+    /// once the game is solved.
     pub fn assumed(&self) -> &Assumed {
         let solved = self.findings.solved().ready().filter(|_| self.document.is_unread());
         solved.map_or(&self.document.assumed, |solved| &solved.assumed)
@@ -336,7 +341,7 @@ impl Session {
         is_wanted && self.compared.is_empty() && self.predicting().is_none()
     }
 
-    /// The step in view as functions of λ, while it is shown so.
+    /// The step in view as functions of λ, while λ is shown as a symbol.
     pub fn formulas(&self) -> Option<&FormulasOrWhyNot> {
         self.open_discount.step()
     }
@@ -350,12 +355,12 @@ impl Session {
         self.open_discount.labels()
     }
 
-    /// The sweep takes the place of the steps, while it is open and the game is whole.
+    /// The sweep's settings, while the sweep is open and takes the place of the steps.
     pub fn sweep_in_view(&self) -> Option<SweepChoice> {
         self.lambda.sweep.filter(|_| self.compared.is_empty() && self.findings.game().is_some())
     }
 
-    /// The only run or, in Compare, the first.
+    /// The main run: the only one or, in Compare, the first.
     pub fn run(&self) -> &ShownRun {
         &self.main
     }
@@ -364,12 +369,12 @@ impl Session {
         [&self.main].into_iter().chain(&self.compared)
     }
 
-    /// The step in view, of the main run.
+    /// The main run's step in view.
     pub fn shown(&self) -> Option<&Shared<ShownStep>> {
         self.main.shown.as_ref()
     }
 
-    /// The step in view, of the first of the longest runs.
+    /// The step in view of the longest run, or of the first such run if there is a tie.
     pub fn longest(&self) -> Option<&Shared<ShownStep>> {
         self.runs().rev().filter_map(|run| run.shown.as_ref()).max_by_key(|s| s.trace.last())
     }

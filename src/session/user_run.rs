@@ -4,7 +4,8 @@ use super::shared::Shared;
 use crate::analysis::by_hand::Path;
 use crate::format::practice::Practice;
 
-/// Moves fit only one set of weights, so the noise on the weights belongs with them.
+/// The user's own run. Its moves fit only one set of weights, so it also holds the seed of the
+/// noise on the weights.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct UserRun {
     /// The seed of the noise, while the game is sharpened.

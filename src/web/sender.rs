@@ -25,7 +25,7 @@ impl Reducible for App {
     }
 }
 
-/// The way to the app, for making callbacks.
+/// Sends actions to the app, and makes callbacks that send them.
 #[derive(Clone, PartialEq)]
 pub(crate) struct Sender(pub UseReducerDispatcher<App>);
 
@@ -68,7 +68,7 @@ pub(crate) struct AppProps {
 }
 
 impl AppProps {
-    /// The way to read the app from a listener or a callback that outlives this drawing.
+    /// A handle for reading the app from a listener or a callback that outlives this render.
     pub fn latest(&self) -> LatestApp {
         LatestApp(self.app.clone())
     }

@@ -119,7 +119,7 @@ impl<S: Store> SavedGames<S> {
         }
     }
 
-    /// Saves the work, and marks the place to come back to.
+    /// Renames a saved game. A name of blanks alone changes nothing.
     pub fn save(&mut self, tab: TabWork, now: f64, fresh_id: u32) -> Result<(), NotSaved> {
         let TabWork { work, origin, unfinished } = tab;
         if work.text.len() > ROOM {
@@ -137,8 +137,9 @@ impl<S: Store> SavedGames<S> {
         saved
     }
 
-    /// The work takes the place of what was saved for its origin, unless that would lose something:
-    /// another tab's change, or a try at a prediction. It is then a game of its own, at `new_key`.
+    /// Saves the work in place of what was saved for its origin, unless that would lose another
+    /// tab's change or a try at a prediction. The work is then saved as a separate game, at
+    /// `new_key`.
     fn save_game(
         &mut self,
         work: SavedWork,

@@ -38,7 +38,7 @@ pub(crate) fn BoardPane(AppProps { app, sender }: &AppProps) -> Html {
     };
     let board = node.clone();
     let onpointerdown = sender.maybe(move |event: PointerEvent| {
-        // A press beside an open menu only closes it.
+        // A press beside an open menu only closes the menu.
         if event.button() != 0 || matches!(document().query_selector(".sheet"), Ok(Some(_))) {
             return None;
         }

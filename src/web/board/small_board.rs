@@ -22,12 +22,12 @@ pub(super) struct SmallBoardProps {
 #[component]
 pub(super) fn SmallBoard(SmallBoardProps { number, board, lit, sender }: &SmallBoardProps) -> Html {
     let (node, number) = (use_node_ref(), *number);
-    // All the boards are of one size.
+    // All the boards have the same size, so only the first reports it.
     use_size(&node, sender.maybe(move |size| (number == 0).then_some(BoardAction::Resize(size))));
     let svg = node.clone();
     let point =
         sender.with(move |event: PointerEvent| BoardAction::PointAt(number, place(&svg, &event)));
-    // A finger leaves as soon as it is lifted, and what it has revealed should stay.
+    // A finger leaves the board as soon as it is lifted, but its highlight should stay.
     let leave = sender.maybe(|event: PointerEvent| {
         (event.pointer_type() != "touch").then_some(BoardAction::Highlight(None))
     });

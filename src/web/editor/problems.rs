@@ -12,7 +12,7 @@ use crate::session::Document;
 use crate::web::Sender;
 use crate::web::widgets::{message, report};
 
-/// For someone who is looking at the board, and not at the text.
+/// Lists the draft's problems for someone who is looking at the board, rather than at the text.
 pub(crate) fn problems(document: &Document, sender: &Sender) -> Html {
     let DrawingAdvice { tasks, in_text } = DrawingAdvice::on(document);
     let task = |DrawingTask { text, subject, offer, uneven }| {
@@ -33,7 +33,7 @@ pub(crate) fn problems(document: &Document, sender: &Sender) -> Html {
     }
 }
 
-/// The rules that would mend a text in which nothing can be drawn.
+/// Buttons for the rules that would mend a text in which nothing can be drawn.
 pub(super) fn offers(document: &Document, sender: &Sender) -> Html {
     html! { if !document.is_drawable() { { mends(document.fixable, restate(sender)) } } }
 }
@@ -43,7 +43,7 @@ pub(super) fn problem_list(reports: Vec<(Report, Option<Subject>)>, sender: &Sen
     html! { <ul class="problems" aria-label="Problems">{ for items }</ul> }
 }
 
-/// Pointing at it lights its subject on the board.
+/// A list item that highlights its subject on the board while it is pointed at.
 fn item(subject: Option<Subject>, contents: Html, sender: &Sender) -> Html {
     html! {
         <li

@@ -14,7 +14,7 @@ use crate::web::widgets::typed;
 pub(super) struct SliderProps {
     pub label: &'static str,
     pub number: SlidNumber,
-    /// With none, it is disabled.
+    /// What the slider shows. With `None`, the slider is disabled.
     pub slider: Option<Slider>,
     pub sender: Sender,
 }
@@ -22,7 +22,7 @@ pub(super) struct SliderProps {
 #[component]
 pub(super) fn NumberSlider(SliderProps { label, number, slider, sender }: &SliderProps) -> Html {
     let drag = use_memo((), |()| SliderDrag::new(sender.clone()));
-    // Escape can close it in the middle of a drag.
+    // Escape can remove the slider in the middle of a drag, which must then be ended.
     let closed = drag.clone();
     use_effect_with((), move |()| move || closed.end());
 
@@ -34,7 +34,8 @@ pub(super) fn NumberSlider(SliderProps { label, number, slider, sender }: &Slide
     };
     let (pressed, changed) = (drag.clone(), drag.clone());
     let onkeydown = move |_| pressed.is_key_down.set(true);
-    // A screen reader sends only this. A key that is held sends one at every stop.
+    // A screen reader sends only `change`, so that event ends the drag. A held key sends it at
+    // every stop, and so is left out.
     let onchange = move |_| {
         if !changed.is_key_down.get() {
             changed.end();
@@ -64,7 +65,7 @@ pub(super) fn NumberSlider(SliderProps { label, number, slider, sender }: &Slide
     }
 }
 
-/// Passes on at most one move in a frame, since each solves the game again.
+/// A drag of a slider. It sends at most one move in a frame, since each solves the game again.
 struct SliderDrag {
     sender: Sender,
     has_sent_in_frame: Cell<bool>,

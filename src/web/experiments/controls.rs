@@ -1,4 +1,4 @@
-//! What every experiment has under its form.
+//! The controls that every experiment has under its form.
 
 use yew::prelude::*;
 
@@ -7,7 +7,7 @@ use crate::game::Problem;
 use crate::web::Sender;
 use crate::web::widgets::{fault, optional};
 
-/// What is wrong with the form, the buttons, and how far the run is.
+/// Shows what is wrong with the form, the buttons, and the progress of the run.
 pub(super) fn run_controls(
     problem: Option<&Problem>,
     is_running: bool,

@@ -9,7 +9,7 @@ use crate::web::Sender;
 use crate::web::browser::{download, focus_in, use_focus_return, use_worker, window};
 use crate::web::widgets::{Icon, icon_button, optional, select, typed};
 
-/// Short enough to read out in a lecture.
+/// A random seed that is short enough to read out in a lecture.
 pub(super) fn random_seed() -> u64 {
     (js_sys::Math::random() * 1e5) as u64
 }
@@ -20,7 +20,7 @@ pub(crate) struct ExerciseFormProps {
     pub sender: Sender,
 }
 
-/// Runs the search, hands over its files, and shows the dialog while that is open.
+/// Runs the search for exercises, downloads its files, and shows the dialog while that is open.
 #[component]
 pub(crate) fn ExerciseSearch(
     props @ ExerciseFormProps { form, sender }: &ExerciseFormProps,

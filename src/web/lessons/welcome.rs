@@ -1,4 +1,4 @@
-//! What a first visit is told.
+//! The hint that is shown on a first visit.
 
 use yew::prelude::*;
 

@@ -1,4 +1,4 @@
-//! The card that asks before it tells: in an exercise, and with "Predict first".
+//! The card that asks for a step before showing it, in an exercise and with "Predict first".
 
 use yew::prelude::*;
 
@@ -24,7 +24,7 @@ pub(crate) fn PracticeCard(props @ AppProps { app, sender }: &AppProps) -> Html 
     use_effect_with((node.clone(), place, feedback.cloned()), |(node, _, feedback)| {
         let outcome = feedback.as_ref().map(|feedback| feedback.outcome);
         if outcome != Some(ReplyOutcome::Wrong) && (is_lost() || is_in(node)) {
-            // A finger would get a keyboard over the question.
+            // On a touch screen, focusing the field would open a keyboard over the question.
             let is_typing = has_mouse() && outcome != Some(ReplyOutcome::Shown);
             let field = is_typing.then(|| focus_in(node, "input")).flatten();
             field.or_else(|| focus_in(node, ".feedback p[tabindex], .prompt, .report"));
@@ -99,7 +99,7 @@ fn told(
     }
 }
 
-/// How it went, and another try.
+/// The report on a finished run: how the predictions went, and a button for another try.
 fn report(AppProps { app, sender }: &AppProps, practice: &Practice, shown: &ShownStep) -> Html {
     let (printer, steps) = (shown.printer(app.session.notation()), shown.trace.last());
     let solved = say!("Solved in {}.", Prose::count(steps, "step", "steps"));

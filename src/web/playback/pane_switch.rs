@@ -6,7 +6,7 @@ use crate::app::Action;
 use crate::app::view::LargePane;
 use crate::web::Sender;
 
-/// Each name stands behind its key.
+/// A button for each pane, with the pane's number key before its name.
 pub(super) fn pane_switch(panes: &[LargePane], shown: LargePane, sender: &Sender) -> Html {
     let button = |(place, &pane): (usize, &LargePane)| {
         let key = (place + 1).to_string();

@@ -53,7 +53,7 @@ pub(crate) fn Timeline(TimelineProps { session, layout, sender }: &TimelineProps
         html! {
             <>
                 <svg aria-hidden="true">{ figure::groups(&chart) }</svg>
-                // A slider clamps its value to the old maximum, so each maximum gets a new one.
+                // A slider clamps its value to the old maximum, so each maximum gets a new slider.
                 <span>
                     <input
                         key={shown.trace.last()}

@@ -78,12 +78,13 @@ pub(crate) fn use_saving(props: &AppProps, saved_games: &BrowserGames) -> Saving
             return;
         }
         on_change.emit(());
-        // Firefox puts the question to the user, who should have something to lose by then.
+        // Firefox asks the user before it makes storage persistent, so the page waits until there
+        // is something to lose.
         if has_whole_game && saved.borrow().has_saved() && !asked.replace(true) {
             persistence::ask();
         }
     });
-    // Another tab may have made room.
+    // A full storage is tried again whenever another tab changes it, since that may make room.
     let retry = save.clone();
     use_effect_with(*trouble == Some(NotSaved::Full), move |&is_full| {
         let listener =

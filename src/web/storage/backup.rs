@@ -1,4 +1,4 @@
-//! The foot of My games: where they are kept, and the file that holds them all.
+//! The foot of My games, which says where the games are kept and offers a file of them all.
 
 use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
@@ -53,7 +53,7 @@ pub(super) fn Backup(BackupProps { has_games, on_restored }: &BackupProps) -> Ht
 }
 
 async fn restore(file: &File) -> Result<String, String> {
-    // What cannot be read is no file of saved games either.
+    // A file that cannot be read is treated as empty, and so is refused as a backup.
     let restored = browser_games().restore(&bytes_of(file).await.unwrap_or_default());
     let restored =
         restored.map_err(|fault| format!("{} was not restored. {fault}", file.name()))?;

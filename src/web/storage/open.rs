@@ -25,7 +25,7 @@ pub(super) fn FilePicker(FilePickerProps { node, on_pick }: &FilePickerProps) ->
         if let Some(file) = input.files().and_then(|files| files.get(0)) {
             on_pick.emit(file);
         }
-        // Without this, picking the same file again would be no change.
+        // The field is cleared, or picking the same file again would fire no `change` event.
         input.set_value("");
     };
     html! { <input type="file" hidden=true ref={node} {onchange} /> }
@@ -47,7 +47,7 @@ pub(super) async fn bytes_of(file: &File) -> Result<Vec<u8>, Faults> {
     Ok(Uint8Array::new(&bytes).to_vec())
 }
 
-/// `left_out` names the files that came with this one.
+/// Reads a file and opens it. `left_out` names the files that came with it.
 pub(super) fn open_file(file: File, left_out: Vec<String>, sender: &Sender) {
     let sender = sender.clone();
     spawn_local(async move {

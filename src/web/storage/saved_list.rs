@@ -22,7 +22,8 @@ pub(crate) struct SavedProps {
     pub sender: Sender,
 }
 
-/// It reads the storage each time that it is drawn, so it has what other tabs saved too.
+/// The list of saved games. It reads the storage each time that it is drawn, so it includes what
+/// other tabs have saved.
 #[component]
 pub(crate) fn SavedList(SavedProps { saving, sender }: &SavedProps) -> Html {
     let (redraw, retry) = (use_force_update(), saving.retry.clone());

@@ -33,8 +33,8 @@ pub(crate) fn panel(props @ AppProps { app, .. }: &AppProps) -> Html {
     html! { <Panel props={props.clone()} {parts} {marked} /> }
 }
 
-/// The panel is drawn again only when `parts` or `marked` change, and so not during a drag or a
-/// zoom. Whatever it reads of the app must be in one of them.
+/// The panel's properties. The panel is drawn again only when `parts` or `marked` change, and so
+/// not during a drag or a zoom. Whatever it reads of the app must be in one of those two.
 #[derive(Properties)]
 struct PanelProps {
     props: AppProps,
@@ -51,7 +51,7 @@ impl PartialEq for PanelProps {
 #[component]
 fn Panel(PanelProps { props: props @ AppProps { app, .. }, .. }: &PanelProps) -> Html {
     let node = use_node_ref();
-    // A move made in a table far down has its sentence at the top.
+    // After a move made in a table far down, the panel scrolls to the move's sentence at the top.
     use_effect_with((node.clone(), app.session.moves().cloned()), |(node, _)| {
         reveal(node, ".heading");
     });

@@ -31,7 +31,7 @@ pub(crate) fn tabs(AppProps { app, sender }: &AppProps) -> Html {
     }
 }
 
-/// It stands under the tables of numbers.
+/// The choice of notation, which stands under the tables of numbers.
 pub(crate) fn notation_choice(AppProps { app, sender }: &AppProps) -> Html {
     let notations = [
         (None, "As typed"),

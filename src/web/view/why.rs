@@ -42,7 +42,7 @@ pub(super) fn measure(printer: ProsePrinter<'_>, shown: &ShownStep) -> Html {
 }
 
 pub(super) fn formula(printer: ProsePrinter<'_>, sum: Prose, total: &Fraction) -> Html {
-    // `≈` can stand for the sign, except after a term that has one itself.
+    // `≈` can replace the equals sign, except after a term that has a `≈` itself.
     let needs_sign =
         printer.notation.write(total).whole.is_none() || printer.typeset(&sum).contains('≈');
     html! {

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use crate::format::Report;
 use crate::game::Problem;
 
-/// Buttons of which one is pressed.
+/// A row of buttons, of which one is pressed.
 pub(crate) fn segmented<T: Copy + PartialEq + 'static>(
     label: &'static str,
     choices: impl IntoIterator<Item = (T, Html)>,
@@ -68,8 +68,8 @@ pub(crate) fn typed(event: InputEvent) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
 }
 
-/// Holds the place of something that comes and goes. Yew matches siblings by position, so without
-/// this they would be made anew, and a field among them would lose the focus.
+/// Holds the place of a part that comes and goes. Yew matches siblings by position, so without this
+/// the siblings would be made anew, and a field among them would lose the focus.
 pub(crate) fn optional(part: Option<Html>) -> Html {
     part.unwrap_or_default()
 }

@@ -18,7 +18,7 @@ pub(crate) fn halo(group: &Group, zoom: f64) -> impl Iterator<Item = Shape> {
     })
 }
 
-/// A group with the extra class `lit` gets a halo.
+/// Paints a group. One with the extra class `lit` gets a halo.
 pub(crate) fn group(group: &Group, extra: Classes) -> Html {
     html! {
         <>
@@ -53,7 +53,7 @@ pub(crate) fn keyed(groups: &[Group], paint: impl Fn((usize, &Group)) -> Html) -
     groups.iter().enumerate().zip(Group::keys(groups)).map(keyed).collect()
 }
 
-/// A group that has a `pick` becomes a button.
+/// Paints a group, as a button if it has a `pick`.
 pub(crate) fn pickable(one: &Group, extra: Classes, pick: &Callback<usize>) -> Html {
     let painted = group(one, extra);
     let Some(number) = one.pick else { return painted };

@@ -8,7 +8,7 @@ use crate::web::browser::use_measured;
 
 /// The sizes of text that are tried, as multiples of the smallest that reads from afar.
 const SCALES: [f64; 6] = [1.75, 1.5, 1.35, 1.22, 1.1, 1.0];
-/// The style sheet leaves out more at each of these levels, by the attribute `data-omits`.
+/// The values of the attribute `data-omits`. The style sheet leaves out more at each one.
 const OMISSIONS: [&str; 4] = ["", "1", "1 2", "1 2 3"];
 
 #[derive(PartialEq, Properties)]
@@ -20,11 +20,11 @@ pub(crate) struct FittedProps {
     pub children: Html,
 }
 
-/// Takes the largest text at which everything fits. If the smallest is too large, it leaves out
-/// what matters least and tries again. What still does not fit can be scrolled to.
+/// Shows its contents in the largest text at which everything fits. If the smallest is too large,
+/// it leaves out what matters least and tries again. What still does not fit can be scrolled to.
 #[component]
 pub(crate) fn Fitted(FittedProps { class, largest, children }: &FittedProps) -> Html {
-    // Measuring draws it again when the window changes.
+    // Measuring the box makes it draw again when the window changes.
     let (node, _) = use_measured(Size::ZERO);
     let (fitted, largest) = (node.clone(), *largest);
     use_effect(move || {

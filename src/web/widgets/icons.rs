@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-/// A class, and path data.
+/// An icon, as a CSS class and SVG path data.
 #[derive(Clone, Copy)]
 pub(crate) struct Icon(&'static str, &'static str);
 
@@ -42,7 +42,7 @@ pub(crate) fn icon(Icon(class, path): Icon) -> Html {
     }
 }
 
-/// With nothing to do, it is disabled.
+/// A button that shows only an icon. It is disabled if `onclick` is `None`.
 pub(crate) fn icon_button(
     label: &'static str,
     face: Icon,

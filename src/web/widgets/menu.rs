@@ -9,13 +9,13 @@ use crate::web::browser::{focus_in, is_in, use_listener};
 /// Whether a sheet is open, and the handlers that change that.
 struct Disclosure {
     open: bool,
-    /// For the button, which must be the first in the sheet's node.
+    /// The click handler for the button, which must be the first button in the sheet's node.
     toggle: Callback<MouseEvent>,
-    /// For the sheet.
+    /// The click handler for the sheet, which closes it when a choice is made.
     close_on_choice: Callback<MouseEvent>,
 }
 
-/// It also closes on Escape, and on a click outside `node`.
+/// Keeps whether a sheet is open. The sheet also closes on Escape, and on a click outside `node`.
 #[hook]
 fn use_disclosure(node: &NodeRef) -> Disclosure {
     let open = use_state_eq(|| false);
@@ -51,7 +51,7 @@ pub(crate) struct MenuProps {
     pub face: Html,
     #[prop_or_default]
     pub class: Classes,
-    /// If they are a component, they are drawn only while the menu is open.
+    /// The menu's contents. If they are a component, they are drawn only while the menu is open.
     pub children: Html,
 }
 
