@@ -17,7 +17,7 @@ pub(crate) enum Choice {
     Leave(EdgeId),
     /// The joint strategy takes this edge.
     SwitchTo(EdgeId),
-    /// Whatever the solver would do next.
+    /// The move that the solver would make next.
     Solver(Order),
 }
 
@@ -25,10 +25,10 @@ pub(crate) enum Choice {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Objection {
     Solved,
-    /// Chance takes this edge, and nobody chooses it.
+    /// The edge is a draw, so no player can choose it.
     Draw(EdgeId),
     NotInBasis(EdgeId),
-    /// The edge's multiplier is this, which is not negative.
+    /// The edge has this multiplier, which is not negative.
     NoDescent(EdgeId, Fraction),
     AlreadyChosen(EdgeId),
     LargerOffset {
@@ -45,8 +45,8 @@ pub(crate) struct Path {
 }
 
 impl Path {
-    /// The run, unless the path is not one of this game. It may come from a link, so nothing
-    /// about it is taken on trust.
+    /// The run that this path makes, or `None` if the path does not fit the game. A path may come
+    /// from a link, so nothing about it is taken on trust.
     pub fn trace(&self, game: &Rc<Game>) -> Option<Trace> {
         let Position { basis, strategy } = &self.first;
         let picked = self.choices.iter().filter_map(|choice| match choice {
@@ -78,17 +78,17 @@ impl Path {
 #[derive(Clone, Debug)]
 pub(crate) struct Turn {
     pub state: Simplex,
-    /// That of the first corner, so that following hints always ends.
+    /// The tie-break from the run's first corner, which ensures that following hints always ends.
     ties: TieBreak,
 }
 
 impl Turn {
-    /// At the first corner of a run.
+    /// The turn at the first corner of a run.
     pub fn new(state: Simplex) -> Self {
         Self { ties: TieBreak::from_corner(&state), state }
     }
 
-    /// At a step of a run that began at a corner.
+    /// The turn at a step of a run that began at a corner.
     pub fn at(trace: &Trace, number: usize) -> Self {
         let ties = TieBreak::from_corner(&trace.simplex(&trace.step(0).after));
         Self { state: trace.simplex(&trace.step(number).after), ties }
@@ -126,8 +126,8 @@ impl Turn {
         self.state.basis.contains(leaves).then(|| self.ties.first_blocker(&self.state, leaves))?
     }
 
-    /// Where every vertex has a sharp edge, the values are the game's. These are the switches
-    /// that are left then.
+    /// The switches that are left to make once every vertex has a sharp edge, and so the values are
+    /// the game's. Before that there are none.
     pub fn last_switches(&self) -> Option<Vec<Switch>> {
         let Simplex { h, offsets, strategy, .. } = &self.state;
         let best = h.greedy(offsets, strategy);

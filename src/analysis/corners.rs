@@ -12,7 +12,7 @@ pub(crate) struct Corner {
     pub values: Vec<Fraction>,
     pub offsets: Vec<Fraction>,
     sharp: Vec<EdgeId>,
-    /// More than one only in a game that is not sharp.
+    /// The bases of the corner. There is more than one only in a game that is not sharp.
     pub bases: Vec<CornerBasis>,
 }
 
@@ -31,7 +31,7 @@ impl Corner {
 
 pub(crate) struct Corners {
     pub found: Vec<Corner>,
-    /// Whether those are all, or the limit on bases came first.
+    /// Whether all corners were found before the limit on bases was reached.
     pub complete: bool,
 }
 
@@ -66,7 +66,8 @@ pub(crate) fn corners(h: &Inequations, most_bases: usize) -> Corners {
     Corners { found, complete }
 }
 
-/// Each single change that leads to a corner: along an edge of the polytope, or on the spot.
+/// The single basis changes that lead to a corner: along an edge of the polytope, or to another
+/// basis of the same corner.
 fn exchanges(state: &Simplex) -> impl Iterator<Item = Exchange> {
     let along = state.basis.edges().iter().flat_map(|&leaves| {
         let mut blockers = state.blockers(leaves);

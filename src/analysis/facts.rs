@@ -20,7 +20,7 @@ pub(crate) const MOST_PAIRS: usize = 500_000;
 pub(crate) enum Property<W> {
     Holds,
     Fails(W),
-    /// Past the limits of enumeration.
+    /// The game is too large to tell by enumeration.
     Unknown,
 }
 
@@ -49,7 +49,7 @@ pub(crate) enum Gap {
         strategy: Vec<EdgeId>,
         edge: EdgeId,
     },
-    /// Every joint strategy is co-optimal.
+    /// There is no gap, since every joint strategy is co-optimal.
     None,
     Unknown,
 }
@@ -61,10 +61,10 @@ pub(crate) struct Facts {
     pub sharp: Property<Tie>,
     pub improving: Property<Stall>,
     pub gap: Gap,
-    /// What §5.4 shows the gap to be at least. Its argument does not hold with chance.
+    /// The lower bound on the gap from §5.4. There is none with chance, where its proof fails.
     pub gap_bound: Option<Fraction>,
-    /// Noise on the weights that is smaller than this makes no strategy co-optimal. It needs the gap or
-    /// its bound.
+    /// A size of noise on the weights below which no further strategy becomes co-optimal. It is
+    /// known only if the gap or its bound is.
     pub safe_noise: Option<Fraction>,
 }
 
@@ -89,7 +89,7 @@ impl Facts {
     }
 }
 
-/// Whether the game is sharp, alone.
+/// Whether the game is sharp, without working out the other facts.
 pub(super) fn is_sharp(game: &Game) -> Property<Tie> {
     enumerable(game).map_or(Property::Unknown, |h| sharpness(&corners(&h, MOST_BASES)))
 }
@@ -99,7 +99,8 @@ fn enumerable(game: &Game) -> Option<Inequations> {
         .then(|| Inequations::new(game))
 }
 
-/// A solution with too many sharp edges lies on a face whose corners have them too.
+/// Looks for a tie among the corners. That is enough, since a solution with too many sharp edges
+/// lies on a face whose corners have them too.
 fn sharpness(corners: &Corners) -> Property<Tie> {
     match corners.found.iter().find(|corner| corner.sharp().len() > corner.bases[0].edges.len()) {
         Some(corner) => Property::Fails(Tie {

@@ -8,9 +8,11 @@ use crate::solve::{Basis, Exchange, Inequations, Replying, Simplex, StrategyImpr
 pub(crate) struct Impasse {
     pub objective: Fraction,
     pub sharp: Vec<EdgeId>,
-    /// Not sharp, but no worse than σ's edge at their vertex. With the sharp ones, the subgame.
+    /// The edges that are not sharp, but no worse than σ's edge at their vertex. Together with the
+    /// sharp edges they form the subgame.
     pub stale: Vec<EdgeId>,
-    /// From σ to the subgame's co-optimal strategy, which is better than σ in the whole game.
+    /// The switches from σ to the subgame's co-optimal strategy, which is better than σ in the
+    /// whole game.
     pub subgame_switches: Vec<Switch>,
     pub subgame_values: Vec<Fraction>,
     pub neighbours: Vec<Neighbour>,
@@ -21,14 +23,15 @@ pub(crate) struct Impasse {
 pub(crate) struct Neighbour {
     pub exchange: Exchange,
     pub values: Vec<Fraction>,
-    /// From σ to the strategy with the smallest offsets there.
+    /// The switches from σ to the strategy with the smallest offsets at this corner.
     pub switches: Vec<Switch>,
-    /// That strategy's objective there.
+    /// The objective at this corner, after those switches.
     pub objective: Fraction,
 }
 
 impl Impasse {
-    /// If `state` is an unsolved corner where neither a pivot nor a switch lowers the objective.
+    /// The impasse at `state`, if that is an unsolved corner where neither a pivot nor a switch
+    /// lowers the objective.
     pub fn at(state: &Simplex) -> Option<Self> {
         let Simplex { h, offsets, strategy, multipliers, .. } = state;
         let objective = state.objective();

@@ -7,9 +7,9 @@ use crate::solve::certificate::play_out;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Lasso {
     pub start: VertexId,
-    /// Taken once.
+    /// The edges that the play takes once.
     pub path: Vec<EdgeId>,
-    /// Taken for ever after. A play that meets chance has none.
+    /// The edges that the play then repeats for ever. A play that meets chance has none.
     pub cycle: Vec<EdgeId>,
     /// The chance vertex that the path ends at, with the probability and the strategy's value of
     /// each of its successors.

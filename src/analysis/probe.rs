@@ -8,10 +8,10 @@ use crate::solve::{Basis, Inequations, NoBasis, Position, Snapshot};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Standing {
     Violates,
-    /// It satisfies H, but its sharp edges hold no basis.
+    /// The valuation satisfies H, but its sharp edges hold no basis.
     Solution,
     Corner,
-    /// A corner with a sharp edge at every vertex.
+    /// The valuation is a corner with a sharp edge at every vertex, and so is the game's value.
     Value,
 }
 

@@ -5,14 +5,14 @@ use super::linear::Unknown;
 use crate::game::{EdgeId, Game, Player, VertexId};
 use crate::number::Fraction;
 
-/// `1 + 1/2·a`: what an edge is worth to its source. Chance is folded in, as in
-/// `1 + 1/2·(1/3·a + 2/3·b)`, so that only the players' values are unknowns.
+/// What an edge is worth to its source, such as `1 + 1/2·a`. Chance is folded in, as in `1 +
+/// 1/2·(1/3·a + 2/3·b)`, so that only the players' values are unknowns.
 pub(crate) fn worth(game: &Game, edge: EdgeId) -> Expression {
     let later = in_players_values(game, game.target(edge));
     Expression::total([game.weight(edge).into(), later.times(game.discount(edge))])
 }
 
-/// A vertex's own value or, for one of chance, the mean of those at which its draws end.
+/// A vertex's own value or, for a chance vertex, the mean over the vertices at which its draws end.
 pub(crate) fn in_players_values(game: &Game, vertex: VertexId) -> Expression {
     match game.draw_ends().get(&vertex) {
         Some(ends) => weighted(ends.iter().map(|(end, odds)| (*end, odds))),
@@ -20,7 +20,7 @@ pub(crate) fn in_players_values(game: &Game, vertex: VertexId) -> Expression {
     }
 }
 
-/// `coin = 1/3·a + 2/3·b`, by a chance vertex's own draws.
+/// A chance vertex's equation in terms of its own draws, such as `coin = 1/3·a + 2/3·b`.
 pub(crate) fn mean(game: &Game, vertex: VertexId) -> Equation {
     Equation::of(Unknown::Value(vertex)).equals(weighted(game.draws_at(vertex)))
 }
@@ -31,7 +31,7 @@ fn weighted<'f>(terms: impl Iterator<Item = (VertexId, &'f Fraction)>) -> Expres
     )
 }
 
-/// `b − (0 + 1/2·a)` for Max, and the other way round for Min.
+/// An edge's offset, such as `b − (0 + 1/2·a)` for Max. For Min the two terms change places.
 pub(crate) fn offset(game: &Game, edge: EdgeId) -> Expression {
     let source = game.source(edge);
     let value = Expression::from(Unknown::Value(source));
@@ -41,12 +41,13 @@ pub(crate) fn offset(game: &Game, edge: EdgeId) -> Expression {
     }
 }
 
-/// `b = 0 + 1/2·a`, which holds where the edge is sharp.
+/// The equation that holds where an edge is sharp, such as `b = 0 + 1/2·a`.
 pub(crate) fn when_sharp(game: &Game, edge: EdgeId) -> Equation {
     Equation::of(Unknown::Value(game.source(edge))).equals(worth(game, edge))
 }
 
-/// `b = 0 + 1/2·a + s₃`, which holds everywhere. Min's offsets are taken away instead.
+/// An edge's equation with its offset in it, such as `b = 0 + 1/2·a + s₃`, which holds everywhere.
+/// Min's offsets are subtracted instead.
 pub(crate) fn with_offset(game: &Game, edge: EdgeId) -> Equation {
     let source = game.source(edge);
     let sign = if game.owner(source) == Player::Max { Sign::Plus } else { Sign::Minus };

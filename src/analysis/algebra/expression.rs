@@ -29,7 +29,7 @@ pub(crate) struct Equation {
 }
 
 impl Expression {
-    /// The sum of some terms. That of none is 0, and that of one is the term.
+    /// The sum of some terms. An empty sum is 0, and the sum of one added term is that term.
     pub fn sum(terms: impl IntoIterator<Item = (Sign, Self)>) -> Self {
         let mut terms: Vec<_> = terms.into_iter().collect();
         match terms[..] {
@@ -47,7 +47,7 @@ impl Expression {
         Self::Sum(vec![(Sign::Plus, self), (Sign::Minus, other)])
     }
 
-    /// With one more term, and no new brackets.
+    /// Appends a term, without adding brackets.
     pub fn followed_by(self, sign: Sign, term: Self) -> Self {
         let mut terms = match self {
             Self::Sum(terms) => terms,
@@ -57,7 +57,7 @@ impl Expression {
         Self::Sum(terms)
     }
 
-    /// A factor of 1 is not written.
+    /// Multiplies the formula by a factor. A factor of 1 is not written.
     pub fn times(self, factor: &Fraction) -> Self {
         if *factor == Fraction::ONE { self } else { Self::Product(factor.clone(), self.into()) }
     }
@@ -66,7 +66,7 @@ impl Expression {
         Self::Quotient(self.into(), divisor.clone())
     }
 
-    /// The same formula, with whatever `known` gives put in for its unknowns.
+    /// Substitutes whatever `known` gives for the formula's unknowns.
     pub fn with(&self, known: &dyn Fn(Unknown) -> Option<Self>) -> Self {
         match self {
             Self::Number(_) => self.clone(),
@@ -79,7 +79,7 @@ impl Expression {
         }
     }
 
-    /// With a linear function put in for each value.
+    /// Substitutes a linear function for each vertex's value.
     pub fn with_values(&self, values: &[LinearForm]) -> Self {
         self.with(&|unknown| match unknown {
             Unknown::Value(vertex) => Some((&values[vertex]).into()),
@@ -122,7 +122,7 @@ impl From<&Fraction> for Expression {
     }
 }
 
-/// `1 − 1/2·a + b`
+/// Writes a linear function out term by term, such as `1 − 1/2·a + b`.
 impl From<&LinearForm> for Expression {
     fn from(form: &LinearForm) -> Self {
         let constant = (!form.constant.is_zero()).then(|| (Sign::Plus, (&form.constant).into()));
@@ -140,7 +140,7 @@ impl Equation {
         Self { first: first.into(), rest: Vec::new() }
     }
 
-    /// With one more side, unless it would only repeat the last.
+    /// Appends a side to the chain, unless it would only repeat the last side.
     pub fn equals(mut self, side: impl Into<Expression>) -> Self {
         let side = side.into();
         if *self.last() != side {
@@ -154,13 +154,13 @@ impl Equation {
         self
     }
 
-    /// With two more sides: the last one with these values put in, and what that comes to.
+    /// Appends two sides: the last side with these values substituted, and what that comes to.
     pub fn worked_out(self, values: &[LinearForm]) -> Self {
         let filled = self.last().with_values(values);
         self.equals(filled).tidied()
     }
 
-    /// With one more side: the last one with like terms collected.
+    /// Appends a side: the last side with like terms collected.
     pub fn tidied(self) -> Self {
         let result = self.result();
         self.equals(&result)

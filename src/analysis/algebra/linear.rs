@@ -19,7 +19,7 @@ pub(crate) enum Unknown {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct LinearForm {
     pub constant: Fraction,
-    /// None is 0.
+    /// The factor of each unknown. No factor is 0.
     factors: BTreeMap<Unknown, Fraction>,
 }
 
@@ -40,7 +40,7 @@ impl LinearForm {
         self.factors.contains_key(&unknown)
     }
 
-    /// The same with the unknowns that are not kept set to 0.
+    /// A copy of the function in which the unknowns that are not kept are set to 0.
     pub fn keeping(&self, is_kept: impl Fn(Unknown) -> bool) -> Self {
         let kept = self.terms().filter(|&(unknown, _)| is_kept(unknown));
         let factors = kept.map(|(unknown, factor)| (unknown, factor.clone())).collect();

@@ -1,7 +1,7 @@
 //! Linear algebra as it is done on paper, with every line kept.
 //!
-//! It shares no arithmetic with the solver. Only [`edges`] knows what an edge is worth, and only
-//! [`order`] knows what shape a basis has.
+//! This module shares no arithmetic with the solver. Only [`edges`] knows what an edge is worth,
+//! and only [`order`] knows what shape a basis has.
 
 pub(crate) mod edges;
 mod expression;

@@ -5,8 +5,9 @@ use super::expression::Expression;
 use super::linear::{LinearForm, Unknown};
 use crate::game::{EdgeId, Game, VertexId};
 
-/// Groups of equations, each with the value that it is solved for. A group needs only the groups
-/// before it. Its last equation closes it: with the others put in, only its own value is left.
+/// Orders a basis's equations into groups, and pairs each equation with the value that it is solved
+/// for. A group needs only the groups before it. The last equation of a group has only its own
+/// value left once the others are substituted.
 ///
 /// Ignoring direction, each component of a basis is one cycle with trees that hang from it. So the
 /// cycle is a group, and then each edge of a tree is a group by itself, from the cycle outward.
@@ -27,7 +28,7 @@ pub(crate) fn substitution_order(game: &Game, basis: &[EdgeId]) -> Vec<Vec<(Edge
             None => cycle(game, open.clone()),
         };
         if group.is_empty() {
-            // The edges are dependent, and so no basis.
+            // The edges are dependent, so they are not a basis.
             break;
         }
         open.retain(|(edge, _)| group.iter().all(|(used, _)| used != edge));
@@ -39,8 +40,8 @@ pub(crate) fn substitution_order(game: &Game, basis: &[EdgeId]) -> Vec<Vec<(Edge
     groups
 }
 
-/// Each equation in turn with a value that is left in it once the earlier ones are put in: its
-/// source's, where that will do.
+/// Pairs each equation with a value that is left in it once the earlier equations are substituted.
+/// The value of the edge's source is preferred.
 fn elimination(game: &Game, open: &[(EdgeId, Vec<VertexId>)]) -> Vec<(EdgeId, VertexId)> {
     let is_open = |vertex| open.iter().any(|(_, unknown)| unknown.contains(&vertex));
     let (mut group, mut used) = (Vec::new(), Vec::<(Unknown, LinearForm)>::new());
@@ -60,7 +61,8 @@ fn elimination(game: &Game, open: &[(EdgeId, Vec<VertexId>)]) -> Vec<(EdgeId, Ve
     group
 }
 
-/// One cycle among edges with two ends each, backwards, so that each value is found from the next.
+/// Finds one cycle among edges with two ends each. It is listed backwards, so that each value is
+/// found from the next.
 fn cycle(game: &Game, mut edges: Vec<(EdgeId, Vec<VertexId>)>) -> Vec<(EdgeId, VertexId)> {
     let mut degrees = vec![0; game.vertices().len()];
     edges.iter().flat_map(|(_, ends)| ends).for_each(|&end| degrees[end] += 1);

@@ -10,15 +10,15 @@ use crate::number::Fraction;
 /// One line of a solution.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Deduction {
-    /// The edge whose equation it uses.
+    /// The edge whose equation this line uses.
     pub edge: EdgeId,
-    /// Each follows from the one before, and the last gives a value.
+    /// The equations of the line. Each follows from the one before, and the last gives a value.
     pub equations: Vec<Equation>,
-    /// Whether it returns to an earlier line, to put in a value that was found since.
+    /// Whether this line returns to an earlier one, to substitute a value that was found since.
     pub goes_back: bool,
 }
 
-/// The values that a basis fixes, and the way to them.
+/// The values that a basis fixes, and the lines that derive them.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct SolvedBasis {
     pub deductions: Vec<Deduction>,
@@ -26,12 +26,12 @@ pub(crate) struct SolvedBasis {
 }
 
 impl SolvedBasis {
-    /// With every basis edge sharp, so that the values are numbers.
+    /// Solves a basis with all its edges sharp, so that the values are numbers.
     pub fn sharp(game: &Game, basis: &[EdgeId]) -> Self {
         Self::new(game, basis, edges::when_sharp)
     }
 
-    /// With the basis's offsets left open, so that the values are functions of them.
+    /// Solves a basis with its offsets left as unknowns, so that the values are functions of them.
     pub fn in_offsets(game: &Game, basis: &[EdgeId]) -> Self {
         Self::new(game, basis, edges::with_offset)
     }
@@ -64,7 +64,7 @@ impl SolvedBasis {
     }
 }
 
-/// From an edge's equation to the value of one of its ends.
+/// The equations that lead from an edge's equation to the value of one of its ends.
 fn solve_for(vertex: VertexId, given: Equation, values: &[LinearForm]) -> Vec<Equation> {
     let wanted = Unknown::Value(vertex);
     let mut equations = Vec::new();
@@ -94,7 +94,7 @@ fn solve_for(vertex: VertexId, given: Equation, values: &[LinearForm]) -> Vec<Eq
     equations
 }
 
-/// With the values put in, and again for those that they hold.
+/// Substitutes the values into an expression, again and again until it stops changing.
 fn settled(expression: &Expression, values: &[LinearForm]) -> LinearForm {
     let (before, after) = (expression.collected(), expression.with_values(values).collected());
     if before == after { after } else { settled(&(&after).into(), values) }

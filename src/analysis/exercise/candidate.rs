@@ -9,7 +9,7 @@ use super::dice::Dice;
 use crate::game::{Draft, DraftEdge, DraftVertex, Entry, Marks, Player, VertexId, random};
 use crate::number::Fraction;
 
-/// A numerator and a denominator.
+/// A discount, as a numerator and a denominator.
 type Discount = (i64, i64);
 
 const HALF: Discount = (1, 2);
@@ -31,9 +31,9 @@ pub(super) struct Candidate {
     variety: Variety,
     discount: Discount,
     owners: Vec<Player>,
-    /// At the first corner, in units that make every weight whole.
+    /// The values at the first corner, in units that make every weight whole.
     values: Vec<i64>,
-    /// By their source.
+    /// The edges, ordered by their source.
     edges: Vec<CandidateEdge>,
 }
 
@@ -42,7 +42,7 @@ struct CandidateEdge {
     source: usize,
     target: usize,
     discount: Discount,
-    /// At the first corner, unless the edge is in the basis.
+    /// The edge's offset at the first corner, which is ignored if the edge is in the basis.
     offset: i64,
     marks: Marks,
 }
@@ -71,7 +71,7 @@ impl Candidate {
         game
     }
 
-    /// The same but for one thing.
+    /// A copy of the game with one random change.
     pub fn changed(&self, dice: &mut Dice) -> Self {
         let (mut next, picked) = (self.clone(), dice.below(self.edges.len()));
         let source = self.edges[picked].source;
@@ -100,7 +100,7 @@ impl Candidate {
         next
     }
 
-    /// Whether both players move in it, and it is in one piece.
+    /// Whether both players own a vertex, and the graph is connected.
     pub fn is_whole(&self) -> bool {
         let mut pieces = UnionFind::<usize>::new(self.owners.len());
         let joins = self.edges.iter().filter(|edge| pieces.union(edge.source, edge.target)).count();
@@ -130,14 +130,15 @@ impl Candidate {
         draft
     }
 
-    /// A multiple of the denominator of every discount that it is multiplied by.
+    /// A vertex's value at the first corner. It is a multiple of the denominator of the discount on
+    /// each edge into the vertex.
     fn value(&self, vertex: usize) -> i64 {
         let incoming = self.edges.iter().filter(|edge| edge.target == vertex);
         let divides = |unit: &i64| incoming.clone().all(|edge| unit % edge.discount.1 == 0);
         self.values[vertex] * (2..12).find(divides).unwrap_or(12)
     }
 
-    /// One that the source has no edge to yet.
+    /// A random vertex that the source has no edge to yet.
     fn new_target(&self, source: usize, dice: &mut Dice) -> Option<usize> {
         let is_new = |&target: &usize| {
             !self.edges.iter().any(|edge| (edge.source, edge.target) == (source, target))

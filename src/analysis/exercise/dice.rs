@@ -5,8 +5,8 @@ use rand_chacha::rand_core::{RngCore, SeedableRng};
 
 use super::recipe::Recipe;
 
-/// It reads ChaCha's own words, because the ranges of `rand` change between its releases and depend
-/// on the width of `usize`.
+/// A seeded source of random choices. It reads ChaCha's own words, because the ranges of `rand`
+/// change between its releases and depend on the width of `usize`.
 pub(super) struct Dice(ChaCha8Rng);
 
 impl Dice {
@@ -17,7 +17,7 @@ impl Dice {
         Self(ChaCha8Rng::from_seed(key))
     }
 
-    /// From 0 to `count − 1`.
+    /// A number from 0 to `count − 1`.
     pub fn below(&mut self, count: usize) -> usize {
         (self.0.next_u32() % count as u32) as usize
     }

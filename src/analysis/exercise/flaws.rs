@@ -9,7 +9,8 @@ use crate::solve::{Inequations, Move, ObjectiveImprovement, Order, Position, Sim
 /// What a missing or a spare step costs, where a tie or an unkind number costs 1.
 const STEP: usize = 3;
 
-/// 0 for an exercise, and `None` if the marked edges are no basis or the cost is above `most`.
+/// How far a game is from the recipe, which is 0 for an exercise. Returns `None` if the marked
+/// edges are not a basis, or if the cost is above `most`.
 pub(super) fn cost(game: &Game, recipe: Recipe, variety: Variety, most: usize) -> Option<usize> {
     let basis: Vec<_> = game.edges().filter(|&edge| game.marks(edge).corner).collect();
     let strategy: Vec<_> = game.edges().filter(|&edge| game.marks(edge).start).collect();
@@ -18,8 +19,8 @@ pub(super) fn cost(game: &Game, recipe: Recipe, variety: Variety, most: usize) -
     let (mut cost, mut steps, mut has_kind) = (0, 0, false);
     // A beginner has not met stale switches, so a plain run has none unasked.
     let allows_stale = recipe.needs == NeededStep::StaleSwitch || variety != Variety::Plain;
-    // Nor does a plain run pivot away from the game's value, only to come back. Two vertices have too few
-    // corners to be choosy.
+    // A plain run also does not pivot away from the game's value, only to come back. Games of two
+    // vertices are exempt, since they have too few corners.
     let allows_detour = variety != Variety::Plain || recipe.vertices == 2;
     loop {
         cost += unkindness(&run.state) + ties(&run.state);
@@ -43,7 +44,8 @@ fn is_the_value(at: &Simplex) -> bool {
     at.h.moves.iter().all(|moves| moves.iter().any(|&edge| at.offsets[edge].is_zero()))
 }
 
-/// Below 100, with a denominator of at most 4.
+/// Whether a number is easy to work with on paper: below 100 in size, with a denominator of at most
+/// 4.
 fn is_kind(number: &Fraction) -> bool {
     number.denominator() <= 4.into() && number.abs() < 100.into()
 }
@@ -54,7 +56,7 @@ fn unkindness(at: &Simplex) -> usize {
     unkind + usize::from(!is_kind(&at.objective()))
 }
 
-/// The places at which two students could both follow the rules, and part ways.
+/// Counts the ties at a corner, at which two students could both follow the rules and part ways.
 fn ties(at: &Simplex) -> usize {
     let is_sharp = |edge: EdgeId| at.offsets[edge].is_zero();
     let spare_sharp = at.h.edges().filter(|&edge| is_sharp(edge) && !at.basis.contains(edge));

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::solve::Kind;
 
-/// All that an exercise is made from. Links hold it.
+/// All that an exercise is made from. Links store a recipe.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Recipe {
     pub vertices: usize,
@@ -81,7 +81,7 @@ impl Recipe {
         self.vertices.saturating_mul(3).min(16)
     }
 
-    /// What can be told without a search.
+    /// Refuses a recipe that is plainly impossible, without a search.
     pub fn check(self) -> Result<(), NoExercise> {
         let (Self { vertices, steps, needs, .. }, most) = (self, self.most_steps());
         match (steps, needs) {
@@ -93,7 +93,7 @@ impl Recipe {
         }
     }
 
-    /// The same with the next seed.
+    /// The same recipe with the next seed.
     pub fn next(self) -> Self {
         Self { seed: self.seed.wrapping_add(1), ..self }
     }

@@ -17,13 +17,13 @@ const CLIMBS: [(Variety, usize); 3] =
 #[derive(Clone, Debug)]
 pub(crate) struct Exercise {
     pub recipe: Recipe,
-    /// It marks its first corner and its first joint strategy.
+    /// The game, with its first corner and its first joint strategy marked.
     pub draft: Draft,
 }
 
 impl Exercise {
-    /// A game whose run has the steps of the recipe and no ties. Its values, offsets, multipliers
-    /// and objectives are all below 100, with denominators of at most 4.
+    /// Finds a game whose run has the steps of the recipe and no ties. Its values, offsets,
+    /// multipliers and objectives are all below 100, with denominators of at most 4.
     pub fn find(recipe: Recipe) -> Result<Self, NoExercise> {
         recipe.check()?;
         let mut dice = Dice::new(recipe);
@@ -41,9 +41,9 @@ impl Exercise {
         Position::new(&marked(|marks| marks.corner), &marked(|marks| marks.start))
     }
 
-    /// Different exercises, from the recipe's seed and those after it.
+    /// Finds `count` different exercises, from the recipe's seed and the seeds after it.
     pub fn find_several(mut recipe: Recipe, count: usize) -> Result<Vec<Self>, NoExercise> {
-        /// So many seeds may fail or repeat a game.
+        /// How many seeds may fail or repeat a game.
         const SPARE: usize = 5;
         if !(1..=MOST_ON_A_SHEET).contains(&count) {
             return Err(NoExercise::Count { count, most: MOST_ON_A_SHEET });
@@ -61,7 +61,8 @@ impl Exercise {
     }
 }
 
-/// Keeps each change that costs no more, and now and then one that costs a little.
+/// Searches by small changes to a random game. It keeps each change that does not raise the cost,
+/// and now and then one that raises it a little.
 fn climb(recipe: Recipe, variety: Variety, dice: &mut Dice) -> Option<Draft> {
     let mut best: Option<(Candidate, usize)> = None;
     for _ in 0..CLIMB {

@@ -10,7 +10,7 @@ use crate::game::{EdgeId, Game, Player};
 use crate::number::{Algebraic, Fraction, RationalFunction, SturmChain};
 use crate::solve::{Phase, Progress, Uncertified, Unsolved, Watcher};
 
-/// Accepts a sweep that is right. The watcher is told the share of the edges that are done.
+/// Checks that a sweep is right. The watcher is told what share of the edges is done.
 pub(super) fn certify(
     game: &Game,
     claim: &Piecewise,
@@ -83,7 +83,8 @@ fn offset(game: &Game, edge: EdgeId, values: &[RationalFunction]) -> RationalFun
     }
 }
 
-/// The offset may touch 0 at some points, so this tries one point after another until it does not.
+/// Whether an offset that keeps its sign between two points is positive there. It may touch 0, so
+/// one point after another is tried until it does not.
 fn is_positive_somewhere(offset: &RationalFunction, start: &Algebraic, end: &Algebraic) -> bool {
     let width = end.low() - start.high();
     let points = (2..).map(|parts| &width / &Fraction::from(parts) + start.high());

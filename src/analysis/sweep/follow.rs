@@ -14,7 +14,7 @@ use crate::game::{EdgeId, Game, Player};
 use crate::number::{Algebraic, Fraction, Polynomial, RationalFunction};
 use crate::solve::{Phase, Progress, Stopped, Unsolved, Watcher, solve};
 
-/// The certified sweep, with reports on the way.
+/// Solves a game for every λ and certifies the result, with progress reports to the watcher.
 pub(crate) fn sweep(game: &Game, watcher: &mut dyn Watcher) -> Result<Piecewise, Unsolved> {
     if let Some(problem) = refusal(game) {
         return Err(Unsolved::Refused(problem));
@@ -53,7 +53,7 @@ struct Follower<'g> {
     /// Signs are taken just above this discount.
     from: Algebraic,
     piece: SweepPiece,
-    /// Each edge's offset in terms of the values, and at those of the piece.
+    /// Each edge's offset, in terms of the values and at the piece's values.
     offsets: Vec<(OpenForm, RationalFunction)>,
     /// For each numerator seen so far, the points between 0 and 1 at which it changes its sign.
     crossings: HashMap<Polynomial, Vec<Algebraic>>,

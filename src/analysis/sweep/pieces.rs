@@ -33,7 +33,7 @@ impl SweepPiece {
         &self.strategy
     }
 
-    /// There is none at a chance vertex.
+    /// The best move at a vertex, or `None` at a chance vertex.
     pub(crate) fn best_move(&self, game: &Game, vertex: VertexId) -> Option<EdgeId> {
         (!game.is_chance(vertex)).then(|| self.strategy[vertex])
     }
@@ -43,7 +43,8 @@ impl SweepPiece {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Piecewise {
     pub pieces: Vec<SweepPiece>,
-    /// Each is simplified, and its bounds are clear of those of its neighbours.
+    /// The discounts between the pieces. Each is simplified, and its bounds are clear of its
+    /// neighbours' bounds.
     pub breakpoints: Vec<Algebraic>,
 }
 

@@ -16,7 +16,7 @@ pub(crate) struct RangeEnd {
 }
 
 impl CornerRange {
-    /// Where no offset is negative and the determinant is not 0, in order.
+    /// The ranges, in order, on which no offset is negative and the determinant is not 0.
     pub(super) fn all(offsets: &[RationalFunction], determinant: &Polynomial) -> Vec<Self> {
         let offsets: Vec<_> = offsets.iter().filter(|offset| !offset.is_zero()).collect();
         // The offsets' poles are roots of the determinant, so between these points no sign changes.

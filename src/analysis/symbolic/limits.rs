@@ -4,11 +4,12 @@ use crate::game::{Game, Problem};
 use crate::number::Fraction;
 
 const MOST_VERTICES: usize = 100;
-/// With chance, each value depends on many plays, and its polynomials are far longer.
+/// The most states in a game with chance. There each value depends on many plays, and its
+/// polynomials are far longer.
 const MOST_WITH_CHANCE: usize = 40;
 const MOST_EDGES: usize = 1000;
-/// In the longest weight, the weights' common denominator, the edges' own discounts and the
-/// draws' denominators together.
+/// The most digits in the longest weight, the weights' common denominator, the edges' own discounts
+/// and the draws' denominators together.
 const MOST_DIGITS: usize = 300;
 
 /// What keeps a game from being worked out for every λ, if anything does.
@@ -41,8 +42,8 @@ pub(crate) fn refusal(game: &Game) -> Option<Problem> {
     })
 }
 
-/// A play brings its weights to a common denominator, and multiplies its edges' own discounts
-/// and the odds of its draws.
+/// Whether the game's numbers are past the limit on digits. A play brings its weights to a common
+/// denominator, and multiplies its edges' own discounts and the odds of its draws.
 fn has_long_numbers(game: &Game) -> bool {
     let is_long = |bits: usize| bits as f64 * std::f64::consts::LOG10_2 > MOST_DIGITS as f64;
     let (mut common, mut own) = (Fraction::ONE, vec![0; game.vertices().len()]);

@@ -14,14 +14,15 @@ pub(crate) struct OpenStep {
     pub offsets: Vec<RationalFunction>,
     /// The sum of the strategy's offsets.
     pub objective: RationalFunction,
-    /// It is 0 at each λ where the basis's equations do not fix the values.
+    /// The determinant of the basis's equations. It is 0 at each λ where they do not fix the
+    /// values.
     determinant: RationalFunction,
 }
 
 /// Why a step has no functions of λ.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum NoFormulas {
-    /// Its values were not solved from a basis, as in value iteration.
+    /// The step's values were not solved from a basis, as happens in value iteration.
     NoBasis,
     PastLimit(Problem),
 }

@@ -11,7 +11,7 @@ pub(crate) struct OpenForm {
 }
 
 impl OpenForm {
-    /// An edge's offset in terms of the values. That of a draw is 0.
+    /// An edge's offset in terms of the values. A draw's offset is 0.
     pub fn offset(game: &Game, edge: EdgeId) -> Self {
         if game.is_draw(edge) {
             return Self::zero();
@@ -79,7 +79,7 @@ pub(crate) struct BasisValues {
 /// Solves "offset = 0" for the edges of a basis, with each chance vertex at the mean of its
 /// successors, unless the equations are dependent at every λ.
 ///
-/// It eliminates first the value that the fewest equations mention. So a tree is peeled from its
+/// The value that the fewest equations mention is eliminated first. So a tree is peeled from its
 /// leaves, and a cycle is gone round once: O(n) operations on functions, if there is no chance.
 pub(crate) fn basis_values(game: &Game, basis: &[EdgeId]) -> Option<BasisValues> {
     let sharp =
