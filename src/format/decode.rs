@@ -33,7 +33,8 @@ fn text(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
     })
 }
 
-/// Games are mostly ASCII, so in UTF-16 every other byte is mostly 0.
+/// Decodes text that has no byte-order mark. Games are mostly ASCII, so in UTF-16 every other byte
+/// is mostly 0.
 fn unmarked(bytes: &[u8]) -> Option<Cow<'_, str>> {
     let head = &bytes[..bytes.len().min(256)];
     let zeros = |first: usize| head.iter().skip(first).step_by(2).filter(|&&b| b == 0).count();
@@ -52,7 +53,8 @@ fn utf_16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<Cow<'static, str>> {
     (bytes.len() % 2 == 0).then_some(text.into())
 }
 
-/// By hand, since encoding_rs would bring the tables of every East Asian encoding to the page.
+/// Decodes Windows-1252. This is done by hand, since encoding_rs would bring the tables of every
+/// East Asian encoding to the page.
 fn windows_1252(bytes: &[u8]) -> String {
     const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
     let own: Vec<_> = FROM_0X80.chars().collect();

@@ -26,8 +26,9 @@ impl Syntax {
     }
 }
 
-/// The first line that some format knows decides, so a stray title spoils only its own line. But a
-/// table's title may look like anything, so its header overrules what stands above it.
+/// Tells a text's format. The first line that some format knows decides, so a stray title spoils
+/// only its own line. But a table's title may look like anything, so a table's header overrules
+/// what stands above it.
 pub(crate) fn detect(text: &str) -> Option<Syntax> {
     const MOST_LINES: usize = 20;
     if trace::is_trace(text) {

@@ -55,7 +55,7 @@ pub(crate) fn valued<V: Serialize>(
         #[serde(skip_serializing_if = "Option::is_none")]
         error: Option<Decimal>,
         strategy: S,
-        /// Tells parallel edges apart.
+        /// The strategy by edge number, which tells parallel edges apart.
         strategy_edges: E,
         #[serde(skip_serializing_if = "Option::is_none")]
         names: Option<S>,
@@ -127,7 +127,7 @@ pub(crate) fn verified(
     }
 }
 
-/// With `symbolic`, each step has its functions of λ too.
+/// A trace as JSON. With `symbolic`, each step has its functions of λ too.
 pub(crate) fn trace(trace: &Trace, link: Option<&str>, symbolic: bool) -> impl Serialize {
     #[derive(Serialize)]
     struct Document<'l, V, E, S> {
@@ -198,7 +198,7 @@ fn step(trace: &Trace, number: usize, symbolic: bool) -> impl Serialize {
         values: Vec<Fraction>,
         offsets: Vec<Option<Fraction>>,
         objective: Fraction,
-        /// Only a method whose inequations change has this.
+        /// The edges whose inequations are in force, for a method whose inequations change.
         #[serde(skip_serializing_if = "Option::is_none")]
         in_force: Option<Vec<EdgeId>>,
         /// The method's own measure, under its own key.

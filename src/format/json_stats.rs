@@ -9,7 +9,8 @@ use crate::solve::{Counts, Stats};
 #[serde(untagged)]
 pub(super) enum AnswerStats {
     Reduced(Stats),
-    /// It has every member that `auto` gives for a reduction.
+    /// The stats of the solvers that need no reduction. They have every member that `auto` gives
+    /// for a reduction.
     Direct {
         method: String,
         mixed_with: Option<String>,

@@ -15,7 +15,7 @@ const MARK: &str = "#dpg";
 const VERSION: &str = "1";
 /// The most characters of DATA. Browsers take more, but little else that a link travels by does.
 const LONGEST: usize = 60_000;
-/// The most bytes of JSON.
+/// The most bytes of JSON in a link.
 const LARGEST: usize = 1 << 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

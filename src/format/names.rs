@@ -6,8 +6,9 @@ use foldhash::HashMap;
 
 use crate::game::VertexId;
 
-/// Looking up both ends of every edge is much of the time that a large file takes, most of it in
-/// cache misses. So a short name is its own key: the table is small, and points nowhere.
+/// A map from names to vertices. Looking up both ends of every edge takes much of the time for a
+/// large file, mostly in cache misses. So a short name is its own key, which keeps the table small
+/// and free of pointers.
 #[derive(Default)]
 pub(super) struct Names<'t> {
     short: HashMap<(u32, u32), VertexId>,
@@ -27,7 +28,7 @@ impl<'t> Names<'t> {
     }
 }
 
-/// Up to seven bytes, after a 1 that marks where they begin.
+/// Packs a name of up to seven bytes into a key, after a 1 that marks where the bytes begin.
 fn packed(name: &str) -> Option<(u32, u32)> {
     let bits =
         (name.len() < 8).then(|| name.bytes().fold(1, |bits, b| bits << 8 | u64::from(b)))?;

@@ -15,7 +15,7 @@ pub(crate) struct Practice {
     /// Whether "Predict first" has been switched off again.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub paused: bool,
-    /// In the order in which they were begun. None is ever removed.
+    /// The predictions, in the order in which they were begun. No prediction is ever removed.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub predictions: Vec<Prediction>,
 }
@@ -28,10 +28,11 @@ pub(crate) struct Prediction {
     pub topic: Topic,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub misses: Vec<Guess>,
-    /// `None` while the question is open.
+    /// How the question was settled, or `None` while it is open.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub settled: Option<Settled>,
-    /// Whether its move has been taken back since. It then stays on record, and is asked again.
+    /// Whether the move that the prediction is about has since been taken back. The prediction then
+    /// stays on record, and its question is asked again.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub taken_back: bool,
 }
@@ -49,7 +50,7 @@ pub(crate) enum Topic {
     NextObjective,
 }
 
-/// Numbers are as they were typed.
+/// A reply to a question. Its numbers are kept as they were typed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Guess {
@@ -71,12 +72,12 @@ impl Practice {
         Self { exercise: Some(exercise), ..Self::default() }
     }
 
-    /// The prediction about this, unless it has been taken back.
+    /// The prediction for this step and topic, unless it has been taken back.
     pub fn find(&self, step: usize, topic: Topic) -> Option<&Prediction> {
         self.place(step, topic).map(|place| &self.predictions[place])
     }
 
-    /// The prediction about this, which is begun if there is none.
+    /// The prediction for this step and topic, which is begun if there is none.
     pub fn entry(&mut self, step: usize, topic: Topic) -> &mut Prediction {
         let place = self.place(step, topic).unwrap_or_else(|| {
             let (misses, settled) = (Vec::new(), None);
@@ -99,7 +100,7 @@ impl Practice {
         }
     }
 
-    /// Whether this is the same attempt as `earlier`, with every try that that one has.
+    /// Whether this is the same attempt as `earlier`, and still has all of that attempt's tries.
     pub fn continues(&self, earlier: &Self) -> bool {
         let has_grown = |(new, old): (&Prediction, &Prediction)| {
             (new.step, new.topic) == (old.step, old.topic)

@@ -19,7 +19,7 @@ pub(crate) struct Reading {
     pub original: Option<UnreducedGame>,
     /// The rules in force: the caller's, and then the text's.
     pub rules: GameRules,
-    /// Whether it is a parity game, with problems or without.
+    /// Whether the text holds a parity game, with or without problems.
     pub is_parity: bool,
 }
 
@@ -38,7 +38,7 @@ pub(crate) fn read(text: &str) -> Reading {
     read_with(text, &GameRules::default())
 }
 
-/// `asked` overrules what the text states.
+/// Reads a text under the rules in `asked`, which overrule those that the text states.
 pub(crate) fn read_with(text: &str, asked: &GameRules) -> Reading {
     let detected = detect(text);
     let format = detected.unwrap_or(Syntax::Dpg);
@@ -65,7 +65,8 @@ pub(crate) fn read_with(text: &str, asked: &GameRules) -> Reading {
     Reading { format, draft, original, rules, is_parity }
 }
 
-/// A vertex whose edge could not be read has that problem, and need not be called a dead end too.
+/// Drops the dead-end problem of each vertex whose edge could not be read, since the unread edge is
+/// reported already.
 fn without_echoes(mut draft: Draft, text: &str) -> Draft {
     let unread = draft.problems.iter().filter(|problem| problem.subject.is_none());
     let sources: HashSet<_> = unread

@@ -7,10 +7,10 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::game::{Draft, Problem, ProblemKind, Span};
 
-/// Nobody would read more problems than this.
+/// The most problems that are shown, since nobody would read more.
 const MOST_SHOWN: usize = 100;
 
-/// Why a text is no game. It prints each problem with its line, the culprit and a mend.
+/// Why a text is not a game. It prints each problem with its line, the culprit and a mend.
 ///
 /// ```
 /// let error = "discount 1/2 \n max a \n a -> a one".parse::<sharpedge::Game>().unwrap_err();
@@ -54,7 +54,7 @@ impl ReadError {
 }
 
 impl ReadProblem {
-    /// What sort of fault it is.
+    /// What sort of fault the problem is.
     pub fn kind(&self) -> ProblemKind {
         self.kind
     }

@@ -8,10 +8,11 @@ use serde::{Deserialize, Serialize};
 use super::scan::{ARROWS, is_blank};
 use crate::game::{Convention, Problem, quote};
 
-/// Each is `None` unless it is stated.
+/// The rules by which a game is read. Each is `None` unless it is stated.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct GameRules {
-    /// The shared discount, as it was typed. A reader puts its file's own in the draft.
+    /// The shared discount, as it was typed. A discount stated in the file goes into the draft
+    /// instead.
     pub discount: Option<String>,
     pub payoff: Option<Payoff>,
     pub parity: Option<Convention>,
@@ -31,7 +32,7 @@ pub(crate) enum Payoff {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum StuckRule {
     Loops,
-    /// Its owner loses. Only a parity game can be lost.
+    /// The vertex's owner loses. This applies only to parity games.
     Loses,
 }
 
@@ -80,12 +81,12 @@ impl GameRules {
         Self { payoff: Some(payoff), ..Self::default() }
     }
 
-    /// The discounted game at this discount, whatever a file asks for.
+    /// The rules that ask for the discounted game at this discount, whatever a file asks for.
     pub fn discount(typed: &str) -> Self {
         Self { discount: Some(typed.into()), ..Self::payoff(Payoff::Discounted) }
     }
 
-    /// These rules, and those of `other` where they say nothing.
+    /// These rules, with those of `other` filling in any that are not stated.
     pub fn or(&self, other: &Self) -> Self {
         Self {
             discount: self.discount.as_ref().or(other.discount.as_ref()).cloned(),
@@ -159,8 +160,8 @@ pub(super) fn rule_at_head(line: &str) -> Option<(RuleKey, usize)> {
     (!is_edge).then_some((key, line.len() - rest.len()))
 }
 
-/// [`rule_at_head`] with the place of the value, if that is one word of the right kind. So a title
-/// that begins with a rule's name stays a title.
+/// Works like [`rule_at_head`], but gives the value's whole range, and only if the value is one
+/// word of the right kind. So a title that begins with a rule's name stays a title.
 pub(super) fn rule_line(line: &str) -> Option<(RuleKey, Range<usize>)> {
     let (key, start) = rule_at_head(line)?;
     let start = start + usize::from(line[start..].starts_with('"'));

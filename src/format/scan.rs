@@ -3,7 +3,7 @@
 pub(crate) const ARROWS: [&str; 6] = ["->", "→", "⟶", "−>", "–>", "—>"];
 pub(crate) const QUOTES: [char; 4] = ['"', '“', '”', '„'];
 
-/// Spaces of every width, with the invisible ones that come along when text is pasted.
+/// Whether a character is a space of any width, or an invisible one that comes with pasted text.
 pub(super) fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{1a}')
 }
@@ -13,7 +13,8 @@ pub(super) fn line_length(text: &str) -> usize {
     text.bytes().position(|byte| matches!(byte, b'\n' | b'\r')).unwrap_or(text.len())
 }
 
-/// The first byte from `at` on that is in no blank or comment. An unclosed `/*` is no comment.
+/// The first byte from `at` on that is outside blanks and comments. An unclosed `/*` does not begin
+/// a comment.
 pub(super) fn skip_blanks(text: &str, mut at: usize) -> usize {
     loop {
         at += match text.as_bytes()[at..] {

@@ -142,7 +142,8 @@ fn mend_dead_ends(draft: &mut Draft, goal: &mut Option<Goal>, rule: StuckRule, d
     draft.doubt(Problem::new(cause, "").of_kind(kind));
 }
 
-/// Chance needs weights on the edges, so a goal with a number for each vertex cannot have any.
+/// Reports a chance vertex in a game that has its numbers on the vertices. Chance needs weights on
+/// the edges.
 fn refuse_chance(draft: &mut Draft, goal: &Goal) {
     let is_chance = |&vertex: &VertexId| draft.vertices[vertex].owner == Some(Owner::Chance);
     let Some(vertex) = draft.vertex_ids().find(is_chance) else { return };

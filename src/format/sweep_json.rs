@@ -37,7 +37,7 @@ fn piece<'g>(
     struct Piece<V, S> {
         values: V,
         strategy: S,
-        /// Tells parallel edges apart.
+        /// The strategy by edge number, which tells parallel edges apart.
         strategy_edges: Vec<Option<EdgeId>>,
     }
     Piece {

@@ -32,7 +32,7 @@ struct IntervalEnd {
 }
 
 impl StepFunctions {
-    /// There are none for a step with no basis.
+    /// The functions of a step, or `None` if it has no basis or the game is past the limits.
     pub fn new(game: &Game, at: &Snapshot) -> Option<Self> {
         let step = OpenStep::new(game, at).ok()?;
         let ranges = step.corner_ranges();

@@ -1,11 +1,12 @@
-//! An answer speaks of a table's states and actions, and of any other game's vertices and moves.
+//! The terms in which an answer is given: states and actions for a table, and vertices and moves
+//! for any other game.
 
 use crate::game::{EdgeId, Game, VertexId, titled};
 
 #[derive(Clone)]
 pub(crate) struct AnswerTerms<'g> {
     game: &'g Game,
-    /// Those that the answer is about.
+    /// The vertices that the answer is about.
     pub vertices: Vec<VertexId>,
     has_actions: bool,
     names_owners: bool,
@@ -30,7 +31,7 @@ impl<'g> AnswerTerms<'g> {
         self.edges(strategy).into_iter().flatten().map(named).collect()
     }
 
-    /// The strategy's edge at each vertex, but for those of chance.
+    /// The strategy's edge at each listed vertex, with `None` at a chance vertex.
     pub fn edges(&self, strategy: &[EdgeId]) -> Vec<Option<EdgeId>> {
         let chosen = |&vertex: &VertexId| (!self.game.is_chance(vertex)).then(|| strategy[vertex]);
         self.vertices.iter().map(chosen).collect()
@@ -68,7 +69,7 @@ impl<'g> AnswerTerms<'g> {
     }
 }
 
-/// The vertices that have a title, each with it.
+/// The name and the title of each vertex that has a title.
 pub(super) fn titles(game: &Game) -> Vec<(&str, &str)> {
     game.vertices().filter_map(|vertex| Some((game.name(vertex), game.title(vertex)?))).collect()
 }

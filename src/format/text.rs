@@ -6,7 +6,8 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-/// Equal to its own clones at no cost. An `Rc<str>` would compare megabytes after every action.
+/// A shared text that compares equal to its own clones at no cost. An `Rc<str>` would compare
+/// megabytes after every action.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(transparent)]
 pub(crate) struct FileText(Rc<str>);

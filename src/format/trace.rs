@@ -80,7 +80,8 @@ fn game(trace: &Value) -> Result<Draft, Problem> {
     Ok(draft)
 }
 
-/// So that stepping begins where the trace did. A basis that is no corner is not marked.
+/// Marks the trace's first strategy and basis, so that stepping begins where the trace did. A basis
+/// that is not a corner is left unmarked.
 fn mark_first_step(draft: &mut Draft, trace: &Value) {
     let first = &trace["steps"][0];
     let is_negative = |offset: &Value| offset.as_str().is_some_and(|text| text.starts_with('-'));

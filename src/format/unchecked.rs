@@ -7,9 +7,9 @@ use crate::game::{Draft, Goal, Problem};
 #[derive(Default)]
 pub(super) struct Unchecked {
     pub draft: Draft,
-    /// `None` for a game with its numbers on its edges.
+    /// The goal of a game with its numbers on its vertices, or `None` if they are on its edges.
     pub goal: Option<Goal>,
-    /// Those that the text states.
+    /// The rules that the text states.
     pub rules: GameRules,
     /// Whether the reader gave up before the end of the text.
     pub is_partial: bool,

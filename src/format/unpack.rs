@@ -43,8 +43,8 @@ pub(super) fn unpack(bytes: &[u8], most: usize) -> Result<Cow<'_, [u8]>, Problem
     Ok(unpacked)
 }
 
-/// Stops one byte past the limit.
-/// Excel's and OpenDocument's files are zip archives, whose first members tell them from others.
+/// Whether a file is a spreadsheet's workbook. Excel's and OpenDocument's files are zip archives,
+/// whose first members tell them from other archives.
 fn is_workbook(bytes: &[u8]) -> bool {
     let head = String::from_utf8_lossy(&bytes[..bytes.len().min(4096)]);
     let marks = ["[Content_Types].xml", "xl/", "_rels/", "docProps/", "opendocument.spreadsheet"];

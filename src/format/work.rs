@@ -22,7 +22,7 @@ pub(crate) struct SavedWork {
     pub mode: Mode,
     #[serde(default, skip_serializing_if = "is_default")]
     pub options: Options,
-    /// With none chosen, numbers are shown as the game's text has them.
+    /// The notation that the user has chosen. With `None`, numbers are shown as they were typed.
     #[serde(default, skip_serializing_if = "is_default")]
     pub notation: Option<Notation>,
     /// The seed of the noise, if the game is sharpened.
@@ -45,7 +45,8 @@ pub(crate) struct SavedWork {
 /// What is shown with the discount λ left open.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct LambdaView {
-    /// Whether the step is shown as functions of λ. Unless the user has said, it is for `discount λ`.
+    /// Whether the step is shown as functions of λ. If the user has not chosen, it is shown so for
+    /// a game that says `discount λ`.
     #[serde(default, skip_serializing_if = "is_default")]
     pub symbolic: Option<bool>,
     /// The sweep, while it is open.
@@ -58,7 +59,7 @@ pub(crate) struct SweepChoice {
     /// Whether the chart multiplies the values by 1 − λ.
     #[serde(default, skip_serializing_if = "is_default")]
     pub scaled: bool,
-    /// The piece on the board, from 0. With none picked, it is the one that holds the discount.
+    /// The index of the piece on the board. With `None`, it is the piece that holds the discount.
     #[serde(default, skip_serializing_if = "is_default")]
     pub piece: Option<usize>,
 }
@@ -69,10 +70,10 @@ pub(crate) type Arrangement = Rc<Vec<(String, [i32; 2])>>;
 /// The place in the lesson or the quiz that is being taken.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct LessonPage {
-    /// The lesson's file. With none, it is a quiz on the game.
+    /// The text of the lesson's file, or `None` for a quiz on the game.
     #[serde(default, skip_serializing_if = "is_default")]
     pub text: Option<FileText>,
-    /// From 0.
+    /// The number of the page, from 0.
     #[serde(default, skip_serializing_if = "is_default")]
     pub page: usize,
 }
@@ -108,8 +109,8 @@ impl SavedWork {
         Self { text: text.into(), ..Self::default() }
     }
 
-    /// Whether the two have the same text, places, moves and predictions. The step in view and the
-    /// options do not count.
+    /// Whether two works have the same text, positions, moves and predictions. The step in view and
+    /// the options do not count.
     pub fn is_same_work(&self, other: &Self) -> bool {
         let moves = |work: &Self| work.moves.clone().filter(|path| !path.choices.is_empty());
         let predictions = |work: &Self| work.practice.clone().unwrap_or_default().predictions;

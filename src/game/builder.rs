@@ -33,7 +33,7 @@ pub struct GameBuilder {
     draft: Draft,
 }
 
-/// Why some vertices and edges are no game. It prints the cause and the way to mend it.
+/// Why some vertices and edges are not a game. It prints the cause and the way to mend it.
 ///
 /// ```
 /// let mut builder = sharpedge::GameBuilder::new(0);
@@ -49,7 +49,7 @@ pub struct GameBuilder {
 pub struct BuildError(Box<Problem>);
 
 impl BuildError {
-    /// What sort of fault it is.
+    /// What sort of fault the error is.
     pub fn kind(&self) -> ProblemKind {
         self.0.kind
     }

@@ -32,7 +32,7 @@ impl Game {
         self.kind(vertex) == Owner::Chance
     }
 
-    /// Whether any vertex [is one of chance](Self::is_chance).
+    /// Whether the game has a [chance vertex](Self::is_chance).
     pub fn has_chance(&self) -> bool {
         self.draws.is_some()
     }
@@ -68,7 +68,7 @@ impl Game {
         self.vertices().filter(|&vertex| !self.is_chance(vertex))
     }
 
-    /// The edges that are no draws. Each has an inequation.
+    /// The players' edges, which are all but the draws. Each has an inequation.
     pub(crate) fn choices(&self) -> impl Iterator<Item = EdgeId> + Clone {
         self.edges().filter(|&edge| !self.is_draw(edge))
     }

@@ -5,8 +5,8 @@ use super::odds::check_odds;
 use super::{Owner, Problem, ProblemKind, Subject, VertexId, quote};
 
 impl Draft {
-    /// Adds the problems of the graph to those that its reader found. A missing discount is none
-    /// of them, since only some games need one.
+    /// Adds the problems of the graph to those that its reader found. A missing discount is not
+    /// among them, since only some games need one.
     pub fn checked_graph(mut self) -> Self {
         // On an edge, λ names the shared discount, which is open unless it is given.
         for edge in &mut self.edges {

@@ -5,14 +5,14 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Convention {
-    /// The highest, as in PGSolver and Oink.
+    /// The highest priority decides, as in PGSolver and Oink.
     Max,
-    /// The lowest, as in many courses.
+    /// The lowest priority decides, as in many courses.
     Min,
 }
 
 impl Convention {
-    /// The rule, for every answer to a parity game.
+    /// The sentence that states the rule in every answer to a parity game.
     pub fn sentence(self) -> &'static str {
         match self {
             Self::Max => {

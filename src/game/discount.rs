@@ -28,8 +28,8 @@ impl Game {
         self.edge(edge).shares_discount
     }
 
-    /// Whether its file says `discount λ`. Wherever a number is needed, λ is then 1/2, or 2/3 for
-    /// `discount λ=2/3`.
+    /// Whether the game's file says `discount λ`. Wherever a number is needed, λ is then 1/2, or
+    /// 2/3 for `discount λ=2/3`.
     pub fn has_open_discount(&self) -> bool {
         self.is_open
     }
@@ -45,13 +45,13 @@ impl Game {
         })
     }
 
-    /// Whether the same edges take the shared discount in both.
+    /// Whether the same edges take the shared discount in both games.
     pub(crate) fn shares_alike(&self, other: &Self) -> bool {
         let shares = |game: &Self| Vec::from_iter(game.edges().map(|e| game.shares_discount(e)));
         shares(self) == shares(other)
     }
 
-    /// Whether the two differ in nothing but the shared discount.
+    /// Whether two games differ in nothing but the shared discount.
     pub(crate) fn is_same_but_for_lambda(&self, other: &Self) -> bool {
         let at_zero = |game: &Self| game.with_discount(&Fraction::ZERO);
         self.shares_alike(other) && at_zero(self) == at_zero(other)

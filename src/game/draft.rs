@@ -43,7 +43,7 @@ pub(crate) struct DraftEdge {
     pub target: VertexId,
     /// The edge's weight or, if it is a draw, its probability.
     pub weight: Entry,
-    /// Whether it was given a probability, as the edges of a chance vertex must be.
+    /// Whether the edge was given a probability, as the edges of a chance vertex must be.
     pub is_draw: bool,
     /// The edge's own discount, if it does not take the draft's.
     pub discount: Option<Entry>,
@@ -64,7 +64,7 @@ impl DraftEdge {
         Self { is_draw: true, ..Self::new(source, target, probability) }
     }
 
-    /// Whether it is a player's edge with no discount of its own.
+    /// Whether this is a player's edge with no discount of its own.
     pub fn shares_discount(&self) -> bool {
         !self.is_draw && self.discount.is_none()
     }
@@ -76,9 +76,10 @@ pub(crate) struct Draft {
     pub discount: Option<Entry>,
     pub vertices: Vec<DraftVertex>,
     pub edges: Vec<DraftEdge>,
-    /// The name of each edge's action. It may end early, where no later edge has one.
+    /// The name of each edge's action. The list ends early if no later edge has one.
     pub actions: Vec<Option<Arc<str>>>,
-    /// What a file calls each vertex besides its name. The list may end early too.
+    /// What a file calls each vertex besides its name. The list ends early if no later vertex has a
+    /// title.
     pub titles: Vec<Option<Arc<str>>>,
     /// What a file calls each edge. Unlike an action, such a title never stands in an answer.
     pub edge_titles: Vec<Option<Arc<str>>>,

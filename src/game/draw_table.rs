@@ -20,7 +20,7 @@ pub(crate) struct DrawTable {
     /// The chance vertices that a draw leads to.
     pub nested: Vec<VertexId>,
     starts: Vec<u32>,
-    // These three have an item for each edge, at the places that `row` gives.
+    // The next three lists have an item for each edge, at the places that `row` gives.
     pub edges: Vec<EdgeId>,
     pub targets: Vec<VertexId>,
     /// The nearest float to a draw's probability, and 1 for a player's edge.
@@ -29,7 +29,7 @@ pub(crate) struct DrawTable {
 }
 
 impl DrawTable {
-    /// From the source, the target and the odds of each edge.
+    /// Builds the table from the source, the target and the odds of each edge.
     pub(super) fn new(
         owners: Vec<Owner>,
         given: impl ExactSizeIterator<Item = (VertexId, VertexId, f64)> + Clone,

@@ -9,8 +9,8 @@ use super::id::VertexId;
 use crate::number::Fraction;
 
 impl Game {
-    /// It is worked out when it is first asked for. That can take long where many draws lead to
-    /// draws, so the solvers for large games do without it.
+    /// Where the draws from each chance vertex end. This is worked out on first use, and can take
+    /// long where many draws lead to draws, so the solvers for large games do without it.
     pub(crate) fn draw_ends(&self) -> Arc<DrawEnds> {
         let known = |table: &DrawTable| table.ends.get_or_init(|| fold(self, table).into()).clone();
         self.draw_table().map(known).unwrap_or_default()

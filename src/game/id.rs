@@ -15,7 +15,7 @@ macro_rules! id {
                 Self(index as u32)
             }
 
-            /// Its place in the order in which the game was given, from 0.
+            /// The id's place in the order in which the game was given, from 0.
             pub fn index(self) -> usize {
                 self.0 as usize
             }

@@ -105,7 +105,8 @@ fn misplaced(draft: &Draft, edge: EdgeId) -> Option<Problem> {
     Some(Problem::new(cause, mend).of_kind(kind))
 }
 
-/// `sums` has those that are not 1.
+/// Scales the probabilities that only miss 1 by rounding, and reports the others. `sums` has the
+/// sum at each chance vertex where it is not 1.
 fn scale_or_refuse(draft: &mut Draft, mut sums: Vec<Option<Fraction>>) {
     let is_far = |sum: &mut Fraction| !Draft::is_rounded_one(sum);
     let told = |draft: &Draft, vertex: VertexId, sum: &Fraction| {
@@ -136,8 +137,9 @@ fn scale_or_refuse(draft: &mut Draft, mut sums: Vec<Option<Fraction>>) {
     }
 }
 
-/// The chance vertices from which no other kind can be reached. With none of those, a player's
-/// vertex is reached for certain from everywhere. A vertex with no edge has a problem of its own.
+/// The chance vertices from which no player's vertex can be reached. If there are none, a player's
+/// vertex is reached for certain from everywhere. A vertex with no edge is left out, since it has a
+/// problem of its own.
 fn endless(draft: &Draft) -> Vec<VertexId> {
     let is_chance = |vertex: VertexId| draft.vertices[vertex].owner == Some(Owner::Chance);
     let mut ends = vec![true; draft.vertices.len()];

@@ -14,9 +14,9 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Player {
-    /// Wants the discounted sum of the weights high.
+    /// The player who wants the discounted sum of the weights high.
     Max,
-    /// Wants it low.
+    /// The player who wants the discounted sum of the weights low.
     Min,
 }
 

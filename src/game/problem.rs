@@ -147,7 +147,8 @@ impl Problem {
     }
 }
 
-/// The user's text for a message: cut if it is long, and with no power over a terminal.
+/// Quotes the user's text for a message. Long text is cut, and control characters are replaced so
+/// that they cannot act on a terminal.
 pub(crate) fn quote(text: &str) -> String {
     const LONGEST: usize = 40;
     let printable = |c: char| if c.is_control() { '\u{fffd}' } else { c };

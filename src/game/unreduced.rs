@@ -126,7 +126,7 @@ impl UnreducedGame {
         self.edges[edge].1
     }
 
-    /// What an edge pays, of weights that are given like the goal's own numbers.
+    /// What an edge pays. `weights` has one for each edge or for each vertex, as the goal does.
     pub fn paid<'w>(&self, weights: &'w [Fraction], edge: EdgeId) -> &'w Fraction {
         match self.goal {
             Goal::EdgeMeanPayoff(_) => &weights[edge],

@@ -2,7 +2,7 @@
 
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct GlossaryTerm {
-    /// The ways in which it is written. The first is its name.
+    /// The ways in which the term is written. The first is its name.
     pub spellings: &'static [&'static str],
     pub meaning: &'static str,
 }
@@ -63,7 +63,7 @@ static GLOSSARY: [GlossaryTerm; 12] = [
     term(&["violated"], "With a negative offset, so that the edge's inequation does not hold."),
 ];
 
-/// The text in pieces, each with the term that it is. Only whole words are terms.
+/// Splits a text into pieces, each with its glossary term if it is one. Only whole words match.
 pub(crate) fn find_terms(text: &str) -> Vec<(&str, Option<&'static GlossaryTerm>)> {
     let (mut pieces, mut done, mut start) = (Vec::new(), 0, 0);
     for stretch in text.split_inclusive(|c: char| !c.is_alphanumeric()) {

@@ -9,7 +9,7 @@ use crate::game::Span;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct TableCell<'t> {
-    /// Without its quotes and outer blanks.
+    /// The cell's text, without its quotes and outer blanks.
     pub text: Cow<'t, str>,
     pub span: Span,
 }
@@ -96,8 +96,8 @@ impl<'t> Rows<'t> {
     }
 }
 
-/// Whether a spreadsheet would run this name as a formula, or would drop its first apostrophe. It is
-/// written after one more apostrophe, which keeps it text.
+/// Whether a spreadsheet would run this name as a formula, or would drop its first apostrophe. Such
+/// a name is written after one more apostrophe, which keeps it text.
 pub(super) fn needs_apostrophe(name: &str) -> bool {
     name.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
 }

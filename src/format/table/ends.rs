@@ -16,7 +16,8 @@ pub(super) struct EndingRows {
 }
 
 impl EndingRows {
-    /// `number` is the one that the row's outcome is about to get.
+    /// Notes whether a row's outcome ends the play. `number` is the one that the outcome is about
+    /// to get.
     pub fn note(
         &mut self,
         row: &OutcomeRow<'_, '_>,
@@ -38,8 +39,8 @@ impl EndingRows {
         Ok(())
     }
 
-    /// Leads to a new state each outcome whose own next state would go on paying. It returns the
-    /// states at which plays end.
+    /// Redirects each ending outcome to an added state, if its own next state would go on paying.
+    /// Returns the states at which plays end.
     pub fn finish(self, draft: &mut Draft, process: &mut ActionRows<'_>) -> Vec<VertexId> {
         let (mut ends, new) = (Vec::new(), VertexId::new(draft.vertices.len()));
         for (number, next) in self.outcomes {

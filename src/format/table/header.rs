@@ -18,7 +18,8 @@ pub(super) enum Column {
     Probability,
     Owner,
     Discount,
-    /// Whether the outcome ends the play, as environments for reinforcement learning say it.
+    /// The column that says whether an outcome ends the play, as environments for reinforcement
+    /// learning write it.
     Done,
 }
 
@@ -53,7 +54,8 @@ const NAMES: [(Column, &str); 8] = [
 
 pub(super) struct Header<'t> {
     pub separator: u8,
-    /// The place of its line. It is empty, before the first row, where the table has no header.
+    /// The place of the header's line. If the table has no header, this is an empty span before the
+    /// first row.
     pub span: Span,
     pub cells: Vec<TableCell<'t>>,
     places: [Option<usize>; NAMES.len()],
@@ -89,7 +91,8 @@ impl<'t> Header<'t> {
                     let best = &mut best[column as usize];
                     *best = Some(best.unwrap_or((rank, place)).min((rank, place)));
                 }
-                // A sentence may have the words "from" and "to".
+                // A line split at spaces must name only columns, since a sentence may also have the
+                // words "from" and "to".
                 None if separator == b' ' => return None,
                 None => {}
             }
@@ -99,7 +102,8 @@ impl<'t> Header<'t> {
         (header.has(Column::From) && header.has(Column::To)).then_some(header)
     }
 
-    /// For rows with no header: a source, a target, a weight and perhaps an owner.
+    /// The columns assumed for a table with no header: a source, a target, a weight and perhaps an
+    /// owner.
     pub fn assumed(text: &'t str) -> Result<Self, Problem> {
         let (span, separator, cells) = first_row(text).unwrap_or_default();
         let is_number = |at: usize| cells.get(at).map(|cell| cell.text.parse::<Fraction>().is_ok());
@@ -130,13 +134,13 @@ impl<'t> Header<'t> {
         plain(self.name(Column::Weight)) == "cost"
     }
 
-    /// The names that mean nothing to a game.
+    /// The names in the header that are not those of any known column.
     pub fn unknown_names(&self) -> impl Iterator<Item = &str> {
         let names = self.cells.iter().map(|cell| &*cell.text);
         names.filter(|name| name.contains(char::is_alphabetic) && column(name).is_none())
     }
 
-    /// The cells that name a column which another has taken, each with what is said about it.
+    /// A problem for each cell that names a column which another cell has already taken.
     pub fn rivals(&self) -> impl Iterator<Item = Problem> {
         self.cells.iter().enumerate().filter_map(|(place, cell)| {
             let (column, _) =
@@ -149,7 +153,8 @@ impl<'t> Header<'t> {
     }
 }
 
-/// In lower case, without signs and without a remark in brackets: `Next state (s')` is `nextstate`.
+/// A column's name in lower case, without signs and without a remark in brackets: `Next state (s')`
+/// becomes `nextstate`.
 fn plain(name: &str) -> String {
     let name = name.split(['(', '[', '（']).next().unwrap_or_default();
     let prime = |c: char| if matches!(c, '′' | '’') { '\'' } else { c.to_ascii_lowercase() };
@@ -163,7 +168,8 @@ fn column(name: &str) -> Option<(Column, usize)> {
     NAMES.iter().find_map(|(column, names)| Some((*column, rank(names)?)))
 }
 
-/// The first row, if it has three cells or more and so has the next, with its place and separator.
+/// The first row with its place and separator, if it has three cells or more and any second row has
+/// as many.
 fn first_row(text: &str) -> Option<(Span, u8, Vec<TableCell<'_>>)> {
     let is_row = |(_, line): &(usize, &str)| {
         line.contains(char::is_alphanumeric)
@@ -183,7 +189,8 @@ fn first_row(text: &str) -> Option<(Span, u8, Vec<TableCell<'_>>)> {
     })
 }
 
-/// With `in_comments`, a header such as `# source,target,weight` counts too.
+/// Whether a text has a table's header. With `in_comments`, a header such as `#
+/// source,target,weight` counts too.
 pub(in crate::format) fn has_header(text: &str, in_comments: bool) -> bool {
     Header::find(text, in_comments).is_some()
 }

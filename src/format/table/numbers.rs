@@ -4,7 +4,7 @@ use super::cells::TableCell;
 use crate::game::{Draft, Entry, Problem, Span, quote};
 use crate::number::NumberError;
 
-/// The first of each spelling that was seen.
+/// The place of the first number that was seen with each kind of decimal mark.
 #[derive(Default)]
 pub(super) struct DecimalMarks {
     sure_comma: Option<Span>,
@@ -41,7 +41,7 @@ impl DecimalMarks {
         entry
     }
 
-    /// A number that the others do not make clear.
+    /// The problem of a number whose comma or point the other numbers leave ambiguous.
     pub fn problem(self, text: &str) -> Option<Problem> {
         let shown = |span: &Span| quote(text[span.clone()].trim_matches('"'));
         let Some(comma) = self.sure_comma else {

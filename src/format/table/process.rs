@@ -27,17 +27,18 @@ pub(super) struct OutcomeRow<'r, 't> {
     pub span: Span,
 }
 
-/// The draft has an edge for each action, whose weight is so far the sum of its rewards times their
-/// probabilities.
+/// The actions gathered so far. The draft has an edge for each, whose weight is the running sum of
+/// its rewards times their probabilities.
 #[derive(Default)]
 pub(super) struct ActionRows<'t> {
     numbers: HashMap<(VertexId, Cow<'t, str>), u32>,
-    /// An action's rows mostly follow each other, which saves looking it up.
+    /// The number of the last row's action. An action's rows mostly follow each other, so this
+    /// saves looking it up.
     last: u32,
     names: HashSet<Arc<str>>,
     /// For each action: the sum of its probabilities, unless one of them could not be read.
     sums: Vec<Option<Fraction>>,
-    /// The number of the action, the next state, and the probability.
+    /// Each outcome, as the number of its action, its next state and its probability.
     outcomes: Vec<(u32, VertexId, Fraction)>,
 }
 

@@ -66,7 +66,7 @@ struct TableReader<'h, 't> {
     marks: DecimalMarks,
     in_percent: bool,
     usual_owner: Owner,
-    /// `None` for an edge list.
+    /// The actions of a decision process, or `None` if the table is an edge list.
     process: Option<ActionRows<'t>>,
 }
 
@@ -95,7 +95,7 @@ impl<'h, 't> TableReader<'h, 't> {
         }
     }
 
-    /// Those in the lines above the header. All other lines there are titles.
+    /// Reads the rules in the lines above the header. All other lines there are titles.
     fn rules(&mut self, above: &str) -> GameRules {
         let mut rules = GameRules::default();
         for (start, line) in lines(above) {
@@ -230,7 +230,7 @@ impl<'h, 't> TableReader<'h, 't> {
         Ok(id)
     }
 
-    /// An empty cell leaves the owner that an earlier row gave.
+    /// Reads a vertex's owner from a cell. An empty cell keeps the owner that an earlier row gave.
     fn owner(&mut self, vertex: VertexId, cell: &TableCell<'_>) -> Result<Owner, Problem> {
         const WORDS: [(Owner, &[&str]); 3] = [
             (Owner::Max, &["max", "maximiser", "maximizer", "even", "0"]),

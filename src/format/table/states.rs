@@ -32,8 +32,8 @@ pub(super) fn stay_at_terminal_states(draft: &mut Draft, mut states: Vec<VertexI
     states.len()
 }
 
-/// A table declares nothing, so a slip in a name makes a vertex of its own. A spreadsheet itself
-/// changes a first letter to a capital.
+/// Warns of two names that differ only slightly. A table declares nothing, so a slip in a name
+/// makes a new vertex, and a spreadsheet may itself capitalise a first letter.
 pub(super) fn doubt_names_that_look_alike(draft: &mut Draft) {
     let mut seen = Names::default();
     let alike = draft.vertex_ids().find_map(|vertex| {
@@ -54,7 +54,7 @@ pub(super) fn doubt_names_that_look_alike(draft: &mut Draft) {
     }
 }
 
-/// In lower case, with no full stop at its end, and with ASCII for the full-width letters.
+/// A name in lower case, with no full stop at its end, and with ASCII for full-width letters.
 fn look_of(name: &str) -> String {
     let narrow = |c: char| match c {
         '！'..='～' => char::from((c as u32 - 0xfee0) as u8),
