@@ -51,6 +51,7 @@ fn is_workbook(bytes: &[u8]) -> bool {
     bytes[0] != b'P' || marks.iter().any(|mark| head.contains(mark))
 }
 
+/// Decompresses a file, and stops one byte past the limit `most`.
 fn inflate(kind: &str, decoder: impl Read, most: usize) -> Result<Vec<u8>, Problem> {
     let mut unpacked = Vec::new();
     match decoder.take(most as u64 + 1).read_to_end(&mut unpacked) {
