@@ -91,7 +91,7 @@ pub(super) fn run(arguments: &ExperimentArgs, out: &mut impl Write) -> Result<()
     Ok(())
 }
 
-/// One game at a time on each core.
+/// Runs a plan, with one game at a time on each core.
 fn measure(plan: &Plan) -> Result<Results, Unsolved> {
     let (started, total) = (Instant::now(), plan.cases().len());
     let shared = Mutex::new((Results::default(), Bar::new()));

@@ -14,7 +14,8 @@ use crate::explain::ProsePrinter;
 use crate::explain::facts::facts;
 use crate::number::Notation;
 
-/// The bound on the gap takes up to three times the bits of a value.
+/// The most bits in the values of a game whose facts are worked out. The bound on the gap takes up
+/// to three times as many.
 const MOST_BITS: usize = 900_000;
 const LONGEST_ANSWER: usize = 80;
 

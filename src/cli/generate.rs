@@ -71,7 +71,8 @@ enum GeneratedFormat {
 }
 
 impl GeneratedFormat {
-    /// A discounted game (but for a table, under the command that makes it again), and the ending for its file.
+    /// The text of a discounted game, and the ending for its file. Except in a table, the text
+    /// begins with the command that makes the game again.
     fn write(
         self,
         draft: &Draft,

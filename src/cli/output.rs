@@ -6,7 +6,7 @@ use std::path::Path;
 
 use super::failure::{Failure, reason};
 
-/// To the file at `path` or, with none or with `-`, to `out`.
+/// Writes the bytes to the file at `path`, or to `out` if there is no path or it is `-`.
 pub(super) fn deliver(
     path: Option<&Path>,
     bytes: &[u8],
@@ -35,7 +35,7 @@ fn not_written(path: &Path, error: &io::Error) -> Failure {
     Failure::Input(format!("cannot write {path}: {reason}. Check the path and its folder."))
 }
 
-/// Writes beside the file and then renames, so that nobody ever sees half of it.
+/// Writes a temporary file beside `path` and then renames it, so that nobody ever sees half a file.
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let old = fs::metadata(path).ok();
     // A rename would put a plain file in the place of a device, a pipe or a link.
@@ -43,7 +43,8 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
         return fs::write(path, bytes);
     }
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-    // Made as any new file is, since a temporary one would be private to its owner.
+    // The file is created as any new file is, since a usual temporary file would be private to its
+    // owner.
     let create = |path: &Path| fs::File::create_new(path);
     let mut file = tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), create)?;
     if let Some(old) = old {

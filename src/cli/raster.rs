@@ -23,7 +23,7 @@ pub(super) fn rasterise(svg: &str) -> Option<Vec<u8>> {
     image.encode_png().ok()
 }
 
-/// Glyph 0 is what a font shows for a letter that it lacks.
+/// Whether some text has a letter that its font lacks, which the font shows as glyph 0.
 fn lacks_glyphs(group: &usvg::Group) -> bool {
     group.children().iter().any(|node| match node {
         usvg::Node::Group(inner) => lacks_glyphs(inner),

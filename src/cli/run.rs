@@ -32,7 +32,7 @@ pub fn main() -> ExitCode {
     }
 }
 
-/// A panic in minilp is caught and reported in our own words, so it need not be printed too.
+/// Keeps minilp's panics from being printed, since they are caught and reported in our own words.
 fn silence_minilp_panics() {
     let usual = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {

@@ -20,7 +20,8 @@ use crate::format::json;
 use crate::number::Notation;
 use crate::solve::Trace;
 
-/// Every step prints every offset exactly, so a trace grows with the cube of the game, or faster.
+/// The most edges in a game that is traced. Every step prints every offset exactly, so a trace
+/// grows with the cube of the game, or faster.
 const MOST_EDGES: usize = 2000;
 const MOST_BITS: usize = 20_000;
 const MOST_WITH_CHANCE: usize = 60;

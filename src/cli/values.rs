@@ -63,7 +63,7 @@ pub(super) fn notation() -> impl TypedValueParser<Value = Notation> {
     ])
 }
 
-/// Each value comes with its line of help, which may be empty.
+/// A parser that accepts one of these values. Each comes with its line of help, which may be empty.
 fn one_of<T: Serialize + DeserializeOwned + Clone + Send + Sync + 'static>(
     values: impl IntoIterator<Item = (T, &'static str)>,
 ) -> impl TypedValueParser<Value = T> {

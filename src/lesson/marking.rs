@@ -35,7 +35,7 @@ impl PosedQuestion<'_> {
         })
     }
 
-    /// Why a reply is right, or else why it is wrong and how to do better.
+    /// Marks a reply. `Ok` says why it is right, and `Err` why it is wrong and how to do better.
     pub fn mark(&self, reply: &Reply) -> Result<Prose, Prose> {
         let misfit = || say!("That is no reply to this question.");
         match (reply, self.reply_kind()) {
@@ -58,7 +58,8 @@ impl PosedQuestion<'_> {
         (self.trace.options.definition().steps.kinds)(self.trace.options)
     }
 
-    /// Any edge that the algorithm allows is right, even if the solver takes another.
+    /// Marks a reply that is an edge. Any edge that the algorithm allows is right, even if the
+    /// solver takes another.
     fn mark_edge(&self, edge: EdgeId, next: &Move) -> Result<Prose, Prose> {
         let at = &self.step.after;
         if at.is_draw(edge) {
@@ -133,7 +134,7 @@ impl PosedQuestion<'_> {
         })
     }
 
-    /// What speaks for the right word, to someone who has picked this one.
+    /// The reason for the right answer, worded for someone who has picked `word`.
     fn why_the_word(&self, word: &str) -> Prose {
         if let (Question::Winner(vertex), Some(solution)) = (self.question, &self.trace.solution) {
             let play = Lasso::new(&self.trace.game, solution.strategy(), vertex);

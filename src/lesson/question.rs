@@ -21,7 +21,8 @@ pub(crate) enum Question {
     /// The factor of this value in the objective.
     Factor(VertexId),
     Multiplier(EdgeId),
-    // These three are on the way of the next pivot, and leave the step in view.
+    // The next three questions are about the working of the next pivot. Answering one does not
+    // advance the step.
     /// How far this value moves for each unit of the leaving edge's offset.
     Speed(VertexId),
     /// How fast this edge's offset falls.
@@ -43,7 +44,7 @@ impl Question {
         )
     }
 
-    /// What must hold for it to make sense.
+    /// What must hold for the question to make sense.
     pub fn needs(self) -> &'static str {
         match self {
             Self::Leaves | Self::Enters => "a pivot or a repair comes next",

@@ -9,7 +9,7 @@ use crate::solve::{Move, Trace};
 
 /// The most steps that are asked about.
 const STEPS: usize = 8;
-/// Nobody is asked to calculate with a fraction of more bits, which make some 24 digits.
+/// The most bits in a fraction that a quiz asks anyone to calculate with: about 24 digits.
 const BY_HAND: usize = 80;
 
 impl Lesson {
@@ -30,7 +30,8 @@ impl Lesson {
         });
         let mut pages = Vec::from_iter(offset);
         pages.push(page(0, Some(Question::Objective), say!("What is the objective here?")));
-        // These two want an exact answer, so what it follows from must be shown exactly.
+        // The offset and objective questions want an exact answer, so the numbers that they follow
+        // from must be shown exactly.
         let weights = trace.game.edges().map(|edge| trace.game.weight(edge));
         let given =
             start.values.iter().chain(&start.offsets).chain(weights).chain([&start.objective]);

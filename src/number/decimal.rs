@@ -18,7 +18,7 @@ impl fmt::Display for Decimal {
     }
 }
 
-/// As a string, like every number in our JSON.
+/// A decimal is serialised as a string, like every number in our JSON.
 impl Serialize for Decimal {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(self)

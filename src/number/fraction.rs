@@ -34,7 +34,7 @@ use super::small::Small;
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Fraction(Repr);
 
-/// A number is small whenever it can be, so equal numbers have equal forms.
+/// How a fraction is stored. It is `Small` whenever it fits, so equal numbers have equal forms.
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Repr {
     Small(Small),
@@ -122,7 +122,7 @@ impl Fraction {
         *self > Self::ZERO
     }
 
-    /// `self += factor * other`
+    /// Adds `factor * other` to this number.
     pub(crate) fn add_product(&mut self, factor: &Self, other: &Self) {
         *self = factor * other + &*self;
     }
@@ -140,7 +140,8 @@ impl Fraction {
         numbers.into_iter().fold(Self::ONE, |common, x| (x * &common).denominator() * &common)
     }
 
-    /// Multiplies in a balanced tree, which for many factors is far quicker than in a row.
+    /// The product of some factors. It multiplies in a balanced tree, which for many factors is far
+    /// quicker than in a row.
     pub(crate) fn product(factors: &[Self]) -> Self {
         match factors {
             [] => Self::ONE,
@@ -217,7 +218,8 @@ impl Serialize for Fraction {
 
 impl<'de> Deserialize<'de> for Fraction {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        // Not `parse`, whose limit on digits is for what people write: values grow past it.
+        // `parse` is not used, since its limit on digits is for what people write, and values grow
+        // past it.
         let text = String::deserialize(deserializer)?;
         let (above, below) = text.split_once('/').unwrap_or((&text, "1"));
         match (above.parse(), below.parse::<UBig>()) {

@@ -6,8 +6,8 @@ use std::num::NonZeroI64;
 use dashu_int::ops::Gcd;
 use dashu_ratio::RBig;
 
-/// In lowest terms, with a positive denominator and a numerator that can be negated.
-/// Its arithmetic yields `None` where a step would overflow.
+/// A fraction in lowest terms, with a positive denominator and a numerator that can be negated. Its
+/// arithmetic yields `None` where a step would overflow.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Small {
     above: i64,
@@ -15,7 +15,7 @@ pub(super) struct Small {
 }
 
 impl Small {
-    /// For any integer but `i64::MIN`.
+    /// An integer as a fraction. The integer must not be `i64::MIN`.
     pub const fn whole(above: i64) -> Self {
         Self { above, below: const { NonZeroI64::new(1).unwrap() } }
     }
@@ -38,7 +38,8 @@ impl Small {
         RBig::from_parts(self.above.into(), self.below.get().unsigned_abs().into())
     }
 
-    /// The nearest float, where both parts are floats, so that their division is the one rounding.
+    /// The nearest float, if the numerator and the denominator are both exact as floats, so that
+    /// their division is the only rounding.
     #[inline]
     pub fn to_f64(self) -> Option<f64> {
         let fits = (self.above.abs() | self.below.get()) >> f64::MANTISSA_DIGITS == 0;

@@ -18,7 +18,7 @@ pub(crate) enum Ink {
     Sharp,
     Band,
     Wash,
-    /// These two let what is behind them show through.
+    /// `Glass` and `Smoke` let what is behind them show through.
     Glass,
     Smoke,
     Offset,
@@ -189,12 +189,13 @@ impl Text {
         Self { text: text.into(), font, size, ink }
     }
 
-    /// The text's width in the page's fonts. That of other scripts is a generous estimate.
+    /// The text's width in the page's fonts. For other scripts it is a generous estimate.
     pub fn width(&self) -> f64 {
         super::fonts::width(&self.text, self.font as usize) * self.size
     }
 
-    /// The middle of its baseline. Neither TeX nor every reader of SVG centres text as browsers do.
+    /// The middle of the baseline of text that is centred at `centre`. Neither TeX nor every reader
+    /// of SVG centres text as browsers do.
     pub fn baseline(&self, centre: Point) -> Point {
         Point::new(centre.x, centre.y + 0.34 * self.size)
     }
@@ -214,10 +215,10 @@ pub(crate) enum Shape {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Group {
     pub subject: Option<Subject>,
-    /// Its place in a list of things that can be picked.
+    /// The group's place in a list of things that can be picked.
     pub pick: Option<usize>,
     pub classes: Vec<&'static str>,
-    /// `data-` attributes.
+    /// The group's `data-` attributes.
     pub data: Vec<(&'static str, String)>,
     pub title: Option<String>,
     pub shapes: Vec<Shape>,
@@ -228,7 +229,7 @@ impl Group {
         Self { shapes, ..Self::default() }
     }
 
-    /// What a screen reader is told of it, as an attribute.
+    /// The ARIA attribute that tells a screen reader how to treat the group.
     pub fn aria(&self) -> Option<(&'static str, &'static str)> {
         match (self.classes.first(), self.subject) {
             (Some(&("vertex" | "edge")), _) => Some(("role", "img")),
@@ -249,8 +250,8 @@ impl Group {
         groups.iter().map(key).collect()
     }
 
-    /// Tells which group of the last step this one is, so that the page can animate a change. A label
-    /// with the class `lively` counts as a new one when its words change, and so fades in.
+    /// What matches this group with one of the last step, so that the page can animate a change. A
+    /// label with the class `lively` counts as a new one when its words change, and so fades in.
     fn identity(&self) -> (Option<Subject>, Option<&'static str>, Option<&str>) {
         let said = self.shapes.iter().find_map(|shape| match shape {
             Shape::Text { text, .. } if self.classes.contains(&"lively") => Some(&*text.text),

@@ -7,25 +7,26 @@ use foldhash::HashMap;
 
 use super::figure::{Group, Shape};
 
-/// It has an entry for each group of the new figure. Old groups that none comes from are gone.
+/// The changes to a figure, with an entry for each group of the new one. An old group that no entry
+/// comes from is removed.
 #[derive(Debug)]
 pub(crate) struct Patch(pub Vec<GroupPatch>);
 
 #[derive(Debug)]
 pub(crate) struct GroupPatch {
-    /// Its number in the old figure. Without one, it starts as an empty group.
+    /// The group's number in the old figure. Without one, the group starts out empty.
     pub origin: Option<usize>,
-    /// Whether it must be put before the group that now follows it.
+    /// Whether the group must be moved in front of the one that now follows it.
     pub moves: bool,
     pub edits: Vec<SvgEdit>,
 }
 
 #[derive(Debug, PartialEq)]
 pub(crate) enum SvgEdit {
-    /// Sets or removes an attribute of the shape with this number or, with none, of the group.
+    /// Sets or removes an attribute of the shape with this number or, with `None`, of the group.
     Attribute(Option<usize>, &'static str, Option<String>),
     Title(Option<String>),
-    /// Removes all but so many shapes.
+    /// Keeps this many shapes, and removes the rest.
     Truncate(usize),
     /// Puts an empty element with this name in a shape's place, or after the last.
     Blank(usize, &'static str),

@@ -4,7 +4,7 @@ use kurbo::{Rect, Size};
 
 use super::figure::{Font, Ink, Text};
 
-/// In screen pixels.
+/// A picture's size and the size of its smallest text, in screen pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct PictureSize {
     pub size: Size,

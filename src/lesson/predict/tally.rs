@@ -19,7 +19,7 @@ pub(crate) struct Tally {
 }
 
 impl Tally {
-    /// For a run that has got so many steps far.
+    /// The tally for a run that has made this many steps.
     pub fn of(practice: &Practice, steps: usize) -> Self {
         // A question that was taken back and asked again counts once, with all its tries.
         let mut questions: Vec<Prediction> = Vec::new();
@@ -57,7 +57,7 @@ impl Tally {
         self.at_once + self.after_a_miss + self.shown + self.missed
     }
 
-    /// How it went, for the end of a run.
+    /// A summary of the predictions, for the end of a run.
     pub fn report(self) -> Prose {
         let asked = Prose::count(self.asked(), "prediction", "predictions");
         let parts = [
@@ -92,7 +92,7 @@ impl Tally {
     }
 }
 
-/// Every try, for whoever is handed the link.
+/// A table of every try, for whoever is handed the link.
 pub(crate) fn prediction_table(practice: &Practice, game: &Game) -> Table {
     let words = |guess: &Guess| match *guess {
         Guess::Numbers(ref texts) => Prose::from(texts.join(", ")),

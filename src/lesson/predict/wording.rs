@@ -5,7 +5,7 @@ use crate::explain::{Prose, say};
 use crate::format::practice::Topic;
 use crate::solve::Move;
 
-/// Which move an exercise takes. They leave no choice, since an exercise has no ties.
+/// The rules for which move an exercise takes. They leave no choice, since an exercise has no ties.
 pub(crate) const EXERCISE_RULES: [&str; 3] = [
     "If a multiplier is negative, pivot: the edge with the lowest multiplier leaves the basis.",
     "Otherwise switch: at each vertex, σ takes the edge with the smallest offset.",

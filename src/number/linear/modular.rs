@@ -1,11 +1,11 @@
 //! Gaussian elimination modulo a prime, in machine words.
 
-/// Each prime has one bit more than this.
+/// Each prime has one bit more than this constant.
 pub(super) const PRIME_BITS: usize = 25;
-/// So many products of two residues can be added up in a `u64` before they must be reduced.
+/// How many products of two residues can be added up in a `u64` before the sum must be reduced.
 const UNREDUCED: usize = 2048;
 
-/// From the largest down.
+/// The primes to work modulo, from the largest down.
 pub(super) fn primes() -> impl Iterator<Item = u32> {
     let is_prime = |&n: &u32| (3..).step_by(2).take_while(|d| d * d <= n).all(|d| n % d != 0);
     const LARGEST: u32 = (2 << PRIME_BITS) - 5;
@@ -17,14 +17,16 @@ pub(super) fn primes() -> impl Iterator<Item = u32> {
 #[derive(Debug)]
 pub(super) struct Factors {
     pub prime: u32,
-    /// The lower triangle left of the diagonal, the inverse of the pivot on it, and the upper one.
+    /// Each row holds the lower triangle left of the diagonal, the inverse of the pivot on the
+    /// diagonal, and the upper triangle right of it.
     rows: Vec<Vec<u32>>,
     /// Where each row came from.
     order: Vec<usize>,
 }
 
 impl Factors {
-    /// If the matrix is singular modulo this prime, the first column that depends on earlier ones.
+    /// Factors a matrix. If it is singular modulo this prime, the error is the first column that
+    /// depends on earlier ones.
     pub fn new(mut open: Vec<Vec<u64>>, prime: u32) -> Result<Self, usize> {
         let (n, p) = (open.len(), u64::from(prime));
         let (mut rows, mut order) = (Vec::with_capacity(n), Vec::from_iter(0..n));

@@ -34,8 +34,9 @@ impl Scaled {
 }
 
 impl LinearSystem {
-    /// Each row lists unknowns with their coefficients; those of an unknown that is listed twice add
-    /// up. If the rows are dependent, the error is an unknown that they do not fix.
+    /// Makes a system from rows of unknowns with their coefficients. The coefficients of an unknown
+    /// that is listed twice add up. If the rows are dependent, the error is an unknown that they do
+    /// not fix.
     pub fn new(given: &[Vec<(usize, Fraction)>]) -> Result<Self, usize> {
         let (mut rows, mut scales, mut bits) = (Vec::new(), Vec::new(), 0);
         for row in given {

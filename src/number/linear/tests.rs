@@ -5,7 +5,7 @@ use super::modular::primes;
 use crate::number::Fraction;
 use crate::testing::{number, seeded};
 
-/// By expansion along the first row.
+/// The determinant, by expansion along the first row.
 fn determinant(rows: &[Vec<Fraction>]) -> Fraction {
     let Some((first, rest)) = rows.split_first() else { return Fraction::ONE };
     let minor =

@@ -16,9 +16,9 @@ const USUAL_BOARD: Size = Size::new(920.0, 580.0);
 /// What a file's positions are measured in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Units {
-    /// The board's own, in which a vertex is 60 wide.
+    /// The board's own units, in which a vertex is 60 wide.
     Board,
-    /// Another program's: inches, points, or the cells of a grid.
+    /// Another program's units: inches, points, or the cells of a grid.
     Unknown,
 }
 
@@ -62,8 +62,8 @@ fn spread(places: &mut [Option<Point>], units: Units) {
     let given: Vec<_> = places.iter().flatten().copied().collect();
     let distances = nearest_distances(&given);
     let is_heaped = match units {
-        // Someone who drags one vertex onto another means it, so it takes more than two, and all
-        // of them on top of another.
+        // Someone who drags one vertex onto another means it. So a heap needs more than two
+        // vertices, each of them on top of another.
         Units::Board => given.len() > 2 && distances.last().is_some_and(|&widest| widest < 12.0),
         Units::Unknown => distances.get(distances.len() / 2).is_some_and(|&usual| usual < 110.0),
     };

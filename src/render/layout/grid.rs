@@ -27,7 +27,8 @@ pub(super) fn cells(draft: &Draft, links: &Adjacency) -> Option<Vec<GridCell>> {
     best.1
 }
 
-/// The links between cells that share a side, or 0 if these cells make no convincing grid.
+/// Counts the links between cells that share a side, or gives 0 if these cells make no convincing
+/// grid.
 fn score(cells: &[GridCell], links: &Adjacency) -> usize {
     let count = |steps: &[GridCell]| {
         let step = |&[u, v]: &[usize; 2]| [0, 1].map(|k| (cells[u][k] - cells[v][k]).abs());

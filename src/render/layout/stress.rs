@@ -14,7 +14,8 @@ const ELBOW_ROOM: f64 = 165.0;
 pub(super) struct Targets(Vec<Vec<f64>>);
 
 impl Targets {
-    /// Vertices with no path between them are kept a little farther apart than any that have one.
+    /// Finds the distances from the graph. Vertices with no path between them are kept a little
+    /// farther apart than any that have one.
     pub fn new(links: &Adjacency) -> Self {
         let hops: Vec<_> = (0..links.vertex_count()).map(|start| links.hops(start)).collect();
         let apart = hops.iter().flatten().flatten().max().map_or(1, |most| most + 1);
@@ -22,7 +23,8 @@ impl Targets {
         Self(hops.iter().map(|row| row.iter().map(distance).collect()).collect())
     }
 
-    /// A start with no twist in it: each axis runs between two vertices that are far apart.
+    /// First positions with no twist in them: each axis runs between two vertices that are far
+    /// apart.
     pub fn sketch(&self, rng: &mut ChaCha8Rng) -> Vec<Point> {
         let (to, count) = (&self.0, self.0.len());
         let farthest = |from: &[usize]| {
@@ -67,7 +69,7 @@ fn random_point(rng: &mut ChaCha8Rng, side: f64) -> Point {
     Point::new(rng.random::<f64>() * side, rng.random::<f64>() * side)
 }
 
-/// Moves apart the points that have no elbow room.
+/// Moves apart the points that are closer than `ELBOW_ROOM`.
 pub(super) fn push_apart(points: &mut [Point]) {
     for _ in 0..40 {
         let mut deepest: f64 = 0.0;

@@ -14,7 +14,7 @@ use crate::game::Draft;
 use crate::number::Notation;
 use crate::render::spatial::order_by;
 
-/// Up to so many vertices, a game fits any board in the shape that it takes by itself.
+/// The most vertices with which a game fits any board without being reshaped.
 const FEW: usize = 8;
 
 /// Positions for a board of this shape. A grid is drawn as one. In any other game, distances follow
@@ -93,8 +93,8 @@ fn room_around(drawing: Rect, aspect: f64) -> Rect {
     Rect::from_center_size(drawing.center(), (width, drawing.height()))
 }
 
-/// Where nearly all vertices are joined, no drawing has few crossings. On a ring, at least no edge
-/// runs over a vertex.
+/// Places the vertices on a ring. Where nearly all are joined, no drawing has few crossings, but on
+/// a ring at least no edge runs over a vertex.
 fn ring(points: &[Point], aspect: f64) -> Vec<Point> {
     let n = points.len();
     let (mut ring, radius) = (points.to_vec(), SPACING * n as f64 / TAU);
@@ -152,7 +152,8 @@ fn fill(points: &mut [Point], aspect: f64) {
     }
 }
 
-/// The more edges the vertices have, and the longer their labels are, the longer the edges get.
+/// The factor by which a drawing is enlarged. It grows with the number of edges at the vertices,
+/// and with the length of their labels.
 fn room_for_labels(draft: &Draft, links: &Adjacency) -> f64 {
     let busiest = links.neighbours.iter().map(Vec::len).max().unwrap_or(0) as f64;
     let density = draft.edges.len() as f64 / (2 * links.vertex_count().max(1)) as f64;

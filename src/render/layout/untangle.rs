@@ -15,7 +15,7 @@ const EFFORT: usize = 7_000_000;
 /// The places that are tried for a vertex at each visit.
 const TRIES: usize = 6;
 
-/// The crossings, and twice the vertices that a link grazes.
+/// How tangled a drawing is: each crossing counts 1, and each vertex that a link grazes counts 2.
 pub(super) fn tangles(points: &[Point], links: &Adjacency) -> usize {
     let line = |&[u, v]: &[usize; 2]| [points[u], points[v]];
     let of_link = |(number, link): (usize, &[usize; 2])| {
@@ -72,14 +72,14 @@ fn cost(points: &[Point], links: &Adjacency, v: usize, limit: f64) -> f64 {
     cost + passing.map(|&[x, y]| grazing([points[x], points[y]], here)).sum::<f64>()
 }
 
-/// Two lines that share an end do not cross.
+/// Whether two lines cross. Lines that share an end do not.
 #[inline(always)]
 fn cross([a, b]: [Point; 2], [c, d]: [Point; 2]) -> bool {
     let (one, other) = (b - a, d - c);
     (one.cross(c - a) * one.cross(d - a) < 0.0) & (other.cross(a - c) * other.cross(b - c) < 0.0)
 }
 
-/// From 0 for a line that keeps clear of a point, to 3 for one that runs through it.
+/// The cost of a line passing a point: from 0 if it keeps clear, to 3 if it runs through the point.
 #[inline(always)]
 fn grazing([a, b]: [Point; 2], point: Point) -> f64 {
     let (way, to_point) = (b - a, point - a);

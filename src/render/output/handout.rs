@@ -11,7 +11,7 @@ use crate::game::Game;
 pub(crate) struct Handout {
     pub title: String,
     pub preface: Vec<String>,
-    /// A numbered list, after the preface.
+    /// The rules, which are set as a numbered list after the preface.
     pub rules: &'static [&'static str],
     pub items: Vec<HandoutItem>,
     /// Whether each item begins a page. Otherwise none is split between pages.
@@ -21,7 +21,7 @@ pub(crate) struct Handout {
 #[derive(Clone, Debug)]
 pub(crate) struct HandoutItem {
     pub title: String,
-    /// What its prose is about.
+    /// The game that the item's prose is about.
     pub game: Rc<Game>,
     pub blocks: Vec<Block>,
 }

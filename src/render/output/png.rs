@@ -1,4 +1,5 @@
-//! What both shells need to turn an SVG into a PNG. Each brings its own rasteriser.
+//! What both the page and the command need to turn an SVG into a PNG. Each brings its own
+//! rasteriser.
 
 use std::io::Read;
 
@@ -6,12 +7,13 @@ use flate2::read::ZlibDecoder;
 
 /// The longest side of a PNG, in pixels.
 const LONGEST_SIDE: f64 = 6000.0;
-/// iOS draws nothing on a canvas of more than 4096 × 4096 pixels. This leaves room for rounding up.
+/// The most pixels in a PNG. iOS draws nothing on a canvas of more than 4096 × 4096, and this
+/// leaves room for rounding up.
 const MOST_PIXELS: f64 = 16e6;
 const SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
 /// The length of the signature and the header chunk, with which every PNG begins.
 const HEAD: usize = 33;
-/// More bytes than any link has.
+/// The most bytes that a text chunk is unpacked to, which is more than any link has.
 const LONGEST_TEXT: u64 = 1 << 17;
 
 /// The pixels for each unit of a picture of this size: enough for print.
@@ -27,8 +29,8 @@ pub(crate) fn with_link(mut png: Vec<u8>, link: Option<&str>) -> Vec<u8> {
     png
 }
 
-/// The link that [`with_link`] has put in. Other programs move its chunk, compress it, or turn it
-/// into international text.
+/// Finds the link that [`with_link`] has put in, even if another program has moved its chunk,
+/// compressed it, or turned it into international text.
 pub(crate) fn link_in(png: &[u8]) -> Option<String> {
     let mut rest = png.strip_prefix(SIGNATURE)?;
     loop {
@@ -42,7 +44,7 @@ pub(crate) fn link_in(png: &[u8]) -> Option<String> {
     }
 }
 
-/// A type and its data, between their length and their checksum.
+/// Makes a PNG chunk from its type and data, by adding their length and their checksum.
 fn chunk(typed: &[u8]) -> Vec<u8> {
     let mut checksum = flate2::Crc::new();
     checksum.update(typed);

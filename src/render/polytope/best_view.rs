@@ -14,7 +14,7 @@ use crate::solve::Inequations;
 const GOOD_ENOUGH: f64 = 0.7;
 /// Points that are this share of the box apart on the screen are plainly two.
 const APART: f64 = 0.2;
-/// Only so many points of the path are looked at, which bounds the work.
+/// The most points of the path that are looked at, which bounds the work.
 const MOST_POINTS: usize = 24;
 
 /// The angles at which the path's corners lie farthest apart, from each other and from other

@@ -17,9 +17,9 @@ pub(super) const FORBIDDEN: f64 = 1000.0;
 #[derive(Clone)]
 pub(super) struct Callout {
     lines: Vec<Text>,
-    /// The ink of its frame and its leader, if it is to stand out.
+    /// The ink of the callout's frame and leader, if it is to stand out.
     border: Option<Ink>,
-    /// Whether it hides what is behind it, so that it can stand on a line.
+    /// Whether the callout hides what is behind it, so that it can stand on a line.
     is_backed: bool,
 }
 
@@ -58,11 +58,11 @@ impl Callout {
     }
 }
 
-/// Knows what is on the picture so far.
+/// Finds places for callouts, and keeps track of what is on the picture so far.
 pub(super) struct CalloutPlacer {
     picture: PictureSize,
     dots: Vec<Point>,
-    /// Each with the cost of covering it.
+    /// The lines on the picture, each with the cost of covering it.
     lines: Vec<([Point; 2], f64)>,
     labels: Vec<Rect>,
 }
@@ -141,7 +141,8 @@ impl CalloutPlacer {
         FORBIDDEN * faults as f64 + covered.map(|(_, cost)| cost).sum::<f64>()
     }
 
-    /// A leader must not pass a label or another dot, and should be short and keep clear of lines.
+    /// The cost of a leader. It must not pass a label or another dot, and should be short and keep
+    /// clear of lines.
     fn leader_cost(&self, [from, to]: [Point; 2]) -> f64 {
         let distance =
             |[a, b]: [Point; 2], to: Point| Line::new(a, b).nearest(to, 0.1).distance_sq.sqrt();

@@ -96,7 +96,7 @@ fn level_lines(sheet: &mut Sheet<'_>, space: &Space<2>) -> Vec<NamedLine> {
     names
 }
 
-/// A name stands on its line, toward one end, where the lines have spread apart.
+/// Puts each name on its line, toward one end, where the lines have spread apart.
 fn name_lines(sheet: &mut Sheet<'_>, names: Vec<NamedLine>) {
     for ([from, to], name) in names {
         let shares = [0.08, 0.92, 0.15, 0.85, 0.22, 0.78, 0.3, 0.7, 0.4, 0.6, 0.5];

@@ -13,7 +13,7 @@ const MOST_BASES: usize = 300;
 
 #[derive(Debug)]
 pub(crate) struct Polytope {
-    /// Empty in a projection.
+    /// The corners that were found. The list is empty in a projection.
     pub corners: Vec<Corner>,
     complete: bool,
     /// The players' vertices. Each is a dimension, and chance's values follow from theirs.
@@ -29,9 +29,9 @@ pub(crate) struct Polytope {
 /// What the user has chosen of the view. The polytope chooses the rest.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Viewpoint {
-    /// For a solid: the angles around its upright axis and above its floor.
+    /// The angles from which a solid is seen: around its upright axis, and above its floor.
     pub turn: Option<Vec2>,
-    /// For a projection: the vertices along the two axes, by their numbers.
+    /// The numbers of the vertices along the two axes of a projection.
     pub axes: Option<[usize; 2]>,
     /// Whether every corner must be in view, however small that makes the path.
     pub shows_all: bool,
@@ -46,8 +46,8 @@ pub(crate) enum Form {
 }
 
 impl Polytope {
-    /// It keeps the view of an `earlier` polytope as long as that is nearly as good as the best, so
-    /// that the picture holds still while a weight or the discount changes.
+    /// The polytope of a run. It keeps the view of an `earlier` polytope as long as that is nearly
+    /// as good as the best, so that the picture holds still while a weight or the discount changes.
     pub fn new(trace: &Trace, earlier: Option<&Self>) -> Self {
         let unknowns: Vec<_> = trace.game.players_vertices().map(VertexId::index).collect();
         let all = (unknowns.len() <= 3).then(|| corners(&trace.h, MOST_BASES));
@@ -76,8 +76,8 @@ impl Polytope {
         new
     }
 
-    /// Keeps in view all that an `earlier` polytope of the same graph had to. While a number slides,
-    /// the corners then move across the picture, and the picture does not move with them.
+    /// Keeps in view all that an `earlier` polytope of the same graph had to show. While a number
+    /// slides, the corners then move across the picture, and the picture does not move with them.
     pub fn hold_frame(&mut self, earlier: &Self) {
         let extreme = |pick: fn(Fraction, Fraction) -> Fraction| {
             let points = || earlier.held.iter().chain(&earlier.path);

@@ -23,7 +23,8 @@ pub(super) struct Sheet<'a> {
     pub printer: ProsePrinter<'a>,
     pub picture: PictureSize,
     pub placer: CalloutPlacer,
-    /// What lies under the labels, the labels, and the dots that lie on their leaders.
+    /// The lowest of three layers. The labels come next, and then the dots that lie on their
+    /// leaders.
     pub below: Figure,
     pub labels: Figure,
     pub above: Figure,
@@ -182,7 +183,7 @@ impl Sheet<'_> {
         let earlier = polytope.path.iter().zip(&plotted.stops).rev();
         let corners = polytope.corners.iter().map(|corner| &corner.values).zip(&plotted.corners);
         let mut named: Vec<_> = plotted.stops.last().into_iter().flatten().copied().collect();
-        // A small picture has room for fewer.
+        // A small picture has room for fewer labels.
         let most =
             (self.picture.size.area() / (160.0 * self.picture.smallest_text.powi(2))) as usize;
         for (values, &at) in earlier.chain(corners) {
@@ -199,7 +200,8 @@ impl Sheet<'_> {
         }
     }
 
-    /// `(2, 1)`. If that is wide, each value gets a line, and if that is too, they are rounded.
+    /// A label for a point, such as `(2, 1)`. If that is too wide, each value gets a line of its
+    /// own. If it is still too wide, long values are rounded.
     fn coordinates(&self, values: &[Fraction], axes: &[VertexId], is_here: bool) -> Callout {
         let font = if is_here { Font::BoldMath } else { Font::Math };
         let spelled = |notation: Notation, separator: &str| {

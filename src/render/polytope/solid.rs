@@ -78,7 +78,8 @@ fn fit(sheet: &Sheet<'_>, faces: &[Face], dots: &[Point3]) -> (Point3, f64) {
     (middle, scale.min(room.min_side() / 2.0 / radius).max(0.0))
 }
 
-/// The solid's own edges are lines, dashed at the back. Where the box cuts it off, they are dotted.
+/// Draws a face. The solid's own edges are full lines in front and dashed at the back. Where the
+/// box cuts the solid off, they are dotted.
 fn draw_face(sheet: &mut Sheet<'_>, face: &Face, on: &dyn Fn(Point3) -> Point) {
     let sharp = sheet.step.after.offsets[face.edge].is_zero();
     let (fill, ink) = match (sharp, face.is_in_front) {
@@ -89,7 +90,7 @@ fn draw_face(sheet: &mut Sheet<'_>, face: &Face, on: &dyn Fn(Point3) -> Point) {
     let mut shapes =
         vec![Outline::polygon(face.outline.iter().map(|&point| on(point))).filled(fill)];
     if sheet.role(face.edge) == Some("enters") {
-        // Twice the tint.
+        // The face that enters the basis is painted twice, which deepens its tint.
         shapes.push(shapes[0].clone());
     }
     for (&from, &to) in face.outline.iter().zip(face.outline.iter().cycle().skip(1)) {
@@ -105,7 +106,7 @@ fn draw_face(sheet: &mut Sheet<'_>, face: &Face, on: &dyn Fn(Point3) -> Point) {
     sheet.below.push(Group { subject, classes: vec!["face"], ..Group::of(shapes) });
 }
 
-/// A name stands on its face if the face is large enough, and else beside it with a leader.
+/// Puts a face's name on it if the face is large enough, and otherwise beside it with a leader.
 fn name_face(sheet: &mut Sheet<'_>, face: &Face, on: &dyn Fn(Point3) -> Point) {
     let (name, spots) = (sheet.edge_name(face.edge, !face.is_in_front), spots(face, on));
     let outline: Vec<_> = face.outline.iter().map(|&point| on(point)).collect();
