@@ -6,7 +6,8 @@ use std::ops::Range;
 #[cfg(feature = "parallel")]
 use rayon::prelude::*;
 
-/// So many cheap items take tens of microseconds, which is worth handing to another thread.
+/// The items in one share of the work. This many cheap items take tens of microseconds, which is
+/// worth handing to another thread.
 const CHUNK: usize = 4096;
 
 #[cfg(feature = "parallel")]

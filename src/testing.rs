@@ -22,7 +22,7 @@ pub fn edges(numbers: &[usize]) -> Vec<EdgeId> {
     numbers.iter().copied().map(EdgeId::new).collect()
 }
 
-/// The same cases on every run.
+/// A proptest configuration that gives the same cases on every run.
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }

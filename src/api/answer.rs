@@ -123,7 +123,7 @@ impl SolveError {
         Self { kind, message }
     }
 
-    /// What sort of error it is.
+    /// What sort of error this is.
     pub fn kind(&self) -> SolveErrorKind {
         self.kind
     }

@@ -178,9 +178,9 @@ impl Solver {
         self.unwatched().solve_parity(game, priority)
     }
 
-    /// As [`Solver::solve_parity`], but never by the reduction, and with a way to stop. Every few
-    /// milliseconds `watch` is told the share of the vertices that are decided. If it breaks,
-    /// there is no answer. [`Solver::watched`] does the like for every kind of game.
+    /// Works like [`Solver::solve_parity`], but never uses the reduction, and can be stopped. Every
+    /// few milliseconds `watch` is told the share of the vertices that are decided. If it breaks,
+    /// there is no answer. [`Solver::watched`] offers the same for every kind of game.
     ///
     /// ```
     /// use std::ops::ControlFlow;

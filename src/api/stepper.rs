@@ -95,11 +95,11 @@ pub struct LegalPivot {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LegalSwitch {
-    /// The vertex.
+    /// The vertex at which σ would switch.
     pub at: VertexId,
     /// The edge that σ takes there now.
     pub from: EdgeId,
-    /// The edge that it would take.
+    /// The edge that σ would take instead.
     pub to: EdgeId,
     /// How far the objective would fall. It is 0 for a stale switch.
     pub gain: Fraction,
@@ -144,7 +144,7 @@ impl IllegalMove {
         Self { kind, message: message.into() }
     }
 
-    /// What sort of refusal it is.
+    /// What sort of refusal this is.
     pub fn kind(&self) -> IllegalMoveKind {
         self.kind
     }

@@ -91,13 +91,14 @@ impl Breakpoint {
         self.number.low()
     }
 
-    /// A bound from above, as near as [`low`](Self::low). It lies below the next breakpoint's [`low`](Self::low).
+    /// A bound from above, as tight as [`low`](Self::low). It lies below the next breakpoint's
+    /// [`low`](Self::low).
     pub fn high(&self) -> &Fraction {
         self.number.high()
     }
 
     /// The polynomial's integer coefficients, from the constant term up. Its degree is 1 or 2
-    /// wherever that can be. One of a higher degree may not be the least.
+    /// wherever possible. A polynomial of higher degree may not be the minimal one.
     pub fn polynomial(&self) -> Vec<Fraction> {
         self.number.polynomial().coefficients()
     }

@@ -37,7 +37,7 @@ impl Step<'_> {
         let open = OpenStep::new(self.game, &self.step.after).map_err(|why| {
             SolveError::new(match why {
                 NoFormulas::PastLimit(problem) => Unsolved::Refused(problem),
-                // Every step of objective improvement has one.
+                // Every step of objective improvement has a basis.
                 NoFormulas::NoBasis => Uncertified::BUG.into(),
             })
         })?;
@@ -66,7 +66,7 @@ impl SymbolicStep {
         self.corner.iter().any(|range| range.contains(lambda))
     }
 
-    /// The exact ranges of λ on which that holds, in English. The wording may change.
+    /// The exact ranges of λ on which the basis is a corner, in English. The wording may change.
     pub fn corner_sentence(&self) -> String {
         corner_sentence(&self.corner)
     }

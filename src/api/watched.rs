@@ -1,4 +1,5 @@
-//! Solving with a watcher. Every method of `Solver` comes here, with one that never stops it.
+//! Solving with a watcher. Every method of `Solver` comes here too, with a watcher that never stops
+//! the run.
 
 use std::fmt;
 use std::ops::ControlFlow;
@@ -55,7 +56,7 @@ impl<W: FnMut(Progress) -> ControlFlow<()>> WatchedSolver<W> {
     ///
     /// # Errors
     ///
-    /// As without a watcher, or if the watcher stops the run.
+    /// The errors of the same call without a watcher, and one more if the watcher stops the run.
     pub fn solve(&mut self, game: &Game) -> Result<Answer<Fraction>, SolveError> {
         let Answered { answer, stats, .. } = self.ask(PosedGame::Discounted(game), false)?;
         let AnyAnswer::Exact(solution) = answer else { unreachable!("fractions were asked for") };
@@ -67,7 +68,7 @@ impl<W: FnMut(Progress) -> ControlFlow<()>> WatchedSolver<W> {
     ///
     /// # Errors
     ///
-    /// As without a watcher, or if the watcher stops the run.
+    /// The errors of the same call without a watcher, and one more if the watcher stops the run.
     pub fn estimate(&mut self, game: &Game) -> Result<Answer<f64>, SolveError> {
         let Answered { answer, stats, .. } = self.ask(PosedGame::Discounted(game), true)?;
         let AnyAnswer::Floats(found) = answer else { unreachable!("floats were asked for") };
@@ -78,7 +79,7 @@ impl<W: FnMut(Progress) -> ControlFlow<()>> WatchedSolver<W> {
     ///
     /// # Errors
     ///
-    /// As without a watcher, or if the watcher stops the run.
+    /// The errors of the same call without a watcher, and one more if the watcher stops the run.
     pub fn solve_mean_payoff(&mut self, game: &Game) -> Result<Answer<Fraction>, SolveError> {
         let weights = game.edges().map(|edge| game.weight(edge).clone()).collect();
         let (found, stats) = self.ask_long_run(game, Goal::EdgeMeanPayoff(weights))?;
@@ -90,7 +91,7 @@ impl<W: FnMut(Progress) -> ControlFlow<()>> WatchedSolver<W> {
     ///
     /// # Errors
     ///
-    /// As without a watcher, or if the watcher stops the run.
+    /// The errors of the same call without a watcher, and one more if the watcher stops the run.
     pub fn solve_parity(
         &mut self,
         game: &Game,
@@ -105,7 +106,7 @@ impl<W: FnMut(Progress) -> ControlFlow<()>> WatchedSolver<W> {
     ///
     /// # Errors
     ///
-    /// As without a watcher, or if the watcher stops the run.
+    /// The errors of the same call without a watcher, and one more if the watcher stops the run.
     pub fn sweep(&mut self, game: &Game) -> Result<Sweep, SolveError> {
         let answer = self.ask(PosedGame::EveryDiscount(game), false)?.answer;
         let AnyAnswer::EveryDiscount(found) = answer else { unreachable!("a sweep was asked for") };

@@ -35,7 +35,7 @@ pub enum Format {
     Link,
     /// A picture of the first step, which carries the link.
     Svg,
-    /// The same picture for LaTeX.
+    /// A picture of the first step for LaTeX.
     Tikz,
     /// A table for a spreadsheet: a decision process if the game has [actions](Game::action), and
     /// else an edge list. It keeps no positions or marks, and lists the edges by their source.
@@ -71,7 +71,7 @@ pub enum WriteErrorKind {
 }
 
 impl WriteError {
-    /// What sort of error it is.
+    /// What sort of error this is.
     pub fn kind(&self) -> WriteErrorKind {
         self.kind
     }

@@ -1,4 +1,4 @@
-//! Looks for a cycle whose highest priority has the wrong parity. It is a part of the check, and
+//! Looks for a cycle whose highest priority has the wrong parity. This is a part of the check, and
 //! shares no code with the solvers.
 
 use petgraph::algo::kosaraju_scc;

@@ -7,7 +7,7 @@ use crate::number::Fraction;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Outcomes {
     Means(Vec<Fraction>),
-    /// Max is Even, and Min is Odd.
+    /// The winner at each vertex. Max is Even, and Min is Odd.
     Winners(Vec<Player>),
 }
 

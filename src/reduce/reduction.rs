@@ -19,7 +19,7 @@ pub(crate) struct Reduction {
     pub strategy: Vec<EdgeId>,
 }
 
-/// Games of up to so many vertices are drawn and stepped, so their discounted games are solved
+/// Games of up to this many vertices are drawn and stepped, so their discounted games are solved
 /// exactly: the moves that stepping ends with are then the verified ones, ties aside.
 pub(super) const STEPPED: usize = 100;
 
@@ -60,8 +60,9 @@ pub(super) fn reduce_watched(
         .unwrap_or(first)
 }
 
-/// The verification on the original game is the certificate, so floats are tried first, and exact
-/// values are worked out only if their moves fail at every discount that they can handle.
+/// Solves the reduction within these limits. The verification on the original game is the
+/// certificate, so floats are tried first, and exact values are worked out only if their moves fail
+/// at every discount that they can handle.
 pub(super) fn reduce_within(
     original: &UnreducedGame,
     options: Options,
@@ -116,7 +117,8 @@ pub(super) fn weights(original: &UnreducedGame) -> Result<Vec<Fraction>, Unsolve
 }
 
 /// Tries the discounts 0.9, 0.99, 0.9999 and so on up to 1 − 1/`farthest`, until the moves for the
-/// discounted game are verified on the original. One that is sure to work makes far longer numbers.
+/// discounted game are verified on the original. Starting at a discount that is sure to work would
+/// make far longer numbers.
 fn search(
     original: &UnreducedGame,
     weights: &[Fraction],
@@ -169,7 +171,8 @@ pub(super) fn verified(original: &UnreducedGame, strategy: &[EdgeId]) -> Option<
     }
 }
 
-/// A discount at which the optimal moves for these weights are sure to be so for their mean.
+/// A discount at which the optimal moves for these weights are sure to be optimal for their mean
+/// too.
 pub(crate) fn sure_discount(original: &UnreducedGame, weights: &[Fraction]) -> Fraction {
     Fraction::ONE - &(Fraction::ONE / &sure_horizon(original, weights))
 }

@@ -8,7 +8,7 @@ use super::figure::{Ink, Outline, Shape, Stroke};
 pub(super) struct SeriesStyle {
     pub ink: Ink,
     is_dashed: bool,
-    /// The marker is a regular polygon.
+    /// The number of corners of the marker, which is a regular polygon.
     corners: usize,
 }
 

@@ -5,7 +5,8 @@ use kurbo::{Point, Rect, Size, Vec2};
 use super::figure::{Ink, Outline, Shape, Stroke};
 use crate::game::{Draft, Owner};
 
-/// The edges and the vertices, with no words, fitted to this size. With no positions it is empty.
+/// A game's edges and vertices, with no words, fitted to this size. Without positions the thumbnail
+/// is empty.
 pub(crate) fn thumbnail(draft: &Draft, positions: &[Point], size: Size) -> Vec<Shape> {
     let bounds = positions.iter().map(|&at| Rect::from_points(at, at)).reduce(|a, b| a.union(b));
     let Some(bounds) = bounds else { return Vec::new() };

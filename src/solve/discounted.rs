@@ -85,7 +85,8 @@ pub(crate) fn estimate(
     Ok(run.conclude(found.ok_or(Unsolved::PastFloats)?))
 }
 
-/// With chance, our simplex runs in fractions, so it has a limit of its own.
+/// Refuses a game that is too large for the method. With chance, our simplex runs in fractions, so
+/// it has a limit of its own.
 fn check_method(game: &Game, options: Options) -> Result<(), Unsolved> {
     const MOST_STATES: usize = 100;
     let is_large = |table: &DrawTable| table.players.len() > MOST_STATES || !fits_exactly(game);

@@ -69,7 +69,7 @@ impl MethodRun<'_> {
         };
         let options = match self.options.definition().keeps_strategy {
             true => Options { lp: Lp::Network, ..self.options },
-            // Such a method would start from nothing again.
+            // A method that keeps no strategy would start from nothing again.
             false => Options::AUTO,
         };
         // After a setback the next round finds no headway, and goes on in fractions.

@@ -40,7 +40,7 @@ pub struct Exchange {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Switch {
-    /// The vertex.
+    /// The vertex at which the strategy changes.
     pub at: VertexId,
     /// The edge that the strategy takes there from now on.
     pub to: EdgeId,

@@ -51,7 +51,7 @@ fn anywhere(rng: &mut ChaCha8Rng, _: usize, states: usize) -> Vec<usize> {
     (0..4).map(|_| rng.random_range(0..states)).collect()
 }
 
-/// The play has a period and hardly mixes, which is the worst for sweeps.
+/// Outcomes round a ring. The play has a period and hardly mixes, which is the worst for sweeps.
 fn round_a_ring(_: &mut ChaCha8Rng, state: usize, states: usize) -> Vec<usize> {
     vec![(state + 1) % states, (state + 3) % states]
 }

@@ -76,7 +76,7 @@ impl Trace {
         Self { heights: heights(&measures), measures, ..trace }
     }
 
-    /// A solver's run is shown only if it ends at a certified solution.
+    /// The trace, if it ends at a certified solution. No other run of a solver is shown.
     pub fn certified(self) -> Result<Self, Uncertified> {
         if self.solution.is_some() { Ok(self) } else { Err(Uncertified::BUG) }
     }
@@ -110,7 +110,7 @@ impl Trace {
         self.improves_one_player() && lone_player(&self.game).is_some()
     }
 
-    /// A mixture is stepped as its main method.
+    /// Whether the run improves one player's strategy. A mixture is stepped as its main method.
     fn improves_one_player(&self) -> bool {
         let stepped = self.options.definition().mixes.map_or(self.options.method, |[main, _]| main);
         stepped.definition().heeds_improver
@@ -189,7 +189,7 @@ impl Trace {
     }
 }
 
-/// Worked out exactly, so that numbers of any size will do.
+/// Each measure's place in [0, 1]. It is worked out exactly, so that numbers of any size will do.
 fn heights(measures: &[Fraction]) -> Vec<f64> {
     let zero = Fraction::ZERO;
     let low = measures.iter().fold(&zero, Ord::min);

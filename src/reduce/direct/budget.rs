@@ -11,8 +11,8 @@ pub(super) trait TurnTaker {
     fn take_turn(&mut self, budget: &mut Budget<'_>) -> Vec<Win>;
 }
 
-/// Work is counted in visits to vertices and edges, and not in time, so that a game gets the same
-/// answer on every machine.
+/// The work that a solver may do. It is counted in visits to vertices and edges, and not in time,
+/// so that a game gets the same answer on every machine.
 pub(super) struct Budget<'w> {
     pub spent: u64,
     /// The turn is over once `spent` has got here.

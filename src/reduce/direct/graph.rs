@@ -70,8 +70,8 @@ impl Lists {
     }
 }
 
-/// The vertices are numbered by rising priority, so a vertex's number can stand for its priority:
-/// the highest vertex of a cycle tells who wins it.
+/// A parity game whose vertices are numbered by rising priority, so that a vertex's number can
+/// stand for its priority: the highest vertex of a cycle tells who wins it.
 pub(super) struct RankedGraph {
     pub owners: Vec<Side>,
     /// Whom each vertex's priority favours.
@@ -92,7 +92,7 @@ impl RankedGraph {
         self.owners.len()
     }
 
-    /// The work of one pass over it.
+    /// The work of one pass over the graph.
     pub fn size(&self) -> usize {
         self.len() + self.successors.total()
     }

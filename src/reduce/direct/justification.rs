@@ -9,7 +9,8 @@
 //! judgements was supposed and stood, and its player wins the cycle.
 //!
 //! In a sparse random game one region holds most vertices, and rises hundreds of times to a higher
-//! priority of the same player. The other solvers go through all of it each time, and this one not.
+//! priority of the same player. The other solvers go through all of it each time, but this one does
+//! not.
 
 use super::budget::{Budget, TurnTaker};
 use super::graph::{NONE, RankedGraph, Side, Win};

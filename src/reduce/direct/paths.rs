@@ -26,7 +26,8 @@ pub(super) struct Paths {
 impl Paths {
     const ENDLESS: PathNode = PathNode { parent: NONE, depth: NONE, jump: 0, jump_top: 0, top: 0 };
 
-    /// `next` gives each vertex's next one, where the number of vertices stands for the root.
+    /// Builds the tree. `next` gives each vertex's successor, where the number of vertices stands
+    /// for the root.
     pub fn new(vertices: u32, next: impl Fn(u32) -> u32) -> Self {
         let mut nodes = vec![Self::ENDLESS; vertices as usize];
         nodes.push(PathNode { parent: vertices, depth: 0, jump: vertices, ..Self::ENDLESS });

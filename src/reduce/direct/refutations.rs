@@ -10,7 +10,8 @@ use foldhash::HashMap;
 use super::graph::{NONE, RankedGraph};
 use super::verdicts::{OPEN, Verdicts, supports};
 
-/// All are forgotten once they hold so many judgements, which is about 64 MB.
+/// The most judgements that are stored, which is about 64 MB. Past that, all refutations are
+/// forgotten.
 const MOST_STORED: usize = 1 << 22;
 
 #[derive(Default)]
@@ -21,7 +22,7 @@ pub(super) struct Refutations {
 }
 
 impl Refutations {
-    /// Keeps the refutation of a vertex that has just been overturned, and gives the work.
+    /// Keeps the refutation of a vertex that has just been overturned. Returns the work done.
     pub fn learn(&mut self, graph: &RankedGraph, verdicts: &Verdicts, overturned: u32) -> usize {
         // Most vertices fall only once, so the first time is only noted.
         if let Entry::Vacant(first) = self.known.entry(overturned) {
@@ -44,8 +45,8 @@ impl Refutations {
         8 * size
     }
 
-    /// If an open vertex has a refutation that holds, passes its judgements on the open vertices
-    /// that it needs, and puts those into `settled`, which is empty. It gives the work.
+    /// If an open vertex has a refutation that holds, applies its judgements to the open vertices
+    /// that it needs, and puts those into `settled`, which starts empty. Returns the work done.
     pub fn recall(
         &self,
         graph: &RankedGraph,

@@ -7,7 +7,7 @@ use super::graph::{Lists, NONE, RankedGraph, Side};
 pub(super) struct Tangles {
     pub players: Vec<Side>,
     pub members: Lists,
-    /// Beside each member its move, or [`NONE`] at the opponent's.
+    /// The move of each member, or [`NONE`] at the opponent's vertices.
     pub moves: Lists,
     /// For each vertex, the tangles that can escape to it.
     pub escaping_to: Vec<Vec<u32>>,
@@ -32,8 +32,8 @@ impl Regions {
         Self { of, moves, open_edges: graph.degrees(), open_escapes: Vec::new() }
     }
 
-    /// Makes a region of the seeds in `members`, and adds every free vertex from which `player`
-    /// can force the play to them, or win on the way. It gives the work that this took.
+    /// Makes a region of the seeds in `members`, and adds every free vertex from which `player` can
+    /// force the play to them, or win on the way. Returns the work done.
     pub fn attract(
         &mut self,
         (graph, tangles): (&RankedGraph, &Tangles),

@@ -9,9 +9,10 @@ use super::tangles::TangleLearner;
 
 pub(super) struct DirectSolver {
     pub name: &'static str,
-    /// The round, from 0, in which it has its first turn.
+    /// The round, from 0, in which the solver has its first turn.
     pub joins: usize,
-    /// In round 0 a turn may do the work of so many passes over its component. Each round doubles that.
+    /// In round 0 a turn may do the work of this many passes over its component. Each round doubles
+    /// that.
     pub passes: u64,
     /// The extra passes that the solver gets in round 0 alone.
     pub head_start: u64,

@@ -148,7 +148,8 @@ impl<'g> TangleLearner<'g> {
 
     /// Takes a player's new dominions out of the game, with all that she attracts to them.
     fn settle(&mut self, winner: Side) -> usize {
-        // A region of its own at first, so that no tangle with a part that is won is taken in.
+        // The new wins are a region of their own at first, so that no tangle with a part that is
+        // already won is taken in.
         const NEWLY_WON: u32 = WON - 1;
         let mut members = Vec::new();
         for (vertex, next) in self.dominions[usize::from(winner)].drain(..) {

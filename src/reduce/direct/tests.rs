@@ -16,7 +16,7 @@ use crate::testing::seeded;
 /// Each vertex's owner, priority and successors.
 type VertexRows = Vec<(Side, u64, Vec<u32>)>;
 
-/// It has no loops, which the solvers are never given.
+/// Random parity games with no loops, since the solvers are never given any.
 fn rows(most: u32, priorities: u64) -> impl Strategy<Value = VertexRows> {
     (2..=most).prop_flat_map(move |n| {
         let row = move |v: u32| {

@@ -48,7 +48,7 @@ impl<'g> PartialSolution<'g> {
         Self { graph, winners, moves, efforts, hopes: graph.degrees(), decided: 0 }
     }
 
-    /// Records dominions, and all that their winners can force the play to them from.
+    /// Records dominions, and every vertex from which their winners can force the play into them.
     pub fn decide(&mut self, mut wins: Vec<Win>) {
         for win in &wins {
             self.record(*win);

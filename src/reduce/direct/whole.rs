@@ -87,7 +87,8 @@ fn scattered(number: usize) -> u32 {
     (mixed ^ (mixed >> 15)).wrapping_mul(0x85EB_CA6B)
 }
 
-/// A loop that is left wins for its owner, and a vertex with no edge left had only losing loops.
+/// Decides a vertex by its loops, if they suffice. A loop that is left wins for its owner, and a
+/// vertex with no edge left had only losing loops.
 fn win_by_loop(graph: &RankedGraph, vertex: u32) -> Option<Win> {
     let successors = graph.successors.of(vertex);
     let win = Win { vertex, winner: graph.favoured(vertex), next: vertex };

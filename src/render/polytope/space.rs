@@ -51,7 +51,8 @@ impl<const D: usize> Space<D> {
         Self { axes, low, span }
     }
 
-    /// A point in the box's own coordinates. One that is very far away is drawn in along its direction.
+    /// A point in the box's own coordinates. A point that is very far away is pulled nearer, in the
+    /// same direction.
     pub fn unit(&self, values: &[Fraction]) -> [f64; D] {
         let exact: [Fraction; D] =
             std::array::from_fn(|d| (&values[self.axes[d]] - &self.low[d]) / &self.span[d]);
@@ -74,7 +75,7 @@ impl<const D: usize> Space<D> {
             function(&corner) - &constant
         });
         let scale = normal.iter().map(Fraction::abs).max().filter(|scale| !scale.is_zero())?;
-        // Far outside the cube, how far no longer matters.
+        // Far outside the cube, the exact distance no longer matters.
         let constant = (constant / &scale).to_f64().clamp(-100.0, 100.0);
         Some(HalfSpace { normal: normal.map(|slope| (slope / &scale).to_f64()), constant })
     }
@@ -107,7 +108,7 @@ impl<const D: usize> HalfSpace<D> {
         dot(self.normal, point) + self.constant
     }
 
-    /// The point of its boundary that is nearest to the middle of the cube.
+    /// The point of the half-space's boundary that is nearest to the middle of the cube.
     pub fn foot(&self) -> [f64; D] {
         let step = self.height([0.5; D]) / dot(self.normal, self.normal);
         self.normal.map(|a| 0.5 - step * a)
@@ -177,7 +178,7 @@ pub(super) struct Eye {
 }
 
 impl Eye {
-    /// From the angles around the upright axis and above the floor.
+    /// Places the eye by its angles around the upright axis and above the floor.
     pub fn new(turn: Vec2) -> Self {
         let ((sin, cos), (up_sin, up_cos)) = (turn.x.sin_cos(), turn.y.sin_cos());
         Self { right: [cos, sin, 0.0], up: [-sin * up_sin, cos * up_sin, up_cos] }
@@ -188,7 +189,8 @@ impl Eye {
         Vec2::new(dot(vector, self.right), -dot(vector, self.up))
     }
 
-    /// 1 for a face that looks straight at the eye, 0 for one seen edge-on, and less at the back.
+    /// How squarely a face is seen: 1 if it looks straight at the eye, 0 if it is edge-on, and less
+    /// than 0 at the back.
     pub fn facing(&self, face: &HalfSpace<3>) -> f64 {
         // A half-space's normal points into the solid.
         -dot(face.normal, cross(self.right, self.up)) / norm(face.normal)

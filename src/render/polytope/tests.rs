@@ -12,7 +12,7 @@ use crate::render::picture_size::PictureSize;
 use crate::solve::{FirstCorner, Options, Trace};
 use crate::testing::{FIGURE_1, game, seeded, tied_game};
 
-/// On a phone, in the side panel, and in Present's large pane.
+/// The picture's sizes on a phone, in the side panel, and in Present's large pane.
 const SIZES: [PictureSize; 3] = [
     PictureSize { size: Size::new(364.0, 270.0), smallest_text: 12.5 },
     PictureSize { size: Size::new(470.0, 358.0), smallest_text: 12.5 },

@@ -6,7 +6,7 @@ use crate::game::{EdgeId, StableRandom};
 use crate::solve::moves::{Move, Switch, greedy, stale};
 use crate::solve::stats::Setback;
 
-/// So many stale strategies in a row are tried before giving up on them.
+/// The most stale strategies that are tried in a row before giving up on them.
 const PLATEAU: usize = 200;
 
 pub(super) struct Switcher {
@@ -19,7 +19,7 @@ impl Switcher {
         Self { random: StableRandom::new(seed), stalls: 0 }
     }
 
-    /// `order` compares the offsets of two edges.
+    /// Chooses the next switch. `order` compares the offsets of two edges.
     pub fn next(
         &mut self,
         moves: &[Vec<EdgeId>],

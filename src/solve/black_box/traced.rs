@@ -25,7 +25,8 @@ pub(in crate::solve) fn record_objective(game: &Game, h: &Inequations, options: 
     run.record
 }
 
-/// The moves, and the setback from which on they were found without minilp.
+/// Records strategy improvement on minilp. Returns the moves, and any setback after which they were
+/// found without minilp.
 pub(in crate::solve) fn record_strategy(
     game: &Game,
     exact: StrategyImprovement,

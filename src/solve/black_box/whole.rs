@@ -9,8 +9,8 @@ use crate::solve::progress::Phase;
 use crate::solve::stats::Setback;
 use crate::solve::workspace::Workspace;
 
-/// After so many calls with no progress, rounding has sent the run in circles. It is more than the
-/// stale strategies that may be tried in a row.
+/// After this many calls with no progress, rounding has sent the run in circles. The number is
+/// above that of the stale strategies that may be tried in a row.
 const IDLE_CALLS: usize = 250;
 
 pub(in crate::solve) fn improve_objective(workspace: Workspace<'_, '_>) -> Result<(), Setback> {

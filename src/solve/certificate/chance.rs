@@ -26,8 +26,8 @@ pub(super) fn expectations(game: &Game, table: &DrawTable, strategy: &[EdgeId]) 
     for (column, vertex) in unknowns().enumerate() {
         columns[vertex] = Some(column);
     }
-    // The unknowns that a vertex's value is the mean of. Of a chance vertex that is no unknown
-    // itself, all successors are.
+    // The unknowns that a vertex's value is the mean of. If a chance vertex is not an unknown
+    // itself, all its successors are.
     let certain = &Fraction::ONE;
     let spread = |vertex: VertexId| match columns[vertex] {
         Some(_) => vec![(vertex, certain)],

@@ -38,7 +38,8 @@ fn largest(values: &[f64]) -> f64 {
     values.iter().fold(0.0, |largest, value| value.abs().max(largest))
 }
 
-/// To two digits. The factor outweighs that rounding, and those that went into `error`.
+/// Rounds an error bound up to two digits. The factor 1.06 outweighs that rounding, and the
+/// roundings that went into `error`.
 fn rounded_up(error: f64) -> Option<f64> {
     format!("{:.1e}", error * 1.06).parse().ok().filter(|error: &f64| error.is_finite())
 }

@@ -43,7 +43,7 @@ impl Solution {
         &self.strategy
     }
 
-    /// For values and moves that `claims` has found to solve the game's equations.
+    /// Makes a solution of values and moves that `claims` has found to solve the game's equations.
     pub(super) fn checked(values: &[Fraction], strategy: Vec<EdgeId>) -> Self {
         Self { values: values.to_vec(), strategy }
     }

@@ -1,7 +1,7 @@
 //! The certificate, which judges every answer.
 //!
-//! It imports only [`Game`](crate::Game) and [`Fraction`](crate::Fraction), so the game as it was
-//! read and exact arithmetic are all that it shares with the solvers.
+//! The certificate imports no solver. It shares with them only the [`Game`](crate::Game) as it was
+//! read, exact arithmetic on [`Fraction`](crate::Fraction)s, and the parallel loops.
 
 mod chance;
 mod claims;

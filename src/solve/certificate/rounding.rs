@@ -35,7 +35,7 @@ pub(super) fn fill_in_means(table: &DrawTable, values: &mut [f64]) -> Option<f64
     let mut miss = 0.0;
     for &vertex in &table.nested {
         let own = (values[vertex] - mean(table, vertex, values)).abs();
-        // Unlike `max`, this keeps what is not a number.
+        // Unlike `max`, this comparison keeps a NaN.
         miss = if own > miss || own.is_nan() { own } else { miss };
     }
     // Each probability is rounded once, as is each product and each partial sum.
@@ -44,8 +44,8 @@ pub(super) fn fill_in_means(table: &DrawTable, values: &mut [f64]) -> Option<f64
         .filter(|drift| drift.is_finite() && !values.iter().any(|x| x.is_nan()))
 }
 
-/// A bound on the mean number of draws in a row. Any t with t ≥ 1 + Pt at the nested chance vertices
-/// is one for those, and the others take one draw more.
+/// A bound on the mean number of draws in a row. Any t with t ≥ 1 + Pt at the nested chance
+/// vertices is a bound for those vertices, and the others take one draw more.
 fn most_draws(table: &DrawTable) -> Option<f64> {
     const MOST_TERMS: usize = 500_000_000;
     let terms: usize = table.nested.iter().map(|&vertex| table.row(vertex).len()).sum();

@@ -34,7 +34,7 @@ impl FloatEdge {
 #[derive(Clone, Debug)]
 pub(in crate::solve) struct Arena {
     pub(super) edges: Vec<FloatEdge>,
-    /// 1 for Max and −1 for Min.
+    /// Each vertex's sign: 1 for Max and −1 for Min.
     pub(super) signs: Vec<f64>,
     /// Where each vertex's edges begin, and then where the last end.
     starts: Vec<Place>,
@@ -46,7 +46,8 @@ impl Arena {
         Self::with_weights(game, |edge| game.weight(edge).to_f64())
     }
 
-    /// Numbers that would make a value overflow are cut down. The certificate notices if it matters.
+    /// The game in floats, with these weights. Numbers that would make a value overflow are cut
+    /// down, and the certificate notices if that matters.
     pub fn with_weights(game: &Game, weight: impl Fn(EdgeId) -> f64) -> Self {
         const HEAVIEST: f64 = 1e280;
         let mut starts = vec![0; game.vertices().len() + 1];

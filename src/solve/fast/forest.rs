@@ -24,12 +24,14 @@ pub(super) struct Forest<'a> {
     /// For each anchor, 1 over the coefficient of its vertex in its row.
     pub scales: Vec<f64>,
     pub multipliers: Vec<f64>,
-    /// Up to date only after [`Forest::settle`], since a repair does not need them.
+    /// The values, which are up to date only after [`Forest::settle`], since a repair does not need
+    /// them.
     pub values: Vec<f64>,
     /// The row that was expressed last: first the path from its source, then that from its target.
     pub shares: Vec<Share>,
     from_source: usize,
-    /// Where each vertex stands in `shares`, if it does; and else anything.
+    /// Where each vertex stands in `shares`. For a vertex that is not there, the entry is
+    /// arbitrary.
     indices: Vec<u32>,
     pub link_solver: LinkSolver,
 }
@@ -117,7 +119,8 @@ impl<'a> Forest<'a> {
         }
     }
 
-    /// Follows parents until it meets a share from `first` on: its index, and the amount on arrival.
+    /// Follows parents until it meets a share at index `first` or later. Returns that share's
+    /// index, and the amount on arrival.
     #[inline(always)]
     fn walk(&mut self, mut vertex: u32, mut amount: f64, first: usize) -> Option<(usize, f64)> {
         while amount.abs() > NEGLIGIBLE {
@@ -134,7 +137,8 @@ impl<'a> Forest<'a> {
         None
     }
 
-    /// What is left after one lap goes round again and again. Yields the cycle's index and gain.
+    /// Closes a walk's cycle, where what is left after one lap goes round again and again. Returns
+    /// the cycle's index and gain.
     fn close(&mut self, met: Option<(usize, f64)>, first: usize) -> Option<(usize, f64)> {
         let (entry, rest) = met.filter(|&(index, _)| index >= first)?;
         let gain = rest / self.shares[entry].amount;
@@ -145,7 +149,8 @@ impl<'a> Forest<'a> {
         Some((entry, gain))
     }
 
-    /// The second path has run into the first, and from there on is a multiple of it.
+    /// Merges the second path into the first, which it has run into. From there on it is a multiple
+    /// of the first.
     fn join(&mut self, index: usize, rest: f64, (entry, gain): (usize, f64)) {
         let laps = if index >= entry { 1.0 / (1.0 - gain) } else { 1.0 };
         let ratio = rest * laps / self.shares[index].amount;
@@ -224,7 +229,8 @@ pub(super) fn anchor(arena: &Arena, place: Place, end: u32) -> (Link, f64) {
     }
 }
 
-/// With one discount, paths often cancel exactly, and what rounding leaves must not be pivoted on.
+/// Adds two terms, and gives 0 if they nearly cancel. With one discount, paths often cancel
+/// exactly, and what rounding leaves must not be pivoted on.
 fn sum(a: f64, b: f64) -> f64 {
     if (a + b).abs() > CANCELS * a.abs() { a + b } else { 0.0 }
 }

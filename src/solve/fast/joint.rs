@@ -69,7 +69,7 @@ struct JointStrategy<'r, 'w> {
     link_solver: LinkSolver,
     /// The share of a value below which a gain is taken for rounding.
     tolerance: f64,
-    /// A hash of the joint strategy, and those that it had when it was evaluated.
+    /// A hash of the joint strategy. `met` holds the hashes of the strategies that were evaluated.
     fingerprint: u64,
     met: HashSet<u64>,
     evaluations: usize,

@@ -41,7 +41,7 @@ pub(super) struct LinkSolver {
     pub order: Vec<u32>,
     /// The head of each cycle, and 1 less the product of the slopes around it.
     pub heads: Vec<(u32, f64)>,
-    /// The vertex whose walk came by first, plus 1.
+    /// For each vertex, 1 more than the number of the vertex whose walk reached it first.
     walks: Vec<u32>,
 }
 

@@ -55,7 +55,8 @@ impl Pivoter {
         }
     }
 
-    /// To be called for each vertex whose multiplier changes.
+    /// Lists a vertex as downhill if its multiplier is negative. Call it whenever a multiplier
+    /// changes.
     #[inline(always)]
     pub fn notice(&mut self, forest: &Forest<'_>, vertex: u32) {
         let at = vertex as usize;
@@ -168,7 +169,7 @@ impl Pivoter {
 #[derive(Default)]
 struct Children {
     first: Vec<u32>,
-    /// The one before and the one after.
+    /// Each vertex's previous and next sibling.
     siblings: Vec<[u32; 2]>,
 }
 

@@ -22,7 +22,7 @@ fn every_way() -> [Options; 6] {
     ]
 }
 
-/// By the stepping solver, with no float and no certificate.
+/// The values that the stepping solver finds, with no float and no certificate.
 fn exact_values(game: &Game) -> Vec<Fraction> {
     let h = Inequations::new(game);
     let first: Vec<EdgeId> = h.moves.iter().map(|moves| moves[0]).collect();
@@ -59,7 +59,7 @@ fn assert_within(estimate: &Estimate, values: &[Fraction]) {
     }
 }
 
-/// Yields what went wrong in floats, for each way.
+/// Checks that every way finds the exact values, and returns what went wrong in floats for each.
 fn assert_every_way_agrees(game: &Game) -> [Option<Setback>; 6] {
     let values = exact_values(game);
     every_way().map(|options| {

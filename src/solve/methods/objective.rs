@@ -40,7 +40,8 @@ pub(super) const DEFINITION: Definition = Definition {
     },
 };
 
-/// The fast engine's bases are trees, so with chance the exact stepper does the run.
+/// Runs objective improvement to its end on the exact stepper. This serves games with chance, since
+/// the fast engine's bases are trees.
 fn step_to_the_end(workspace: Workspace<'_, '_>) -> Result<(), Setback> {
     let Workspace { game, strategy, options, counts, monitor, .. } = workspace;
     let start = Simplex::at_strategy(&Inequations::new(game), strategy);

@@ -18,7 +18,7 @@ enum Held {
     Matrix(Matrix),
 }
 
-/// Why some edges are no basis.
+/// Why some edges are not a basis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum NoBasis {
     WrongSize {

@@ -13,7 +13,7 @@ use crate::solve::moves::{greedy, stale};
 /// Vertices of players, each with a factor that is not 0.
 pub(crate) type Terms = Vec<(VertexId, Fraction)>;
 
-/// The inequation `a·x ≥ bound` of an edge. That of a draw is `0 ≥ 0`.
+/// The inequation `a·x ≥ bound` of an edge. A draw's is `0 ≥ 0`.
 #[derive(Clone, Debug)]
 pub(crate) struct Row {
     source: VertexId,
@@ -45,7 +45,7 @@ impl Row {
         self.source
     }
 
-    /// `a·x`
+    /// The left side `a·x` of the inequation.
     pub fn times(&self, x: &[Fraction]) -> Fraction {
         sum(&self.terms, x)
     }
@@ -65,7 +65,7 @@ pub(crate) struct Inequations {
     pub moves: Arc<[Vec<EdgeId>]>,
     /// For each vertex, the edges whose rows mention it.
     pub incident: Arc<[Vec<EdgeId>]>,
-    /// The edges that are no draws.
+    /// The players' edges, which are all but the draws.
     pub choices: Arc<[EdgeId]>,
     pub ends: Arc<DrawEnds>,
 }

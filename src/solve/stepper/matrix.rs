@@ -20,7 +20,7 @@ pub(super) struct Matrix {
 }
 
 impl Matrix {
-    /// The error is a vertex that the edges do not fix.
+    /// Makes a basis of these edges. The error is a vertex that they do not fix.
     pub fn new(h: &Inequations, edges: Vec<EdgeId>) -> Result<Self, VertexId> {
         let unknowns: Arc<[VertexId]> = h.players_vertices().collect();
         let rows = Vec::from_iter(edges.iter().map(|&edge| entries(h, &unknowns, edge).collect()));

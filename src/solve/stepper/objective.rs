@@ -33,7 +33,7 @@ impl Iterator for ObjectiveImprovement {
 }
 
 impl ObjectiveImprovement {
-    /// `state` must be a corner, or else have no negative multiplier.
+    /// Begins a run at `state`, which must be a corner, or else have no negative multiplier.
     pub fn new(state: Simplex, order: Order) -> Self {
         Self { state, order, ties: None }
     }

@@ -13,13 +13,13 @@ use crate::solve::moves::Position;
 pub(crate) struct Snapshot {
     /// The basis edges, in file order.
     pub basis: Vec<EdgeId>,
-    /// An edge for each vertex. At one of chance it is the first draw, which is never shown.
+    /// An edge for each vertex. At a chance vertex it is the first draw, which is never shown.
     pub strategy: Vec<EdgeId>,
     pub values: Vec<Fraction>,
     pub offsets: Vec<Fraction>,
     /// The sum of the strategy's offsets.
     pub objective: Fraction,
-    /// The edges that are no draws, and so have an offset.
+    /// The players' edges, which are the ones that have an offset.
     choices: Arc<[EdgeId]>,
 }
 

@@ -10,7 +10,7 @@ use crate::number::Fraction;
 use crate::solve::moves::{Exchange, Move, Position};
 use crate::solve::options::FirstCorner;
 
-/// Why some edges are no corner.
+/// Why some edges are not a corner.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum NoCorner {
     NoBasis(NoBasis),

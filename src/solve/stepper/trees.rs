@@ -102,8 +102,8 @@ impl Trees {
         factors
     }
 
-    /// Swaps one edge for another, whose offset must change along `direction(leaves)`. `moving` is
-    /// that direction's.
+    /// Swaps one edge for another, whose offset must change along `direction(leaves)`. `moving`
+    /// lists the vertices that move in that direction.
     pub fn exchange(&mut self, enters: EdgeId, leaves: EdgeId, moving: &[VertexId]) {
         // The tree that hung from `leaves` now hangs from `enters`: the path between turns over.
         let [source, target] = self.h.rows[enters].ends();
@@ -158,7 +158,8 @@ impl Trees {
         shares
     }
 
-    /// The cycles, and with parents first, every vertex but the first of each cycle.
+    /// Returns every vertex but the first of each cycle, with parents before children, and the
+    /// cycles.
     fn trees_and_cycles(&self) -> (Vec<VertexId>, Vec<Vec<VertexId>>) {
         let mut seen = vec![false; self.anchors.len()];
         let (mut order, mut cycles) = (Vec::new(), Vec::new());

@@ -8,12 +8,13 @@ use crate::solve::stats::Setback;
 
 /// A game with fewer edges is solved to the last digits of a float, which costs next to nothing.
 const LARGE: usize = 100_000;
-/// In a larger one, the sweeps aim at an error of this share of the largest value.
+/// In a game of `LARGE` edges or more, the sweeps aim at an error of this share of the largest
+/// value.
 const LARGE_TOLERANCE: f64 = 1e-7;
 
 pub(super) struct Iteration<'p> {
     process: &'p FloatProcess<'p>,
-    /// By vertex. Of chance vertices only the relays have theirs.
+    /// The value of each vertex. Among chance vertices, only the relays have one.
     pub values: Vec<f64>,
     blocks: Vec<StateBlock<'p>>,
     /// A bound on how far one action's worth can have moved against another's, in the whole run.

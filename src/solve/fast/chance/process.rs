@@ -33,7 +33,8 @@ impl FloatAction {
     }
 }
 
-/// The states are the players' vertices, numbered as the draw table lists them.
+/// A game with chance in floats. Its states are the players' vertices, numbered as the draw table
+/// lists them.
 pub(in crate::solve) struct FloatProcess<'g> {
     pub(super) table: &'g DrawTable,
     pub(super) actions: Vec<FloatAction>,
@@ -41,7 +42,7 @@ pub(in crate::solve) struct FloatProcess<'g> {
     starts: Vec<u32>,
     /// The chance vertices that are outcomes themselves, and so need a value during the sweeps.
     pub(super) relays: Vec<VertexId>,
-    /// The smallest and the largest.
+    /// The smallest and the largest discount.
     pub(super) discounts: [f64; 2],
     /// The edge at which each state begins.
     first: Vec<EdgeId>,
