@@ -92,12 +92,16 @@ pub(crate) fn measure(trace: &Trace, at: &Snapshot) -> Prose {
             let values: Vec<_> = trace.game.players_vertices().map(|v| &at.values[v]).collect();
             Prose::join([value_sum(&trace.game), short_sum(&values)], " = ")
         }
-        Measure::Residual => say!("largest change in the next round"),
+        Measure::Residual => Prose::quantity("largest change in the next round"),
     }
 }
 
 pub(super) fn value_sum(game: &Game) -> Prose {
-    if game.has_chance() { say!("sum of the players' values") } else { say!("sum of the values") }
+    Prose::quantity(if game.has_chance() {
+        "sum of the players' values"
+    } else {
+        "sum of the values"
+    })
 }
 
 /// `offset(a → a) + offset(b → b)`, or words where that would be long.
@@ -108,7 +112,7 @@ fn objective_terms(game: &Game, strategy: &[EdgeId]) -> Prose {
         1..=3 if strategy.iter().map(width).sum::<usize>() <= ROOM => {
             Prose::join(strategy.iter().map(|&edge| say!("offset({})", edge)), " + ")
         }
-        _ => say!("sum of σ's offsets"),
+        _ => Prose::quantity("sum of σ's offsets"),
     }
 }
 

@@ -1,11 +1,13 @@
 //! Text with vertices, edges and numbers in it, which each shell sets in its own way.
 
+use std::cell::LazyCell;
 use std::cmp::Ordering;
 
 use crate::game::{EdgeId, Game, VertexId};
-use crate::number::{Fraction, Notation, Written};
+use crate::number::{Formula, Fraction, Fragment, Ingredient, Notation, read_formulas};
 
-/// Fills the `{}` of a template with vertices, edges, numbers, counts or other prose.
+/// Fills the `{}` of a template with vertices, edges, numbers, counts or other prose. Signs between
+/// them, as in `{} ≥ {} + {}·{}`, make a formula.
 macro_rules! say {
     ($template:literal $(, $argument:expr)* $(,)?) => {
         $crate::explain::Prose::fill($template, vec![$($argument.into()),*])
@@ -15,7 +17,11 @@ pub(crate) use say;
 
 #[derive(Clone, Debug, PartialEq)]
 enum Piece {
+    /// Words of a template, whose signs can be part of a formula.
     Words(String),
+    /// Words from elsewhere, which stay as they are.
+    Verbatim(String),
+    Formula(Formula),
     Vertex(VertexId),
     /// A vertex that stands for its value.
     Value(VertexId),
@@ -23,8 +29,8 @@ enum Piece {
     /// The name of the action that an edge stands for.
     Action(EdgeId),
     Number(Fraction),
-    /// A number, and the one that it is compared with.
-    Compared(Fraction, Fraction),
+    /// Two numbers, with the sign of their order between them.
+    Comparison(Fraction, Fraction),
     /// A number in a product or a quotient, where a fraction, a minus or `≈` needs brackets.
     Operand(Fraction),
     Objective,
@@ -42,19 +48,6 @@ pub(crate) struct Prose(Vec<Piece>);
 pub(crate) struct Table {
     pub head: &'static [&'static str],
     pub rows: Vec<Vec<Prose>>,
-}
-
-/// A stretch of prose that is ready to be drawn.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Fragment {
-    Words(String),
-    /// A vertex or an edge.
-    Name(String),
-    Number(Written),
-    /// The symbol f with σ below.
-    Objective,
-    /// A letter with a number below.
-    Indexed(char, usize),
 }
 
 impl Prose {
@@ -86,15 +79,12 @@ impl Prose {
 
     /// `1 > 1/2`, where rounding does not hide the order.
     pub fn comparison(left: &Fraction, right: &Fraction) -> Self {
-        let relation = match left.cmp(right) {
-            Ordering::Less => "<",
-            Ordering::Equal => "=",
-            Ordering::Greater => ">",
-        };
-        let side = |one: &Fraction, other: &Fraction| {
-            Self(vec![Piece::Compared(one.clone(), other.clone())])
-        };
-        say!("{} {} {}", side(left, right), relation, side(right, left))
+        Self(vec![Piece::Comparison(left.clone(), right.clone())])
+    }
+
+    /// Words that stand for a number in a formula, such as "sum of the values".
+    pub fn quantity(words: &'static str) -> Self {
+        Formula::Word(words.into()).into()
     }
 
     /// The objective's symbol.
@@ -190,7 +180,13 @@ impl From<usize> for Prose {
 
 impl From<String> for Prose {
     fn from(words: String) -> Self {
-        Self(vec![Piece::Words(words)])
+        Self(vec![Piece::Verbatim(words)])
+    }
+}
+
+impl From<Formula> for Prose {
+    fn from(formula: Formula) -> Self {
+        Self(vec![Piece::Formula(formula)])
     }
 }
 
@@ -213,65 +209,77 @@ impl<'g> ProsePrinter<'g> {
         Self { game, notation: Notation::WholeFractions }
     }
 
+    /// The words and the formulas of some prose, ready for any printer.
     pub fn fragments(self, prose: &Prose) -> Vec<Fragment> {
-        let letter = std::cell::LazyCell::new(|| self.offset_letter());
-        let fragment = |piece: &Piece| match piece {
-            Piece::Words(words) => Fragment::Words(words.clone()),
-            Piece::Vertex(vertex) => Fragment::Name(self.game.name(*vertex).into()),
-            Piece::Value(vertex) => Fragment::Name(match self.game.name(*vertex) {
-                // Or `3 = 5` would seem to be about numbers, and `low/wait` to be a quotient.
-                name if name.starts_with(|c: char| !c.is_alphabetic()) || name.contains('/') => {
-                    format!("val({name})")
+        use Ingredient::{Authored, Operand, Verbatim};
+        let (game, letter) = (self.game, LazyCell::new(|| self.offset_letter()));
+        let number = |number| Formula::from(self.notation.write(number));
+        let indexed =
+            |letter, edge: &EdgeId| Formula::Indexed(letter, (edge.index() + 1).to_string());
+        let action = |edge| Operand(Formula::Name(game.action(edge).unwrap_or_default().into()));
+        let mut all = Vec::new();
+        for piece in &prose.0 {
+            match piece {
+                Piece::Words(words) => all.push(Authored(words)),
+                Piece::Verbatim(words) => all.push(Verbatim(words)),
+                Piece::Formula(formula) => all.push(Operand(formula.clone())),
+                Piece::Vertex(vertex) => all.push(Operand(self.name(*vertex))),
+                Piece::Value(vertex) => all.push(Operand(self.value(*vertex))),
+                Piece::Edge(edge) => {
+                    all.push(Operand(self.edge(*edge)));
+                    // A number tells parallel edges apart, but the reader knows them by their actions.
+                    if game.action(*edge).is_some() && game.parallel_rank(*edge).is_some() {
+                        all.extend([Authored(" ("), action(*edge), Authored(")")]);
+                    }
                 }
-                name => name.into(),
-            }),
-            Piece::Edge(edge) => Fragment::Name(self.edge_name(*edge)),
-            Piece::Action(edge) => {
-                Fragment::Name(self.game.action(*edge).unwrap_or_default().into())
-            }
-            Piece::Number(number) => Fragment::Number(self.notation.write(number)),
-            Piece::Compared(number, other) => {
-                Fragment::Number(self.notation.write_beside(number, other))
-            }
-            Piece::Operand(number) => {
-                let mut written = self.notation.write(number);
-                if number.is_negative() || written.text.contains(['/', '≈']) {
-                    written.text = format!("({})", written.text);
-                }
-                written.whole = written.whole.map(|whole| format!("({whole})"));
-                Fragment::Number(written)
-            }
-            Piece::Objective => Fragment::Objective,
-            Piece::Offset(edge) => Fragment::Indexed(*letter, edge.index() + 1),
-            Piece::Loosening(edge) => Fragment::Indexed('ε', edge.index() + 1),
-        };
-        let mut fragments: Vec<_> = prose.0.iter().map(fragment).collect();
-        for at in 2..fragments.len() {
-            // `a ≈0.67`, and not `a = ≈0.67`.
-            if let [
-                Fragment::Name(_),
-                Fragment::Words(sign),
-                Fragment::Number(Written { whole: Some(_), .. }),
-            ] = &mut fragments[at - 2..=at]
-            {
-                *sign = sign.replace(" = ", "\u{a0}");
+                Piece::Action(edge) => all.push(action(*edge)),
+                Piece::Number(x) => all.push(Operand(number(x))),
+                Piece::Comparison(left, right) => all.extend(self.comparison(left, right)),
+                Piece::Operand(x) => all.push(Operand(match number(x) {
+                    plain @ Formula::Number { is_negative: false, below: None, .. } => plain,
+                    other => other.bracketed(),
+                })),
+                Piece::Objective => all.push(Operand(Formula::Objective)),
+                Piece::Offset(edge) => all.push(Operand(indexed(*letter, edge))),
+                Piece::Loosening(edge) => all.push(Operand(indexed('ε', edge))),
             }
         }
-        if let [Fragment::Words(sign), Fragment::Number(Written { whole: Some(_), .. })] =
-            &mut fragments[..]
-        {
-            *sign = sign.strip_prefix("= ").unwrap_or(sign).into();
-        }
-        fragments
+        read_formulas(all, &|_| false)
     }
 
-    /// A number tells parallel edges apart, but their actions are what the reader knows them by.
-    fn edge_name(self, edge: EdgeId) -> String {
-        let name = self.game.edge_name(edge);
-        match self.game.action(edge).filter(|_| self.game.parallel_rank(edge).is_some()) {
-            Some(action) => format!("{name} ({action})"),
-            None => name,
+    fn name(self, vertex: VertexId) -> Formula {
+        Formula::Name(self.game.name(vertex).into())
+    }
+
+    fn value(self, vertex: VertexId) -> Formula {
+        let name = self.game.name(vertex);
+        // Or `3 = 5` would seem to be about numbers, and `low/wait` to be a quotient.
+        match name.starts_with(|c: char| !c.is_alphabetic()) || name.contains('/') {
+            true => Formula::row([Formula::Word("val".into()), self.name(vertex).bracketed()]),
+            false => self.name(vertex),
         }
+    }
+
+    fn edge(self, edge: EdgeId) -> Formula {
+        let rank = self.game.parallel_rank(edge).map(|rank| rank.to_string()).unwrap_or_default();
+        let [source, target] =
+            [self.game.source(edge), self.game.target(edge)].map(|end| self.name(end));
+        Formula::row([source, Formula::Arrow(rank), target])
+    }
+
+    /// `1 > 1/2`, or `both ≈0.67` for equal numbers that are rounded.
+    fn comparison(self, left: &Fraction, right: &Fraction) -> Vec<Ingredient<'static>> {
+        let side = |one, other| Formula::from(self.notation.write_beside(one, other));
+        let (first, second) = (side(left, right), side(right, left));
+        let relation = match left.cmp(right) {
+            Ordering::Equal if matches!(first, Formula::Rounded { .. }) => {
+                return vec![Ingredient::Authored("both "), Ingredient::Operand(first)];
+            }
+            Ordering::Less => '<',
+            Ordering::Equal => '=',
+            Ordering::Greater => '>',
+        };
+        vec![Ingredient::Operand(first.infix(relation, second))]
     }
 
     /// The usual `s` for slack, unless vertices have names such as `s1`.
@@ -287,30 +295,19 @@ impl<'g> ProsePrinter<'g> {
 
     /// For a terminal or JSON, where a minus is a hyphen.
     pub fn plain(self, prose: &Prose) -> String {
-        self.text(prose, "-")
+        plain_text(&self.fragments(prose), '-')
     }
 
     pub fn typeset(self, prose: &Prose) -> String {
-        self.text(prose, "−")
-    }
-
-    fn text(self, prose: &Prose, minus: &str) -> String {
-        let text = |fragment| match fragment {
-            Fragment::Words(text) | Fragment::Name(text) => text,
-            Fragment::Number(number) => number.text.replace('−', minus),
-            Fragment::Objective => "f".into(),
-            Fragment::Indexed(letter, index) => format!("{letter}{}", subscript(index)),
-        };
-        self.fragments(prose).into_iter().map(text).collect()
+        plain_text(&self.fragments(prose), '−')
     }
 }
 
-/// Whether the name of a vertex or an edge should be allowed to break across lines.
-pub(crate) fn is_long(name: &str) -> bool {
-    name.chars().count() > 12
-}
-
-fn subscript(number: usize) -> String {
-    let lower = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10)?);
-    number.to_string().chars().filter_map(lower).collect()
+/// `minus` is the sign of a negative number.
+pub(super) fn plain_text(fragments: &[Fragment], minus: char) -> String {
+    let text = |fragment: &Fragment| match fragment {
+        Fragment::Words(words) => words.clone(),
+        Fragment::Formula(formula) => formula.text(minus),
+    };
+    fragments.iter().map(text).collect()
 }

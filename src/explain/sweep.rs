@@ -1,9 +1,10 @@
 //! A sweep in words.
 
-use super::symbolic::RootName;
+use super::symbolic::{RootName, lambda_is};
 use super::{Prose, say};
 use crate::analysis::sweep::Piecewise;
 use crate::game::{EdgeId, Game};
+use crate::number::Formula;
 
 pub(crate) const SWEEP_CERTIFIED: &str =
     "Certified: on the whole of each piece, no offset is negative and every optimal move is sharp.";
@@ -15,13 +16,18 @@ pub(crate) fn breakpoint_name(sweep: &Piecewise, number: usize) -> RootName {
 }
 
 /// `1/2 ≤ λ < 1`
-pub(crate) fn piece_range(sweep: &Piecewise, piece: usize) -> String {
-    let name = |number| breakpoint_name(sweep, number).short();
-    let start = piece.checked_sub(1).map_or("0".into(), name);
+pub(crate) fn piece_formula(sweep: &Piecewise, piece: usize) -> Formula {
+    let name = |number| breakpoint_name(sweep, number).short_formula();
+    let from = piece.checked_sub(1).map_or(Formula::numeral(0), name).infix('≤', Formula::lambda());
     match piece < sweep.breakpoints.len() {
-        true => format!("{start} ≤ λ ≤ {}", name(piece)),
-        false => format!("{start} ≤ λ < 1"),
+        true => from.infix('≤', name(piece)),
+        false => from.infix('<', Formula::numeral(1)),
     }
+}
+
+/// The text of a [`piece_formula`].
+pub(crate) fn piece_range(sweep: &Piecewise, piece: usize) -> String {
+    piece_formula(sweep, piece).to_string()
 }
 
 /// The edges that are taken after a breakpoint, and not before it.
@@ -40,10 +46,11 @@ pub(crate) fn move_name(game: &Game, edge: EdgeId) -> Prose {
 
 /// "At λ = 1/2, the best moves change to b → a."
 pub(crate) fn breakpoint_sentence(game: &Game, sweep: &Piecewise, number: usize) -> Prose {
-    let moves = new_moves(sweep, number);
+    let (moves, name) = (new_moves(sweep, number), breakpoint_name(sweep, number));
     say!(
-        "At {}, the best {}{} to {}.",
-        lambda_is(&breakpoint_name(sweep, number).full()),
+        "At {}{}, the best {}{} to {}.",
+        lambda_is(name.value()),
+        name.root_of().map(|polynomial| say!(", a root of {}", polynomial)).unwrap_or_default(),
         if game.has_actions() { "action" } else { "move" },
         if moves.len() == 1 { " changes" } else { "s change" },
         Prose::list(moves.into_iter().map(|edge| move_name(game, edge)))
@@ -61,10 +68,6 @@ pub(crate) fn sweep_summary(game: &Game, sweep: &Piecewise) -> Prose {
     say!(
         "The optimal moves change {}. From {}, the same strategies stay optimal all the way to 1.",
         if last == 0 { say!("once") } else { say!("{} times", last + 1) },
-        lambda_is(&breakpoint_name(sweep, last).short()),
+        lambda_is(breakpoint_name(sweep, last).short_formula()),
     )
-}
-
-fn lambda_is(name: &str) -> String {
-    format!("λ = {name}").replace("= ≈", "≈ ")
 }

@@ -1,10 +1,11 @@
 //! A step with λ left open, in formulas and in words.
 
 use super::formula::{InequationRow, value_sum};
+use super::prose::plain_text;
 use super::{Prose, say};
 use crate::analysis::symbolic::{CornerRange, NoFormulas, OpenForm, OpenStep, RangeEnd};
 use crate::game::{EdgeId, Game, Player};
-use crate::number::{Algebraic, Fraction, RationalFunction};
+use crate::number::{Algebraic, Formula, Fraction, Fragment, RationalFunction};
 use crate::solve::{Measure, Snapshot, Trace};
 
 /// What is assumed for `discount λ`.
@@ -14,7 +15,7 @@ pub(crate) fn left_open(sample: &Fraction) -> String {
 
 impl From<&RationalFunction> for Prose {
     fn from(function: &RationalFunction) -> Self {
-        function.to_string().into()
+        function.formula().into()
     }
 }
 
@@ -77,24 +78,48 @@ pub(crate) fn open_measure(
 
 /// "This basis is a corner for 0 < λ ≤ 1/2."
 pub(crate) fn corner_sentence(ranges: &[CornerRange]) -> String {
-    if ranges.is_empty() {
-        return "This basis is a corner for no λ.".into();
-    }
+    plain_text(&corner_fragments(ranges), '−')
+}
+
+/// The words and the formulas of the [`corner_sentence`].
+pub(crate) fn corner_fragments(ranges: &[CornerRange]) -> Vec<Fragment> {
+    let words = |words: &str| Fragment::Words(words.into());
+    let mut sentence = vec![words("This basis is a corner for ")];
     let mut points: Vec<_> = ranges.iter().flat_map(|r| [&r.low.at, &r.high.at]).collect();
     points.dedup_by(|a, b| a.compare(b).is_eq());
-    let name = |end: &RangeEnd| RootName::new(&end.at, &points);
-    let sign = |end: &RangeEnd| if end.is_included { "≤" } else { "<" };
-    let range = |CornerRange { low, high }: &CornerRange| match low.at.compare(&high.at).is_eq() {
-        true => format!("λ = {}", name(low).short()),
-        false => {
-            format!("{} {} λ {} {}", name(low).short(), sign(low), sign(high), name(high).short())
+    let name = |end: &RangeEnd| RootName::new(&end.at, &points).short_formula();
+    let sign = |end: &RangeEnd| if end.is_included { '≤' } else { '<' };
+    for (place, CornerRange { low, high }) in ranges.iter().enumerate() {
+        sentence.extend((place > 0).then(|| words(", and for ")));
+        sentence.push(Fragment::Formula(match low.at.compare(&high.at).is_eq() {
+            true => lambda_is(name(low)),
+            false => name(low).infix(sign(low), Formula::lambda()).infix(sign(high), name(high)),
+        }));
+    }
+    if ranges.is_empty() {
+        sentence.extend([words("no "), Fragment::Formula(Formula::lambda())]);
+    }
+    // What the short names leave unsaid.
+    let names = points.iter().map(|point| RootName::new(point, &points));
+    for (place, name) in names.filter(|name| name.full() != name.short()).enumerate() {
+        sentence.extend([
+            words(if place == 0 { ", where " } else { " and " }),
+            Fragment::Formula(name.value()),
+        ]);
+        if let Some(polynomial) = name.root_of() {
+            sentence.extend([words(" is a root of "), Fragment::Formula(polynomial)]);
         }
-    };
-    let ranges: Vec<_> = ranges.iter().map(range).collect();
-    let notes = points.iter().filter_map(|point| RootName::new(point, &points).note());
-    let notes = notes.collect::<Vec<_>>().join(" and ");
-    let notes = if notes.is_empty() { notes } else { format!(", where {notes}") };
-    format!("This basis is a corner for {}{notes}.", ranges.join(", and for "))
+    }
+    sentence.push(words("."));
+    sentence
+}
+
+/// `λ = 1/2` or `λ ≈ 0.682`
+pub(super) fn lambda_is(value: Formula) -> Formula {
+    match value.parts() {
+        [Formula::Mark('≈'), rounded] => Formula::lambda().infix('≈', rounded.clone()),
+        _ => Formula::lambda().infix('=', value),
+    }
 }
 
 pub(crate) fn no_formulas(why: &NoFormulas) -> String {
@@ -108,51 +133,69 @@ pub(crate) fn no_formulas(why: &NoFormulas) -> String {
 
 /// What a number between 0 and 1 is called.
 pub(crate) struct RootName {
-    /// `1/2` or `1 − √2/2`
+    /// The text of `closed_form`.
     pub exact: Option<String>,
+    /// `1/2` or `1 − √2/2`
+    closed_form: Option<Formula>,
     /// `0.293`
-    rounded: String,
+    rounded: Formula,
     is_fraction: bool,
-    polynomial: String,
+    polynomial: Formula,
 }
 
 impl RootName {
     /// It is rounded to as many places as tell it from 0, from 1 and from the others.
     pub fn new(number: &Algebraic, others: &[&Algebraic]) -> Self {
+        let closed_form = number.closed_form();
         Self {
-            exact: number.closed_form(),
-            rounded: decimal(number, others),
+            exact: closed_form.as_ref().map(Formula::to_string),
+            closed_form,
+            rounded: Formula::numeral(decimal(number, others)),
             is_fraction: number.fraction().is_some(),
-            polynomial: number.polynomial().to_string(),
+            polynomial: number.polynomial().formula(),
         }
     }
 
     /// `≈0.293`
     pub fn brief(&self) -> String {
-        format!("≈{}", self.rounded)
+        self.roughly().to_string()
     }
 
     /// `1/2`, `1 − √2/2`, or `≈0.682` where there is no short exact form.
     pub fn short(&self) -> String {
-        self.handy().map_or_else(|| self.brief(), String::from)
+        self.short_formula().to_string()
     }
 
     /// `1/2`, `1 − √2/2 ≈ 0.293` or `≈0.682, a root of λ³ + λ − 1`
     pub fn full(&self) -> String {
-        match &self.exact {
-            Some(exact) if self.is_fraction && self.handy().is_some() => exact.clone(),
-            Some(exact) => format!("{exact} ≈ {}", self.rounded),
-            None => format!("{}, a root of {}", self.brief(), self.polynomial),
+        let root = self.root_of().map(|polynomial| format!(", a root of {polynomial}"));
+        format!("{}{}", self.value(), root.unwrap_or_default())
+    }
+
+    pub(super) fn short_formula(&self) -> Formula {
+        self.handy().cloned().unwrap_or_else(|| self.roughly())
+    }
+
+    /// `1/2`, `1 − √2/2 ≈ 0.293` or `≈0.682`
+    pub(super) fn value(&self) -> Formula {
+        match self.closed_form.clone() {
+            Some(exact) if self.is_fraction && self.handy().is_some() => exact,
+            Some(exact) => exact.infix('≈', self.rounded.clone()),
+            None => self.roughly(),
         }
     }
 
-    fn handy(&self) -> Option<&str> {
-        self.exact.as_deref().filter(|exact| exact.chars().count() <= 14)
+    /// The polynomial that names a number which has no closed form.
+    pub(super) fn root_of(&self) -> Option<Formula> {
+        self.closed_form.is_none().then(|| self.polynomial.clone())
     }
 
-    /// What the short name leaves unsaid.
-    fn note(&self) -> Option<String> {
-        (self.full() != self.short()).then(|| self.full().replace(", a root", " is a root"))
+    fn roughly(&self) -> Formula {
+        Formula::row([Formula::Mark('≈'), self.rounded.clone()])
+    }
+
+    fn handy(&self) -> Option<&Formula> {
+        self.closed_form.as_ref().filter(|exact| exact.width() <= 14)
     }
 }
 

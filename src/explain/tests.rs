@@ -65,7 +65,7 @@ fn names_are_never_taken_for_templates_or_numbers() {
     let values = Prose::valuation(&[number("2/3"), number("5")]);
     assert_eq!(ProsePrinter::exact(&game).plain(&values), "val({}) = 2/3 and val(3) = 5");
     let rounding = ProsePrinter { game: &game, notation: Notation::Decimals };
-    assert_eq!(rounding.plain(&values), "val({})\u{a0}≈0.6667 and val(3) = 5");
+    assert_eq!(rounding.plain(&values), "val({}) ≈0.6667 and val(3) = 5");
 }
 
 #[test]
@@ -283,4 +283,13 @@ fn the_table_of_a_broken_tie_is_told_with_its_basis() {
     let sharpened = crate::analysis::sharpen::sharpen(&game, 0).unwrap();
     let words = ProsePrinter::exact(&game).plain(&facts::noise(&sharpened));
     assert_eq!(words.matches('→').count(), game.vertices().len(), "{words}");
+}
+
+#[test]
+fn a_rounded_number_never_follows_an_equals_sign_as_a_whole_side() {
+    let game = game(FIGURE_1);
+    let said = |prose| ProsePrinter { game: &game, notation: Notation::Decimals }.typeset(&prose);
+    let (third, more) = (number("-1/3"), number("2/3"));
+    assert_eq!(said(Prose::comparison(&third, &third)), "both ≈−0.3333");
+    assert_eq!(said(say!("1 + {} = {}", signed_term(&third), &more)), "1 + (≈−0.3333) ≈0.6667");
 }

@@ -3,6 +3,7 @@
 mod algebra;
 mod answer;
 mod decimal;
+mod formula;
 mod fraction;
 mod kept;
 mod linear;
@@ -15,6 +16,9 @@ mod typed;
 pub use algebra::RationalFunction;
 pub(crate) use algebra::{Algebraic, Polynomial, Quotient, SturmChain, formula_tex};
 pub(crate) use decimal::Decimal;
+pub(crate) use formula::{
+    Formula, Fragment, Ingredient, LinePiece, closing, read_formulas, split_index,
+};
 pub use fraction::Fraction;
 pub(crate) use linear::{LinearSystem, Scaled};
 pub(crate) use notation::{Notation, Written};

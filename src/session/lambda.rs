@@ -6,8 +6,9 @@ use super::shared::Shared;
 use super::task::{Finding, Task};
 use crate::analysis::symbolic::OpenStep;
 use crate::explain::sweep::piece_range;
-use crate::explain::symbolic::{corner_sentence, no_formulas};
+use crate::explain::symbolic::{corner_fragments, no_formulas};
 use crate::format::work::SweepChoice;
+use crate::number::Fragment;
 use crate::render::Formulas;
 
 /// The functions of λ of one step.
@@ -15,7 +16,7 @@ use crate::render::Formulas;
 pub(crate) struct StepFormulas {
     pub step: OpenStep,
     /// Says where the basis is a corner.
-    pub corner: String,
+    pub corner: Vec<Fragment>,
     labels: Shared<Formulas>,
 }
 
@@ -71,6 +72,6 @@ impl OpenDiscount {
 fn formulas(shown: &ShownStep) -> FormulasOrWhyNot {
     let step =
         OpenStep::new(&shown.trace.game, &shown.step.after).map_err(|why| no_formulas(&why))?;
-    let (corner, labels) = (corner_sentence(&step.corner_ranges()), Formulas::of_step(&step));
+    let (corner, labels) = (corner_fragments(&step.corner_ranges()), Formulas::of_step(&step));
     Ok(Shared::new(StepFormulas { step, corner, labels: Shared::new(labels) }))
 }

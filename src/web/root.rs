@@ -20,7 +20,7 @@ use crate::web::experiments::ExperimentsPane;
 use crate::web::playback::playback_bar;
 use crate::web::storage::{browser_games, use_drop_and_paste, use_saving};
 use crate::web::view::{banner, header, large_pane, panel, side};
-use crate::web::widgets::optional;
+use crate::web::widgets::{optional, use_formula_copying};
 
 /// Starts the page or, where there is no window, the worker.
 pub fn main() -> ExitCode {
@@ -36,6 +36,7 @@ pub fn main() -> ExitCode {
 
 #[component]
 fn AppFrame() -> Html {
+    use_formula_copying();
     let games = use_mut_ref(browser_games);
     let app = use_reducer_eq(|| {
         let left = games.borrow().resume();

@@ -20,7 +20,8 @@ fn chain(weights: &[&str]) -> Game {
 }
 
 fn names(found: &Piecewise) -> Vec<String> {
-    let name = |point: &Algebraic| point.closed_form().unwrap_or(point.polynomial().to_string());
+    let name =
+        |point: &Algebraic| point.closed_form().unwrap_or(point.polynomial().formula()).to_string();
     found.breakpoints.iter().map(name).collect()
 }
 
@@ -46,7 +47,7 @@ fn a_piece_may_be_1e_30_wide() {
         ["0.2500000000000000000000000000005", "0", "-1.000000000000000000000000000001", "0", "1"];
     let found = swept(&chain(&weights));
     let [first, second] = &found.breakpoints[..] else { panic!("{:?}", names(&found)) };
-    assert_eq!(first.closed_form().unwrap(), "√2/2");
+    assert_eq!(first.closed_form().unwrap().to_string(), "√2/2");
     assert!(first.high() < second.low() && second.high() - first.low() < number("1e-29"));
     assert_eq!(found.pieces[0].values, found.pieces[2].values);
 }

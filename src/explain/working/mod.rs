@@ -21,6 +21,7 @@ mod wording;
 pub(crate) use lines::{Cell, Passage, WorkedLine, WorkedLines, WorkedPart};
 pub(crate) use slip::first_slip;
 pub(crate) use title::PartTitle;
+pub(crate) use wording::AlignedRow;
 
 use super::step::move_maker;
 use crate::solve::{Move, Trace, TraceStep};

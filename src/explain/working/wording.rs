@@ -8,17 +8,13 @@ use crate::explain::{Prose, say};
 
 /// A brief formula has no more letters and numbers on one side than this, and then `⋯`.
 const BRIEF: usize = 12;
+/// A left side with no more letters and numbers than this has a column of its own.
+const SHORT: usize = 4;
 
 impl Equation {
     /// `b = 0 + 1/2·a`, `= 0 + 1/2·2` and `= 1`. A line is best broken between them.
     pub fn sides(&self, is_brief: bool) -> Vec<Prose> {
-        let side = |side| written(side, &mut if is_brief { BRIEF } else { usize::MAX });
-        let later = self.rest.iter().map(|(relation, expression)| match relation {
-            Ordering::Less => say!("< {}", side(expression)),
-            Ordering::Equal => say!("= {}", side(expression)),
-            Ordering::Greater => say!("> {}", side(expression)),
-        });
-        let mut sides: Vec<_> = std::iter::once(side(&self.first)).chain(later).collect();
+        let mut sides = self.single_sides(is_brief);
         // A single letter is not left alone at the end of a line.
         if matches!(self.first, Expression::Unknown(_)) && sides.len() > 1 {
             let letter = sides.remove(0);
@@ -26,6 +22,33 @@ impl Equation {
         }
         sides
     }
+
+    /// `b`, `= 0 + 1/2·a` and `= 1`
+    fn single_sides(&self, is_brief: bool) -> Vec<Prose> {
+        let side = |side| written(side, &mut if is_brief { BRIEF } else { usize::MAX });
+        let later = self.rest.iter().map(|(relation, expression)| match relation {
+            Ordering::Less => say!("< {}", side(expression)),
+            Ordering::Equal => say!("= {}", side(expression)),
+            Ordering::Greater => say!("> {}", side(expression)),
+        });
+        std::iter::once(side(&self.first)).chain(later).collect()
+    }
+
+    fn has_short_left_side(&self) -> bool {
+        let mut room = SHORT + 1;
+        written(&self.first, &mut room);
+        room > 0 && !self.rest.is_empty()
+    }
+}
+
+/// One equation of a line. The rows of a block are aligned at their first equals signs.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct AlignedRow {
+    pub label: Prose,
+    /// A first side that is too long to be aligned is the first of `sides` instead.
+    pub left: Option<Prose>,
+    pub sides: Vec<Prose>,
+    pub remark: Prose,
 }
 
 impl Cell {
@@ -38,6 +61,31 @@ impl Cell {
 }
 
 impl WorkedLine {
+    /// Words before an equation are its label, and those after the last are a remark.
+    pub fn aligned_rows(&self, is_brief: bool) -> Vec<AlignedRow> {
+        let (mut rows, mut words) = (Vec::new(), self.label.clone());
+        for cell in &self.cells {
+            match cell {
+                Cell::Words(more) => words = Prose::paragraph([words, more.clone()]),
+                Cell::Formula(equation) => {
+                    let mut sides = equation.single_sides(is_brief);
+                    let left = equation.has_short_left_side().then(|| sides.remove(0));
+                    rows.push(AlignedRow {
+                        label: std::mem::take(&mut words),
+                        left,
+                        sides,
+                        remark: Prose::default(),
+                    });
+                }
+            }
+        }
+        match rows.last_mut() {
+            Some(last) => last.remark = words,
+            None => rows.push(AlignedRow { label: words, ..AlignedRow::default() }),
+        }
+        rows
+    }
+
     /// Whether its brief form leaves terms out.
     pub fn is_long(&self) -> bool {
         self.cells.iter().any(|cell| cell.pieces(true) != cell.pieces(false))

@@ -6,6 +6,7 @@ use dashu_ratio::RBig;
 
 use super::algebraic::Algebraic;
 use super::polynomial::Polynomial;
+use crate::number::formula::Formula;
 use crate::number::fraction::Fraction;
 
 impl Algebraic {
@@ -31,9 +32,9 @@ impl Algebraic {
     }
 
     /// The number itself, if its polynomial has a degree of at most 2.
-    pub fn closed_form(&self) -> Option<String> {
+    pub fn closed_form(&self) -> Option<Formula> {
         if let Some(number) = self.fraction() {
-            return Some(number.to_string());
+            return Some(number.into());
         }
         let [c, b, a] = self.polynomial.terms() else { return None };
         let (outside, inside) = square_root(b * b - a * c * 4);
@@ -41,22 +42,25 @@ impl Algebraic {
         let (centre, reach) = (ratio(-b, &twice), ratio(outside, &twice.abs()));
         let is_above = self.compare_fraction(&centre).is_gt();
         let (factor, below) = reach.big().into_owned().into_parts();
-        let root =
-            if factor.is_one() { format!("√{inside}") } else { format!("{factor}√{inside}") };
+        let factor = (!factor.is_one()).then(|| Formula::numeral(factor));
+        let root = Formula::row(
+            factor.into_iter().chain([Formula::Root(Formula::numeral(inside).into())]),
+        );
         // The number is not negative, so one of its two terms is positive, and that comes first.
-        let sum = |centre: String, root: String, is_negative: bool| match (is_above, is_negative) {
-            (true, true) => format!("{root} − {centre}"),
-            (true, false) => format!("{centre} + {root}"),
-            (false, _) => format!("{centre} − {root}"),
+        let sum = |size: Formula, root: Formula| match (is_above, centre.is_negative()) {
+            (true, true) => root.infix('−', size),
+            (true, false) => size.infix('+', root),
+            (false, _) => size.infix('−', root),
         };
-        let divided = if below.is_one() { root.clone() } else { format!("{root}/{below}") };
+        let divided = |above: Formula| {
+            if below.is_one() { above } else { above.over(Formula::numeral(&below)) }
+        };
         Some(if centre.is_zero() {
-            divided
+            divided(root)
         } else if !below.is_one() && *centre.big().denominator() == below {
-            let whole = centre.big().numerator().abs().to_string();
-            format!("({})/{below}", sum(whole, root, centre.is_negative()))
+            divided(sum(Formula::numeral(centre.big().numerator().abs()), root).bracketed())
         } else {
-            sum(centre.abs().to_string(), divided, centre.is_negative())
+            sum((&centre.abs()).into(), divided(root))
         })
     }
 }

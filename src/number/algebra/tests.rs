@@ -45,7 +45,6 @@ fn functions_are_set_as_a_paper_would() {
     }
     let tex = function(&[0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -2], &[1, 0, -1]).to_tex();
     assert_eq!(tex, r"-\frac{2\lambda^{10}}{1 - \lambda^{2}}");
-    assert_eq!(formula_tex("1 − √12/2"), r"1 - \sqrt{12}/2");
 }
 
 #[test]
@@ -64,7 +63,8 @@ fn roots_get_their_simplest_names() {
         (&[1, -1, 0, -1], &["λ³ + λ − 1"]),
     ] {
         let roots = (&Polynomial::of(terms) * &others).roots_within_unit();
-        let name = |root: Algebraic| root.closed_form().unwrap_or(root.polynomial().to_string());
+        let name =
+            |root: Algebraic| root.closed_form().unwrap_or(root.polynomial().formula()).to_string();
         let found: Vec<_> = roots.into_iter().map(Algebraic::simplified).map(name).collect();
         assert_eq!(found, names);
     }
@@ -82,7 +82,7 @@ fn roots_that_are_1e_30_apart_are_told_apart() {
     let alone = &first.roots_within_unit()[0];
     assert_eq!(alone.compare(&roots[0]), Ordering::Equal);
     assert_eq!(alone.compare(&roots[1]), Ordering::Less);
-    assert_eq!(roots[0].clone().simplified().closed_form().unwrap(), "√2/2");
+    assert_eq!(roots[0].clone().simplified().closed_form().unwrap().to_string(), "√2/2");
     assert_eq!(roots[0].rounded(32), number("0.70710678118654752440084436210485"));
     assert_eq!(SturmChain::new(&second).roots_between(alone, &Fraction::ONE.into()), 1);
 }

@@ -7,10 +7,9 @@ use dashu_int::ops::Abs;
 
 use super::function::RationalFunction;
 use super::polynomial::Polynomial;
+use crate::number::formula::{Formula, Fragment, Ingredient, read_formulas};
 
-const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-
-/// A function as it stands over and under a fraction's bar.
+/// The text of a function, as it stands over and under a fraction's bar.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Quotient {
     /// Whether a minus stands before the whole.
@@ -28,48 +27,53 @@ struct Factored {
 impl RationalFunction {
     /// For TeX's mathematics mode, with `\frac`.
     pub fn to_tex(&self) -> String {
-        let Quotient { is_negative, above, below } = self.quotient();
-        let (sign, above) = (if is_negative { "-" } else { "" }, formula_tex(&above));
-        match below {
-            Some(below) => format!("{sign}\\frac{{{above}}}{{{}}}", formula_tex(&below)),
-            None => format!("{sign}{above}"),
-        }
+        self.formula().tex(&str::to_owned)
+    }
+
+    pub(crate) fn formula(&self) -> Formula {
+        let (is_negative, above, below) = self.over_and_under();
+        let Some(below) = below else { return above };
+        let above = if above.is_sum() { above.bracketed() } else { above };
+        // 1/2λ could be read in two ways, so all but a number or one power has brackets.
+        let below = if below.parts().len() == 1 { below } else { below.bracketed() };
+        if is_negative { above.over(below).negated() } else { above.over(below) }
     }
 
     pub(crate) fn quotient(&self) -> Quotient {
-        let is_whole = self.denominator == Polynomial::of(&[1]);
-        let below = (!is_whole).then(|| Factored::new(&self.denominator).to_string());
-        let is_negative =
-            !self.is_zero() && self.numerator.terms().iter().all(|c| *c <= IBig::ZERO);
-        if is_negative && is_whole {
-            return Quotient { is_negative: false, above: series(&self.numerator), below };
+        let (is_negative, above, below) = self.over_and_under();
+        Quotient {
+            is_negative,
+            above: above.to_string(),
+            below: below.map(|below| below.to_string()),
         }
-        let above = if is_negative { -&self.numerator } else { self.numerator.clone() };
-        let (factored, expanded) = (Factored::new(&above).to_string(), series(&above));
-        let brackets = if is_whole { 0 } else { 2 };
-        let is_shorter = factored.chars().count() <= expanded.chars().count() + brackets;
-        Quotient { is_negative, above: if is_shorter { factored } else { expanded }, below }
     }
 
     /// Whether it needs brackets to be a factor.
     pub(crate) fn is_compound(&self) -> bool {
-        let Quotient { is_negative, above, below } = self.quotient();
-        is_negative || below.is_some() || above.starts_with('−') || is_sum(&above)
+        let (_, above, below) = self.over_and_under();
+        below.is_some() || above.parts()[0] == Formula::Mark('−') || above.is_sum()
+    }
+
+    /// Whether a minus stands before the fraction's bar, and what stands over and under it.
+    fn over_and_under(&self) -> (bool, Formula, Option<Formula>) {
+        let is_whole = self.denominator == Polynomial::of(&[1]);
+        let below = (!is_whole).then(|| Factored::new(&self.denominator).formula());
+        let is_negative =
+            !self.is_zero() && self.numerator.terms().iter().all(|c| *c <= IBig::ZERO);
+        if is_negative && is_whole {
+            return (false, series(&self.numerator), below);
+        }
+        let above = if is_negative { -&self.numerator } else { self.numerator.clone() };
+        let (factored, expanded) = (Factored::new(&above).formula(), series(&above));
+        let brackets = if is_whole { 0 } else { 2 };
+        let is_shorter = factored.width() <= expanded.width() + brackets;
+        (is_negative, if is_shorter { factored } else { expanded }, below)
     }
 }
 
 impl fmt::Display for RationalFunction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Quotient { is_negative, above, below } = self.quotient();
-        let Some(below) = below else { return f.pad(&above) };
-        let above = if is_sum(&above) { format!("({above})") } else { above };
-        // 1/2λ could be read in two ways, so all but a number or one power has brackets.
-        let base = below.trim_end_matches(RAISED);
-        let is_one_factor = base == "λ"
-            || base.chars().all(|c| c.is_ascii_digit())
-            || base.starts_with('(') && base.find(')') == Some(base.len() - 1);
-        let below = if is_one_factor { below } else { format!("({below})") };
-        f.pad(&format!("{}{above}/{below}", if is_negative { "−" } else { "" }))
+        self.formula().fmt(f)
     }
 }
 
@@ -102,96 +106,64 @@ impl Factored {
         powers.extend((rest.degree() > 0).then_some((rest, 1)));
         Self { content, powers }
     }
-}
 
-impl fmt::Display for Factored {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fn formula(&self) -> Formula {
         let size = (&self.content).abs();
         if let [(only, 1)] = &self.powers[..] {
             if size.is_one() {
-                return f.write_str(&series(&only.times(&self.content)));
+                return series(&only.times(&self.content));
             }
         }
-        f.write_str(if self.content < IBig::ZERO { "−" } else { "" })?;
-        if !size.is_one() || self.powers.is_empty() {
-            write!(f, "{size}")?;
-        }
-        self.powers.iter().try_for_each(|(factor, power)| match series(factor) {
-            sum if is_sum(&sum) => write!(f, "({sum}){}", raised(*power)),
-            term => write!(f, "{term}{}", raised(*power)),
-        })
+        let sign = (self.content < IBig::ZERO).then_some(Formula::Mark('−'));
+        let size = (!size.is_one() || self.powers.is_empty()).then(|| Formula::numeral(size));
+        let powers = self.powers.iter().map(|(factor, power)| match series(factor) {
+            sum if sum.is_sum() => sum.bracketed().to_the(*power),
+            term => term.to_the(*power),
+        });
+        Formula::row(sign.into_iter().chain(size).chain(powers))
     }
 }
 
-/// By falling powers, as an equation has them.
-impl fmt::Display for Polynomial {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&sum_of_terms(self, true))
+impl Polynomial {
+    /// By falling powers, as an equation has them.
+    pub fn formula(&self) -> Formula {
+        sum_of_terms(self, true)
     }
 }
 
 /// By rising powers, as a play pays them. But it is 2λ − 1, and not −1 + 2λ.
-fn series(polynomial: &Polynomial) -> String {
+fn series(polynomial: &Polynomial) -> Formula {
     let is_pair = polynomial.terms().iter().filter(|c| !c.is_zero()).count() == 2;
     let falls = is_pair && polynomial.first_sign().is_lt() && *polynomial.leading() > IBig::ZERO;
     sum_of_terms(polynomial, falls)
 }
 
-fn sum_of_terms(polynomial: &Polynomial, falls: bool) -> String {
+fn sum_of_terms(polynomial: &Polynomial, falls: bool) -> Formula {
     let mut terms: Vec<_> =
         polynomial.terms().iter().enumerate().filter(|t| !t.1.is_zero()).collect();
     if falls {
         terms.reverse();
     }
-    let mut text = String::new();
+    let mut parts = Vec::new();
     for (power, coefficient) in terms {
-        text += match (text.is_empty(), *coefficient < IBig::ZERO) {
-            (true, true) => "−",
-            (true, false) => "",
-            (false, true) => " − ",
-            (false, false) => " + ",
-        };
+        parts.extend(match (parts.is_empty(), *coefficient < IBig::ZERO) {
+            (true, true) => Some(Formula::Mark('−')),
+            (true, false) => None,
+            (false, true) => Some(Formula::Infix('−')),
+            (false, false) => Some(Formula::Infix('+')),
+        });
         let size = coefficient.abs();
-        text.extend((power == 0 || !size.is_one()).then(|| size.to_string()));
-        text.extend((power > 0).then(|| format!("λ{}", raised(power))));
+        parts.extend((power == 0 || !size.is_one()).then(|| Formula::numeral(size)));
+        parts.extend((power > 0).then(|| Formula::lambda().to_the(power)));
     }
-    if text.is_empty() { "0".into() } else { text }
+    if parts.is_empty() { Formula::numeral(0) } else { Formula::row(parts) }
 }
 
-/// An exponent, which is left out if it is 1.
-fn raised(power: usize) -> String {
-    let digits = if power == 1 { String::new() } else { power.to_string() };
-    digits.bytes().map(|digit| RAISED[usize::from(digit - b'0')]).collect()
-}
-
-/// Whether it has a space, and so an operator, outside all brackets.
-fn is_sum(text: &str) -> bool {
-    let mut depth = 0;
-    text.chars().any(|c| {
-        depth += i32::from(c == '(') - i32::from(c == ')');
-        c == ' ' && depth == 0
-    })
-}
-
-/// A formula that was written here, and holds no user's text, for TeX's mathematics mode.
+/// The text of a closed form, for TeX's mathematics mode.
 pub(crate) fn formula_tex(formula: &str) -> String {
-    let digit = |c: &char| RAISED.iter().position(|raised| raised == c);
-    let (mut tex, mut chars) = (String::new(), formula.chars().peekable());
-    while let Some(c) = chars.next() {
-        let mut run = |of: &dyn Fn(&char) -> bool| -> Vec<char> {
-            std::iter::from_fn(|| chars.next_if(of)).collect()
-        };
-        match c {
-            'λ' => tex += "\\lambda",
-            '−' => tex += "-",
-            '√' => tex += &format!("\\sqrt{{{}}}", String::from_iter(run(&char::is_ascii_digit))),
-            _ if digit(&c).is_some() => {
-                let all = [c].into_iter().chain(run(&|c| digit(c).is_some()));
-                let digits = all.filter_map(|c| digit(&c)).map(|d| d.to_string());
-                tex += &format!("^{{{}}}", digits.collect::<String>());
-            }
-            _ => tex.push(c),
-        }
-    }
-    tex
+    let tex = |fragment| match fragment {
+        Fragment::Words(words) => words,
+        Fragment::Formula(formula) => formula.inline_tex(),
+    };
+    read_formulas([Ingredient::Authored(formula)], &|_| false).into_iter().map(tex).collect()
 }

@@ -54,7 +54,8 @@ fn step(slide: &Slide, printer: ProsePrinter<'_>) -> String {
 fn ending_part(ending: &Ending, rows: &[Vec<Prose>], printer: ProsePrinter<'_>) -> String {
     let head = ending.table.head;
     let row = |cells: &Vec<Prose>| {
-        cells.iter().map(|cell| prose(printer, cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n"
+        cells.iter().map(|cell| prose(printer, cell)).collect::<Vec<_>>().join(" & ")
+            + " \\\\[0.2em]\n"
     };
     let table = format!(
         "\\begin{{tabular}}{{{}}}\n{} \\\\ \\hline\n{}\\end{{tabular}}",

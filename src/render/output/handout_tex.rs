@@ -56,7 +56,8 @@ fn item(HandoutItem { title, game, blocks }: &HandoutItem) -> String {
 
 fn table(printer: ProsePrinter<'_>, Table { head, rows }: &Table) -> String {
     let row = |cells: &Vec<Prose>| {
-        cells.iter().map(|cell| prose(printer, cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n"
+        cells.iter().map(|cell| prose(printer, cell)).collect::<Vec<_>>().join(" & ")
+            + " \\\\[0.2em]\n"
     };
     format!(
         "\\begin{{tabular}}{{{}}}\n{} \\\\ \\hline\n{}\\end{{tabular}}",

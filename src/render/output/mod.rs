@@ -5,6 +5,7 @@ mod experiment_chart;
 pub(crate) mod handout;
 pub(crate) mod handout_html;
 pub(crate) mod handout_tex;
+pub(crate) mod mathml;
 mod palette;
 pub(crate) mod png;
 mod slideshow;

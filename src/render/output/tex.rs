@@ -1,8 +1,7 @@
 //! Text for LaTeX. Whatever it holds, it stays text, and compiles with pdflatex and TikZ alone.
 
-use crate::explain::prose::Fragment;
 use crate::explain::{Prose, ProsePrinter};
-use crate::number::formula_tex;
+use crate::number::{Formula, Fragment, LinePiece};
 
 const GREEK: &str = "α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota \
     κ kappa λ lambda μ mu ν nu ξ xi π pi ρ rho ς varsigma σ sigma τ tau υ upsilon φ varphi χ chi \
@@ -33,14 +32,25 @@ pub(crate) fn can_set(text: &str) -> bool {
 pub(super) fn prose(printer: ProsePrinter<'_>, prose: &Prose) -> String {
     let set = |fragment| match fragment {
         Fragment::Words(words) => escape(&words),
-        Fragment::Name(name) => format!("\\textrm{{\\itshape {}\\/}}", word(&name)),
-        Fragment::Number(number) => format!("\\textrm{{{}}}", word(&number.text)),
-        Fragment::Objective => "$f_\\sigma$".into(),
-        Fragment::Indexed(letter, index) => {
-            format!("${}_{{{index}}}$", escape(&letter.to_string()))
-        }
+        Fragment::Formula(formula) => math(&formula),
     };
     printer.fragments(prose).into_iter().map(set).collect()
+}
+
+/// A long name or number is set outside mathematics mode, where it can break.
+fn math(formula: &Formula) -> String {
+    let piece = |LinePiece { follows_space, formula }| {
+        let tex = match &formula {
+            Formula::Name(name) if formula.is_long() => {
+                format!("{{}}$\\textit{{{}}}${{}}", word(name))
+            }
+            Formula::Word(words) if formula.is_long() => format!("{{}}${}${{}}", escape(words)),
+            _ if formula.is_long() => format!("{{}}${}${{}}", word(&formula.to_string())),
+            _ => formula.tex(&escape),
+        };
+        if follows_space { format!(" {tex}") } else { tex }
+    };
+    format!("${}$", String::from_iter(formula.line_pieces().into_iter().map(piece)))
 }
 
 /// Scales a box down if it is wider than `most`, a length in TeX.
@@ -55,7 +65,7 @@ pub(super) fn within_height(most: &str, contents: &str) -> String {
 }
 
 /// A name or a number. It stays on one line, unless it might be wider than a slide's column.
-pub(super) fn word(text: &str) -> String {
+fn word(text: &str) -> String {
     const UNBROKEN: usize = 20;
     /// TeX stops at a box of some metres, so the rest is left out.
     const LONGEST: usize = 400;
@@ -86,8 +96,12 @@ fn spell(c: char) -> Option<String> {
         // In braces they form no ligature, and are no optional argument.
         '-' | '[' | ']' | '*' => format!("{{}}{c}{{}}"),
         '−' => "\\ensuremath{-}".into(),
-        '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | '√' => {
-            format!("\\ensuremath{{{{}}{}}}", formula_tex(&c.to_string()))
+        '√' => "\\ensuremath{\\surd}".into(),
+        '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' => {
+            format!(
+                "\\ensuremath{{{{}}^{{{}}}}}",
+                "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|raised| raised == c)?
+            )
         }
         '₀'..='₉' => format!("\\ensuremath{{{{}}_{}}}", c as u32 - '₀' as u32),
         _ if c.is_whitespace() || c.is_control() => " ".into(),

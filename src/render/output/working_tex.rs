@@ -1,7 +1,6 @@
 //! The working of a step as LaTeX. It needs no package, so it can be pasted into any document.
 
-use super::tex::{escape, prose, word};
-use crate::explain::prose::{Fragment, is_long};
+use super::tex::{escape, prose};
 use crate::explain::working::{Cell, Passage, WorkedLine, WorkedLines, WorkedPart};
 use crate::explain::{Prose, ProsePrinter};
 
@@ -9,8 +8,6 @@ use crate::explain::{Prose, ProsePrinter};
 const ROWS: usize = 20;
 /// A table with more characters than this in a row is set as lines, which can wrap.
 const ROW_WIDTH: usize = 64;
-/// A number with more characters than this is set so that it can break.
-const UNBROKEN: usize = 30;
 
 pub(crate) fn working_tex(printer: ProsePrinter<'_>, parts: &[WorkedPart]) -> String {
     let part = |(number, part): (usize, &WorkedPart)| {
@@ -79,48 +76,7 @@ fn table(printer: ProsePrinter<'_>, WorkedLines { head, lines, .. }: &WorkedLine
 }
 
 fn cell(printer: ProsePrinter<'_>, cell: &Cell) -> String {
-    match cell {
-        Cell::Words(words) => prose(printer, words),
-        Cell::Formula(formula) => {
-            let sides = formula.sides(false);
-            format!(
-                "${}$",
-                sides.iter().map(|side| math(printer, side)).collect::<Vec<_>>().join(" ")
-            )
-        }
-    }
-}
-
-fn math(printer: ProsePrinter<'_>, formula: &Prose) -> String {
-    let set = |fragment| match fragment {
-        Fragment::Words(signs) => symbols(&signs),
-        Fragment::Name(name) if name.len() == 1 && name.starts_with(char::is_alphabetic) => name,
-        // A long name or number is set outside the formula, where it can break.
-        Fragment::Name(name) if is_long(&name) => format!("{{}}$\\textit{{{}}}${{}}", word(&name)),
-        Fragment::Name(name) => format!("\\textit{{{}}}", escape(&name)),
-        Fragment::Number(number) if number.text.len() > UNBROKEN => {
-            format!("{{}}${}${{}}", word(&number.text))
-        }
-        Fragment::Number(number) => stacked(&number.text),
-        Fragment::Objective => "f_\\sigma".into(),
-        Fragment::Indexed(letter, index) => format!("{}_{{{index}}}", escape(&letter.to_string())),
-    };
-    printer.fragments(formula).into_iter().map(set).collect()
-}
-
-/// A number, with `\frac` for a fraction. Its sign and any brackets stay outside.
-fn stacked(number: &str) -> String {
-    let Some((above, below)) = number.split_once('/') else { return symbols(number) };
-    let (before, above) = above.split_at(above.find(char::is_numeric).unwrap_or(0));
-    let (below, after) = below.split_at(below.find(')').unwrap_or(below.len()));
-    format!("{}\\frac{{{above}}}{{{below}}}{after}", symbols(before))
-}
-
-fn symbols(text: &str) -> String {
-    text.replace('−', "-")
-        .replace('·', " \\cdot ")
-        .replace('≈', "\\approx ")
-        .replace('e', "\\mathrm{e}")
+    prose(printer, &Prose::join(cell.pieces(false), " "))
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

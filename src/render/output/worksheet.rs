@@ -1,9 +1,9 @@
 //! A run as a worked solution: one HTML file, made for printing.
 
+use super::mathml::html;
 use super::slideshow::{Ending, Slide, Slideshow};
 use super::svg::{escape, svg};
-use crate::explain::prose::{Fragment, is_long};
-use crate::explain::working::{Cell, Passage, WorkedLine, WorkedLines, WorkedPart};
+use crate::explain::working::{AlignedRow, Cell, Passage, WorkedLine, WorkedLines, WorkedPart};
 use crate::explain::{Prose, ProsePrinter, Table};
 
 pub(crate) const STYLE: &str = "\
@@ -20,8 +20,11 @@ th, td { padding: 0.1em 0.5em; border-bottom: 1px solid #c6ccd7; text-align: lef
 p, td { overflow-wrap: break-word }
 h3, h4 { margin: 0.9em 0 0.2em; font-size: 1em; break-after: avoid } h4 { font-style: italic }
 section p { margin: 0.25em 0 } section section { margin-left: 1.5em } section table { margin-left: 1.5em }
-section td { vertical-align: baseline } section td span { display: inline-block }
-.lines td { border: 0 } .lines td:first-child { color: #616b7e } .chosen { font-weight: bold }";
+section td { vertical-align: baseline } section td > span { display: inline-block }
+.lines td { border: 0 } .lines td:first-child { color: #616b7e } .chosen { background: #e9f1fc }
+.lines .left { padding-right: 0; text-align: right; white-space: nowrap } .lines .left + td { padding-left: 0.28em }
+mphantom { display: none } .unbroken { white-space: nowrap } mfrac > * { font-size: 0.8em }
+mi.name { font-family: 'STIX Two Text', 'Times New Roman', 'Liberation Serif', serif; font-style: italic }";
 
 pub(crate) fn worksheet(show: &Slideshow, printer: ProsePrinter<'_>) -> String {
     let step = |slide: &Slide| {
@@ -77,39 +80,42 @@ fn worked_lines(
     printer: ProsePrinter<'_>,
     WorkedLines { head, lines, .. }: &WorkedLines,
 ) -> String {
-    let cell = |cell: &Cell| -> String {
-        let piece = |piece: &Prose| format!("<span>{}</span> ", prose(printer, piece));
-        cell.pieces(false).iter().map(piece).collect()
+    let sides = |sides: &[Prose]| -> String {
+        sides.iter().map(|side| format!("<span>{}</span> ", prose(printer, side))).collect()
     };
+    if head.is_empty() {
+        let row = |AlignedRow { label, left, sides: later, remark }| {
+            let left =
+                left.map(|left| format!("<td class=\"left\">{}</td><td>", prose(printer, &left)));
+            format!(
+                "<tr><td>{}</td>{}{}&emsp;{}</td></tr>\n",
+                prose(printer, &label),
+                left.unwrap_or("<td colspan=\"2\">".into()),
+                sides(&later),
+                prose(printer, &remark)
+            )
+        };
+        let rows: String =
+            lines.iter().flat_map(|line| line.aligned_rows(false)).map(row).collect();
+        return format!("<table class=\"lines\">\n{rows}</table>\n");
+    }
     let row = |line: &WorkedLine| {
-        let cells: Vec<_> = line.cells.iter().map(cell).collect();
+        let cells: Vec<_> =
+            line.cells.iter().map(|cell: &Cell| sides(&cell.pieces(false))).collect();
         format!(
             "<tr{}><td>{}</td><td>{}</td></tr>\n",
-            if line.is_chosen && !head.is_empty() { " class=\"chosen\"" } else { "" },
+            if line.is_chosen { " class=\"chosen\"" } else { "" },
             prose(printer, &line.label),
-            cells.join(if head.is_empty() { "&emsp;" } else { "</td><td>" })
+            cells.join("</td><td>")
         )
     };
     let rows: String = lines.iter().map(row).collect();
-    if head.is_empty() {
-        return format!("<table class=\"lines\">\n{rows}</table>\n");
-    }
     let head: Vec<_> = head.iter().map(|name| prose(printer, name)).collect();
     format!("<table>\n<tr><th>{}</th></tr>\n{rows}</table>\n", head.join("</th><th>"))
 }
 
 pub(super) fn prose(printer: ProsePrinter<'_>, prose: &Prose) -> String {
-    let set = |fragment| match fragment {
-        Fragment::Words(words) => escape(&words),
-        Fragment::Name(name) if is_long(&name) => {
-            format!("<var class=\"long\">{}</var>", escape(&name))
-        }
-        Fragment::Name(name) => format!("<var>{}</var>", escape(&name)),
-        Fragment::Number(number) => number.text,
-        Fragment::Objective => "<var>f<sub>σ</sub></var>".into(),
-        Fragment::Indexed(letter, index) => format!("<var>{letter}</var><sub>{index}</sub>"),
-    };
-    printer.fragments(prose).into_iter().map(set).collect()
+    html(printer.fragments(prose))
 }
 
 pub(super) fn table(printer: ProsePrinter<'_>, Table { head, rows }: &Table) -> String {

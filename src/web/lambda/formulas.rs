@@ -2,16 +2,15 @@
 
 use yew::prelude::*;
 
-use super::function::function;
 use crate::app::{Action, Activity};
 use crate::explain::symbolic::{left_open, open_measure};
-use crate::explain::{Prose, ProsePrinter};
+use crate::explain::{Prose, ProsePrinter, say};
 use crate::format::work::LambdaView;
 use crate::session::{ShownStep, StepFormulas};
 use crate::web::AppProps;
-use crate::web::widgets::{optional, prose};
+use crate::web::widgets::{TermMarker, fragments, optional, prose};
 
-/// It is there wherever a step is in view, and some edge takes the shared discount.
+/// The switch is there wherever a step is in view, and some edge takes the shared discount.
 pub(crate) fn symbol_switch(AppProps { app, sender }: &AppProps) -> Html {
     let session = &app.session;
     let depends = session.shown().is_some_and(|shown| shown.trace.game.shared_discount().is_some());
@@ -44,25 +43,26 @@ pub(crate) fn open_objective(props: &AppProps, shown: &ShownStep, numbers: Html)
         return html! { <>{ numbers }{ optional(note) }</> };
     };
     let (sum, total) = open_measure(&shown.trace, &shown.step.after, &formulas.step);
-    let stepped_at = printer.game.shared_discount().map(|lambda| {
-        html! { <>{ "The steps are taken at λ\u{a0}=\u{a0}" }{ prose(printer, lambda) }{ "." }</> }
-    });
+    let stepped_at = printer
+        .game
+        .shared_discount()
+        .map(|lambda| prose(printer, say!("The steps are taken at λ = {}.", lambda)));
     html! {
         <section class="formula in-lambda" aria-label="As functions of λ">
-            <p>{ prose(printer, sum) }{ " = " }<strong>{ function(&total) }</strong></p>
+            <p>{ prose(printer, say!("{} = {}", sum, &total)) }</p>
             { open_values(printer, formulas) }
-            <p class="corner-range">{ formulas.corner.replace(" − ", "\u{a0}−\u{a0}") }</p>
+            <p class="corner-range">{ fragments(formulas.corner.clone(), &mut TermMarker::default()) }</p>
             <p class="quiet">{ optional(stepped_at) }{ sweep }</p>
         </section>
     }
 }
 
-/// Those of a larger game are folded away, as the board has them too.
+/// The values of a larger game are folded away, as the board has them too.
 fn open_values(printer: ProsePrinter<'_>, formulas: &StepFormulas) -> Html {
     const UNFOLDED: usize = 4;
     let value = |vertex| {
         html! {
-            <li>{ prose(printer, Prose::value(vertex)) }{ "\u{a0}=\u{a0}" }{ function(&formulas.step.values[vertex]) }</li>
+            <li>{ prose(printer, say!("{} = {}", Prose::value(vertex), &formulas.step.values[vertex])) }</li>
         }
     };
     let list = html! { <ul class="open-values">{ for printer.game.vertices().map(value) }</ul> };

@@ -2,24 +2,14 @@
 
 use yew::prelude::*;
 
-use crate::number::{Quotient, RationalFunction};
+use crate::number::RationalFunction;
+use crate::web::widgets::math;
 
-/// A screen reader gets it on one line, and so does whoever copies it.
 pub(super) fn function(function: &RationalFunction) -> Html {
-    let Quotient { is_negative, above, below } = function.quotient();
-    let Some(below) = below else { return html! { <span class="function">{ above }</span> } };
-    html! {
-        <span class="function">
-            <span class="one-line">{ function.to_string() }</span>
-            <span class="stacked" aria-hidden="true">
-                if is_negative { { "−" } }
-                <span class="quotient"><span>{ above }</span><span>{ below }</span></span>
-            </span>
-        </span>
-    }
+    html! { <span class="function">{ math(function.formula()) }</span> }
 }
 
-/// It is red if the edge is violated at the discount that the steps are taken at.
+/// The cell is red if the edge is violated at the discount that the steps are taken at.
 pub(crate) fn open_offset_cell(offset: &RationalFunction, is_violated: bool) -> Html {
     match (offset.is_zero(), is_violated) {
         (true, _) => html! { <td class="offset sharp">{ "0 sharp" }</td> },

@@ -8,7 +8,7 @@ use crate::app::Action;
 use crate::app::board::BoardAction;
 use crate::app::view::{Banner, Layout};
 use crate::explain::sweep::{
-    SWEEP_CERTIFIED, breakpoint_sentence, move_name, piece_range, sweep_summary,
+    SWEEP_CERTIFIED, breakpoint_sentence, move_name, piece_formula, sweep_summary,
 };
 use crate::explain::{ProsePrinter, say};
 use crate::format::work::{LambdaView, SweepChoice};
@@ -91,7 +91,7 @@ fn pieces(props: &AppProps, printer: ProsePrinter<'_>, swept: &SweptGame) -> Htm
             <div class="cluster piece-picker">
                 { icon_button("Previous piece", Icon::LEFT, go(number.checked_sub(1))) }
                 <h2 aria-live="polite">
-                    { piece_range(sweep, number) }
+                    { prose(printer, piece_formula(sweep, number)) }
                     <small>{ format!("piece {} of {count}", number + 1) }</small>
                 </h2>
                 { icon_button("Next piece", Icon::RIGHT, go(Some(number + 1))) }

@@ -6,11 +6,15 @@ use super::exercise_form::random_seed;
 use crate::analysis::exercise::Recipe;
 use crate::app::exercises::ExerciseAction;
 use crate::app::lessons::{LessonAction, OpenLesson};
+use crate::game::Draft;
 use crate::lesson::{self, Paragraph, Reply, ReplyKind};
+use crate::number::{Formula, Fragment, Ingredient, read_formulas};
 use crate::web::AppProps;
 use crate::web::browser::{focus_in, has_mouse, is_lost, reveal};
 use crate::web::view::PartsView;
-use crate::web::widgets::{Icon, TermMarker, icon_button, optional, prose, table, typed};
+use crate::web::widgets::{
+    Icon, TermMarker, fragments, icon_button, math, optional, prose, table, typed,
+};
 
 #[component]
 pub(crate) fn LessonCard(props @ AppProps { app, sender }: &AppProps) -> Html {
@@ -69,7 +73,7 @@ pub(crate) fn LessonCard(props @ AppProps { app, sender }: &AppProps) -> Html {
                 { leave }
             </div>
             <div class="lesson-text" aria-live="polite" tabindex="-1">
-                { paragraphs(&open.current().paragraphs) }
+                { paragraphs(&open.current().paragraphs, &app.session.document().draft) }
             </div>
             { optional(edges) }
             { optional(pending.then(|| replies(props, open))) }
@@ -83,22 +87,39 @@ pub(crate) fn LessonCard(props @ AppProps { app, sender }: &AppProps) -> Html {
 }
 
 /// Each term is underlined once on a page.
-fn paragraphs(paragraphs: &[Paragraph]) -> Html {
+fn paragraphs(paragraphs: &[Paragraph], draft: &Draft) -> Html {
     let mut terms = TermMarker::underlining();
-    let whole_edges = |text: &str| text.replace(" → ", "\u{a0}→\u{a0}");
-    let line = |(label, sum): &(String, String)| {
-        html! {
-            <>
-                if !label.is_empty() { <span class="quiet">{ label }</span> }
-                <span class={classes!("math", label.is_empty().then_some("unlabelled"))}>{ sum }</span>
-            </>
-        }
+    let read = |text: &str| {
+        read_formulas([Ingredient::Authored(text)], &|word| draft.vertex_named(word).is_some())
     };
     let paragraph = |paragraph: &Paragraph| match paragraph {
-        Paragraph::Words(words) => html! { <p>{ terms.mark(&whole_edges(words)) }</p> },
-        Paragraph::Sums(sums) => html! { <p class="sums">{ for sums.iter().map(line) }</p> },
+        Paragraph::Words(words) => html! { <p>{ fragments(read(words), &mut terms) }</p> },
+        Paragraph::Sums(sums) => {
+            html! { <p class="sums">{ for sums.iter().map(|(label, sum)| sum_line(read(label), read(sum))) }</p> }
+        }
     };
     paragraphs.iter().map(paragraph).collect()
+}
+
+/// A line that is one equation with a short left side is aligned with the others at its `=`.
+fn sum_line(label: Vec<Fragment>, sum: Vec<Fragment>) -> Html {
+    const SHORT: usize = 8;
+    let set = |text| fragments(text, &mut TermMarker::default());
+    let sides =
+        if let [Fragment::Formula(formula)] = &sum[..] { formula.sides() } else { Vec::new() };
+    let side =
+        |side: &Formula| html! { <><span class="side-of">{ math(side.clone()) }</span>{ " " }</> };
+    let whole = classes!("whole", label.is_empty().then_some("unlabelled"));
+    let sum = match &sides[..] {
+        [left, later @ ..] if left.width() <= SHORT && !later.is_empty() => html! {
+            <>
+                <span class="left-side">{ math(left.clone()) }{ " " }</span>
+                <span>{ for later.iter().map(side) }</span>
+            </>
+        },
+        _ => html! { <span class={whole}>{ set(sum) }</span> },
+    };
+    html! { <>if !label.is_empty() { <span class="quiet">{ set(label) }</span> }{ sum }</> }
 }
 
 fn page_buttons(AppProps { app, sender }: &AppProps, open: &OpenLesson) -> Html {

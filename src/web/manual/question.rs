@@ -9,7 +9,7 @@ use crate::format::practice::{Guess, Topic};
 use crate::game::{EdgeId, VertexId};
 use crate::lesson::{OpenPrediction, edge_table};
 use crate::web::AppProps;
-use crate::web::widgets::{explained, lighting, optional, prose, table, typed, with_terms};
+use crate::web::widgets::{explained, lighting, optional, prose, table, typed};
 
 /// `objection` stands under the replies.
 pub(super) fn question(
@@ -68,7 +68,7 @@ pub(super) fn question(
             <div class="help">
                 <details>
                     <summary>{ "How to work it out" }</summary>
-                    <ol>{ for open.method().into_iter().map(|line| html! { <li>{ with_terms(&line.replace(" → ", "\u{a0}→\u{a0}")) }</li> }) }</ol>
+                    <ol>{ for open.method().into_iter().map(|line| html! { <li>{ prose(printer, line) }</li> }) }</ol>
                 </details>
                 <button onclick={sender.of(PredictAction::ShowMe)}>{ "Show me" }</button>
             </div>

@@ -86,7 +86,7 @@ pub(crate) fn InequationsTab(props: &InequationsProps) -> Html {
                         if shape == RowShape::OneLine { <th>{ "Here" }</th> }
                         <th>{ "Offset" }</th>
                         <th class="flag">{ "Basis" }</th>
-                        <th class="flag"><var>{ "σ" }</var></th>
+                        <th class="flag">{ prose(printer, "σ") }</th>
                     </tr>
                 </thead>
                 { for groups.map(body) }

@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 use yew::prelude::*;
 
 use crate::app::board::BoardAction;
-use crate::explain::working::{Cell, Passage, WorkedLine, WorkedLines, WorkedPart, working};
+use crate::explain::working::{
+    AlignedRow, Cell, Passage, WorkedLine, WorkedLines, WorkedPart, working,
+};
 use crate::explain::{Prose, ProsePrinter};
 use crate::game::EdgeId;
 use crate::number::Notation;
@@ -170,29 +172,44 @@ impl WorkingPainter<'_> {
     }
 
     fn line(&self, line: &WorkedLine, is_table: bool, is_brief: bool) -> Html {
-        let cell = |cell: &Cell| -> Html {
-            let class = if matches!(cell, Cell::Words(_)) { "piece comment" } else { "piece" };
-            let piece =
-                |piece| html! { <><span {class}>{ prose(self.printer, piece) }</span>{ " " }</> };
-            cell.pieces(is_brief).into_iter().map(piece).collect()
+        let set = |words| prose(self.printer, words);
+        let sides = |sides: Vec<Prose>| -> Html {
+            sides
+                .into_iter()
+                .map(|side| html! { <><span class="side-of">{ set(side) }</span>{ " " }</> })
+                .collect()
         };
-        let has_label = !line.label.is_empty();
-        html! {
-            <tr
-                class={classes!(line.is_chosen.then_some("chosen"))}
-                onpointerenter={self.sender.of(light(&line.edges))}
-                onpointerleave={self.sender.of(light(&[]))}
-            >
-                if has_label { <td>{ prose(self.printer, line.label.clone()) }</td> }
-                if is_table {
-                    { for line.cells.iter().map(|one| html! { <td class="math">{ cell(one) }</td> }) }
-                } else {
-                    <td class="math" colspan={(!has_label).then_some("2")}>
-                        { for line.cells.iter().map(cell) }
-                    </td>
-                }
-            </tr>
+        let row = |cells: Html| {
+            html! {
+                <tr
+                    class={classes!(line.is_chosen.then_some("chosen"))}
+                    onpointerenter={self.sender.of(light(&line.edges))}
+                    onpointerleave={self.sender.of(light(&[]))}
+                >
+                    { cells }
+                </tr>
+            }
+        };
+        if is_table {
+            let cell = |cell: &Cell| html! { <td>{ sides(cell.pieces(is_brief)) }</td> };
+            return row(
+                html! { <><td>{ set(line.label.clone()) }</td>{ for line.cells.iter().map(cell) }</> },
+            );
         }
+        let aligned = |AlignedRow { label, left, sides: later, remark }| {
+            let colspan = left.is_none().then_some("2");
+            row(html! {
+                <>
+                    <td class={classes!("line-label", label.is_empty().then_some("bare"))}>{ set(label) }{ " " }</td>
+                    if let Some(left) = left { <td class="left-side">{ set(left) }{ " " }</td> }
+                    <td class="later-sides" {colspan}>
+                        { sides(later) }
+                        if !remark.is_empty() { <span class="comment">{ set(remark) }</span> }
+                    </td>
+                </>
+            })
+        };
+        line.aligned_rows(is_brief).into_iter().map(aligned).collect()
     }
 }
 

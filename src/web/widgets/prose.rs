@@ -1,49 +1,61 @@
-//! Sets prose: names in italics, and rounded numbers that open to their whole form.
+//! Sets prose: words with their terms marked, and formulas whose rounded numbers open.
 
 use yew::prelude::*;
 
 use super::terms::{TermMarker, with_terms};
-use crate::explain::prose::{Fragment, Prose, ProsePrinter, Table, is_long};
-use crate::number::Written;
+use crate::explain::prose::{Prose, ProsePrinter, Table};
+use crate::number::{Formula, Fragment, Written};
+use crate::render::output::mathml::{Stretch, mathml, stretches};
 
 pub(crate) fn prose(printer: ProsePrinter<'_>, prose: impl Into<Prose>) -> Html {
-    marked(printer, &prose.into(), TermMarker::default())
+    fragments(printer.fragments(&prose.into()), &mut TermMarker::default())
 }
 
 /// A paragraph whose terms are underlined where they first stand.
 pub(crate) fn explained(printer: ProsePrinter<'_>, prose: Prose) -> Html {
-    marked(printer, &prose, TermMarker::underlining())
+    fragments(printer.fragments(&prose), &mut TermMarker::underlining())
 }
 
-fn marked(printer: ProsePrinter<'_>, prose: &Prose, mut terms: TermMarker) -> Html {
-    let set = |fragment| match fragment {
-        Fragment::Words(words) if words == " = " => html! { "\u{a0}=\u{a0}" },
-        Fragment::Words(words) => terms.mark(&words),
-        Fragment::Objective => html! { <var>{ "f" }<sub>{ "σ" }</sub></var> },
-        Fragment::Indexed(letter, index) => {
-            html! { <var>{ letter }<sub class="index">{ index }</sub></var> }
-        }
-        Fragment::Name(text) => name(text),
-        Fragment::Number(written) => number(written),
-    };
-    printer.fragments(prose).into_iter().map(set).collect()
-}
-
-/// A vertex or an edge. It stays on one line unless it is long.
-pub(crate) fn name(text: String) -> Html {
-    html! { <var class={classes!(is_long(&text).then_some("long"))}>{ text }</var> }
-}
-
-pub(crate) fn number(Written { text, whole }: Written) -> Html {
-    match whole {
-        None => {
-            html! {
-                <span class={classes!("number", (text.len() > 20).then_some("long"))}>
-                    { text }
-                </span>
+pub(crate) fn fragments(fragments: Vec<Fragment>, terms: &mut TermMarker) -> Html {
+    let set = |stretch| match stretch {
+        Stretch::Words(words) => terms.mark(&words),
+        Stretch::Math { before, piece, after } => {
+            let math = match piece {
+                Formula::Name(ref name) if name == "σ" => terms.mark_symbol(name, markup(&piece)),
+                _ if piece.exactly() != piece => html! { <Rounded {piece} /> },
+                _ => markup(&piece),
+            };
+            match before.is_empty() && after.is_empty() {
+                true => math,
+                false => html! { <span class="unbroken">{ before }{ math }{ after }</span> },
             }
         }
-        Some(whole) => html! { <Rounded {text} {whole} /> },
+    };
+    stretches(fragments).into_iter().map(set).collect()
+}
+
+pub(crate) fn math(formula: Formula) -> Html {
+    fragments(vec![Fragment::Formula(formula)], &mut TermMarker::default())
+}
+
+/// The printer escapes every name.
+fn markup(piece: &Formula) -> Html {
+    Html::from_html_unchecked(mathml(piece).into())
+}
+
+/// The name of a vertex.
+pub(crate) fn name(text: String) -> Html {
+    math(Formula::Name(text))
+}
+
+/// A cell of an answer's table, which is a number or else words.
+pub(crate) fn number(written: Written) -> Html {
+    let is_in_number = |c: char| c.is_ascii_digit() || "≈−-./e".contains(c);
+    match written.text.chars().all(is_in_number)
+        && written.text.ends_with(|c: char| c.is_ascii_digit())
+    {
+        true => math(written.into()),
+        false => html! { <span class="number long">{ written.text }</span> },
     }
 }
 
@@ -62,23 +74,22 @@ pub(crate) fn table_head(names: &[&'static str]) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct RoundedProps {
-    text: String,
-    whole: String,
+    piece: Formula,
 }
 
+/// A piece of a formula that has rounded numbers, and shows them exactly on a click.
 #[component]
-fn Rounded(RoundedProps { text, whole }: &RoundedProps) -> Html {
-    let opened = use_state_eq(|| None::<String>);
-    let is_open = opened.as_ref() == Some(whole);
-    let next = (!is_open).then(|| whole.clone());
-    let title = if is_open { "Round it".into() } else { format!("Exactly {whole}") };
+fn Rounded(RoundedProps { piece }: &RoundedProps) -> Html {
+    let opened = use_state_eq(|| None::<Formula>);
+    let is_open = opened.as_ref() == Some(piece);
+    let (next, exact) = ((!is_open).then(|| piece.clone()), piece.exactly());
+    let title = match is_open {
+        true => "Round it".into(),
+        false => format!("Exactly {}", exact.to_string().trim_start_matches(['=', '+', ' '])),
+    };
     html! {
-        <button
-            class={classes!("number", "rounded", is_open.then_some("long"))}
-            {title}
-            onclick={move |_| opened.set(next.clone())}
-        >
-            { if is_open { whole } else { text } }
+        <button class="number rounded" {title} onclick={move |_| opened.set(next.clone())}>
+            { if is_open { math(exact) } else { markup(piece) } }
         </button>
     }
 }

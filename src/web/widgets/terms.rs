@@ -26,22 +26,28 @@ impl TermMarker {
     }
 
     pub fn mark(&mut self, text: &str) -> Html {
-        let piece = |(words, term): (&str, Option<&'static GlossaryTerm>)| {
-            let Some(term) = term else { return html! { words } };
-            let is_underlined = self.underlines && !self.seen.contains(&term);
-            self.seen.push(term);
-            html! {
-                <span
-                    class="term"
-                    tabindex={is_underlined.then_some("0")}
-                    data-term={term.spellings[0]}
-                    aria-description={is_underlined.then_some(term.meaning)}
-                >
-                    { words }
-                </span>
-            }
-        };
-        find_terms(text).into_iter().map(piece).collect()
+        find_terms(text).into_iter().map(|(words, term)| self.wrap(term, words.into())).collect()
+    }
+
+    /// Marks a symbol that is set already, if it is a term.
+    pub fn mark_symbol(&mut self, symbol: &str, set: Html) -> Html {
+        self.wrap(find_terms(symbol).first().and_then(|(_, term)| *term), set)
+    }
+
+    fn wrap(&mut self, term: Option<&'static GlossaryTerm>, contents: Html) -> Html {
+        let Some(term) = term else { return contents };
+        let is_underlined = self.underlines && !self.seen.contains(&term);
+        self.seen.push(term);
+        html! {
+            <span
+                class="term"
+                tabindex={is_underlined.then_some("0")}
+                data-term={term.spellings[0]}
+                aria-description={is_underlined.then_some(term.meaning)}
+            >
+                { contents }
+            </span>
+        }
     }
 }
 
