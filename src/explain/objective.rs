@@ -32,14 +32,13 @@ pub(super) fn start(at: &Snapshot) -> StepWords {
         sentence: match at.objective.is_zero() {
             true => say!("The chosen moves fit these values already."),
             false => say!(
-                "The chosen moves miss these values by {} in all. The steps bring that down to 0.",
+                "The chosen moves miss these values by {} in all. The steps bring that to 0.",
                 &at.objective
             ),
         },
         reasons: say!(
             "The first basis makes {} sharp, which gives {}. No edge is violated, so this is a \
-             corner. The chosen moves are the joint strategy σ, and the sum of their offsets is the \
-             objective (§4 of the paper).",
+             corner. The moves are σ, and their offsets add up to the objective (§4 of the paper).",
             basis,
             values
         ),

@@ -27,7 +27,7 @@ impl Fraction {
 }
 
 /// What follows `name =`, or all of a text that does not begin so.
-fn without_name(text: &str) -> &str {
+pub(crate) fn without_name(text: &str) -> &str {
     match text.split_once('=') {
         Some((name, number)) if !name.trim_end().ends_with(['<', '>', '!']) => number.trim(),
         _ => text,

@@ -15,6 +15,7 @@ mod typed;
 
 pub use algebra::RationalFunction;
 pub(crate) use algebra::{Algebraic, Polynomial, Quotient, SturmChain, formula_tex};
+pub(crate) use answer::without_name;
 pub(crate) use decimal::Decimal;
 pub(crate) use formula::{
     Formula, Fragment, Ingredient, LinePiece, closing, read_formulas, split_index,

@@ -9,6 +9,7 @@ use crate::app::{Effect, Field};
 use crate::format::dpg::Edit;
 use crate::format::{GameRules, Payoff, restated};
 use crate::game::{DraftVertex, Entry, Marks, Owner, Problem, Subject, VertexId, quote};
+use crate::number::{Fraction, without_name};
 use crate::render::layout;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -87,6 +88,8 @@ impl EditHandler<'_> {
             }
             (GameChange::AddLoop, Some(Vertex(vertex))) => self.add_edge(vertex, vertex),
             (GameChange::Weight(text), Some(Edge(edge))) => {
+                let is_number = Fraction::from_answer(&text).is_ok();
+                let text = if is_number { without_name(&text).into() } else { text };
                 self.edit(Edit::SetWeight(edge, text), Some(Field::Weight));
             }
             (GameChange::Discount(text), Some(Edge(edge))) => {

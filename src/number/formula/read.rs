@@ -281,7 +281,7 @@ impl MathReader<'_, '_> {
             (next, _) => next == Some(&Lexeme::Sign(' ')),
         };
         self.is_certain |=
-            ["λ", "σ", "ε", "f"].contains(&word) || is_vertex && is_symbol && !may_be_english;
+            ["λ", "σ", "ε", "f", "H"].contains(&word) || is_vertex && is_symbol && !may_be_english;
         (is_symbol || is_vertex || is_by_arrow).then(|| Formula::Name(word.into()))
     }
 }

@@ -34,6 +34,10 @@ fn formulas_are_told_from_words() {
 fn a_fraction_is_stacked_before_its_factor() {
     let tex = |text| marked(text, |formula| formula.tex(&str::to_owned));
     assert_eq!(tex("v12 ≥ −1/2·a"), r"[v_{12} \geq -\frac{1}{2} \cdot a]");
+    assert_eq!(
+        tex("4·(1/2) − (1/2)²·(−1/2)"),
+        r"[4 \cdot \frac{1}{2} - (\frac{1}{2})^{2} \cdot (-\frac{1}{2})]"
+    );
     assert_eq!(tex("2λ/(1 − λ)²"), r"[\frac{2\lambda}{(1 - \lambda)^{2}}]");
     assert_eq!(tex("(√5 − 1)/2"), r"[\frac{\sqrt{5} - 1}{2}]");
 }

@@ -58,7 +58,14 @@ impl TexPrinter<'_> {
             Formula::Mark('·') => " \\cdot ".into(),
             Formula::Mark('≈') => "{\\approx}".into(),
             Formula::Mark(sign) => symbol(*sign),
-            Formula::Row(parts) => parts.iter().map(|part| self.print(part)).collect(),
+            Formula::Row(parts) => {
+                let bare = |place| {
+                    Formula::bracketed_operand(parts, place).filter(|_| self.stacks_fractions)
+                };
+                (0..parts.len())
+                    .map(|place| self.print(bare(place).unwrap_or(&parts[place])))
+                    .collect()
+            }
             Formula::Bracketed('(', inner) => format!("({})", self.print(inner)),
             Formula::Bracketed(_, inner) => format!("\\{{{}\\}}", self.print(inner)),
             Formula::Quotient(above, below) if self.stacks_fractions => {

@@ -95,6 +95,18 @@ impl Formula {
         if let Self::Bracketed('(', inner) = self { inner } else { self }
     }
 
+    /// The fraction at this place of a row, if its brackets are only there to keep it together in
+    /// a product or a division on one line.
+    pub fn bracketed_operand(parts: &[Self], place: usize) -> Option<&Self> {
+        let binds = |place| matches!(parts.get(place), Some(Self::Mark('·') | Self::Infix('/')));
+        let Self::Bracketed('(', inner) = &parts[place] else { return None };
+        let is_fraction = matches!(
+            **inner,
+            Self::Number { is_negative: false, below: Some(_), .. } | Self::Quotient(..)
+        );
+        (is_fraction && (binds(place.wrapping_sub(1)) || binds(place + 1))).then_some(inner)
+    }
+
     /// `a`, `= 1 + 1` and `= 2`
     pub fn sides(&self) -> Vec<Self> {
         let sides = self.parts().chunk_by(|_, next| !next.is_relation());

@@ -8,6 +8,10 @@
 use super::svg::escape;
 use crate::number::{Formula, Fragment, LinePiece, closing, split_index};
 
+/// Without the padding, browsers would set the σ below the tail of the f, and far to its right.
+const OBJECTIVE: &str =
+    "<msub><mpadded width=\"0.42em\" depth=\"0em\"><mi>f</mi></mpadded><mi>σ</mi></msub>";
+
 /// A stretch of a paragraph, between two places where its line may break.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Stretch {
@@ -94,7 +98,10 @@ fn row(formula: &Formula, is_piece: bool) -> String {
             part.has_room_after() && !(is_piece && place + 1 == parts.len()),
         ];
         markup.extend(room[0].then_some(' '));
-        markup += &element(part, room);
+        markup += &match Formula::bracketed_operand(parts, place) {
+            Some(_) => bare(part),
+            None => element(part, room),
+        };
         markup.extend(room[1].then_some(' '));
     }
     markup
@@ -130,7 +137,7 @@ fn element(formula: &Formula, room: [bool; 2]) -> String {
         Formula::Indexed(letter, index) => {
             format!("<msub><mi>{letter}</mi><mn>{index}</mn></msub>")
         }
-        Formula::Objective => "<msub><mi>f</mi><mi>σ</mi></msub>".into(),
+        Formula::Objective => OBJECTIVE.into(),
         Formula::Word(words) => format!("<mtext>{}</mtext>", escape(words)),
         Formula::Infix(sign @ ('+' | '−' | ',' | '/')) => spaced(*sign, 0.22),
         Formula::Infix(sign) => spaced(*sign, 0.28),
@@ -144,7 +151,7 @@ fn element(formula: &Formula, room: [bool; 2]) -> String {
         }
         Formula::Quotient(above, below) => {
             format!(
-                "<mfrac><mrow>{}{}</mrow><mrow>{}</mrow></mfrac>",
+                "<mfrac linethickness=\"1px\"><mrow>{}{}</mrow><mrow>{}</mrow></mfrac>",
                 bare(above),
                 phantom('/'),
                 bare(below)
@@ -161,7 +168,7 @@ fn element(formula: &Formula, room: [bool; 2]) -> String {
     }
 }
 
-/// What stands on a fraction's bar or under a root, where its brackets are only for the text.
+/// A formula whose outer brackets are only for the text, as a fraction's bar or a root does their work.
 fn bare(formula: &Formula) -> String {
     match formula {
         Formula::Bracketed('(', inner) => {
@@ -195,7 +202,7 @@ mod tests {
         for text in ["So b ≥ −3 + 1/2·v12 (at b → v12).", "(√5 − 1)/2, or 2λ/(1 − λ)", "(1, 2/3)"]
         {
             let markup = set(text);
-            assert!(markup.contains("<mfrac>"), "{markup}");
+            assert!(markup.contains("<mfrac"), "{markup}");
             let between_tags = markup.split('<').map(|part| part.rsplit('>').next().unwrap());
             assert_eq!(between_tags.collect::<String>(), text);
         }

@@ -21,7 +21,9 @@ pub(crate) fn fragments(fragments: Vec<Fragment>, terms: &mut TermMarker) -> Htm
         Stretch::Words(words) => terms.mark(&words),
         Stretch::Math { before, piece, after } => {
             let math = match piece {
-                Formula::Name(ref name) if name == "σ" => terms.mark_symbol(name, markup(&piece)),
+                Formula::Name(ref name) if name == "σ" || name == "H" => {
+                    terms.mark_symbol(name, markup(&piece))
+                }
                 _ if piece.exactly() != piece => html! { <Rounded {piece} /> },
                 _ => markup(&piece),
             };

@@ -145,7 +145,7 @@ fn a_field_takes_a_mixed_number_as_it_is_typed_and_its_slider_still_slides() {
     use crate::app::editor::GameChange;
     let mut app = App::figure_1();
     app.pick_edge(0);
-    for typed in ["4½", "4 1/2"] {
+    for typed in ["4½", "w = 4.5", "4 1/2"] {
         app.apply(GameChange::Weight(typed.into()));
         app.apply(PlaybackAction::Last);
         assert_eq!(app.values(), "[9, 9/2]", "{typed}");
