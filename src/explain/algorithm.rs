@@ -1,7 +1,7 @@
 //! Each method as pseudocode, and by the contrasts of the paper's Table 1.
 
 use super::other_methods::{improver, possessive, replier};
-use super::step_words::few_edges;
+use super::step_words::NAMED;
 use super::{Prose, say};
 use crate::game::Player;
 use crate::solve::{Counts, Kind, Measure, Order, Trace, TraceStep};
@@ -107,7 +107,11 @@ fn strategy_improvement(code: &mut LineWriter, trace: &Trace) -> &'static str {
         None,
         say!("let H have an equation for each of σ's edges{}", free.unwrap_or_default()),
     );
-    code.line(Kind::Evaluate, say!("find values that {} the objective under H", aim(trace)));
+    let reply = if improver(trace).and(replier(trace)).is_some() { ": the best reply" } else { "" };
+    code.line(
+        Kind::Evaluate,
+        say!("find values that {} the objective under H{}", aim(trace), reply),
+    );
     code.exit(say!("if no switch is profitable, return the values"));
     code.line(Kind::Improve, say!("switch σ to the best edge at each of {} vertices", own));
     "Algorithm 1 of the paper."
@@ -150,7 +154,8 @@ pub(crate) fn contrasts(trace: &Trace, step: &TraceStep) -> Vec<(&'static str, P
         Measure::ValueSum => (
             match in_force.len() == all {
                 true => say!("all {}", all),
-                false => say!("{} of {}: all but {}", in_force.len(), all, few_edges(dropped)),
+                false if in_force.len() + NAMED < all => say!("{} of {}", in_force.len(), all),
+                false => say!("{} of {}: not {}", in_force.len(), all, Prose::list(dropped)),
             },
             say!("{} the sum of the values, now {}", aim(trace), measure),
             improver(trace).map_or(say!("nobody's"), |player| say!("only {}'s", player.name())),

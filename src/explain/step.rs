@@ -29,10 +29,6 @@ pub(crate) fn step_words(trace: &Trace, step: &TraceStep) -> StepWords {
     with_ending(words, step.number == trace.last() && trace.solution.is_some())
 }
 
-pub(crate) fn headline(trace: &Trace, step: &TraceStep) -> Prose {
-    step_words(trace, step).headline
-}
-
 /// A step's sentence with its reasons, for a file or a terminal.
 pub(crate) fn sentence(trace: &Trace, step: &TraceStep) -> Prose {
     step_words(trace, step).paragraph()

@@ -6,7 +6,7 @@ use crate::number::Fraction;
 use crate::solve::{Snapshot, Switch};
 
 /// The most edges or values that are named. The picture shows which the others are.
-const NAMED: usize = 3;
+pub(super) const NAMED: usize = 3;
 
 /// A step in words. The sentence and the reasons are whole without the headline.
 #[derive(Clone, Debug, PartialEq)]

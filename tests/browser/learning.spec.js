@@ -76,7 +76,7 @@ test("three methods step side by side to the same values", async ({ studio, page
   await studio.press("Method", "Compare the methods", "Next step");
   await expect(page.getByRole("region", { name: "Strategy improvement" })).toContainText("2 of 3: not b → a");
   await studio.tab("Algorithm");
-  await expect(page.locator("[aria-current=step]")).toHaveText([/negative multiplier/, /best reply/, /best edge is worth/]);
+  await expect(page.locator("[aria-current=step]")).toHaveText([/violated edges/, /best reply/, /best edge is worth/]);
   await studio.press("Last step");
   const values = page.locator("[data-vertex=b]");
   await expect.poll(() => values.evaluateAll((all) => all.map((b) => b.dataset.value))).toEqual(["1", "1", "1"]);

@@ -33,6 +33,7 @@ test("lines of working are aligned at their equals signs, and fit a phone", asyn
   await page.setViewportSize({ width: 390, height: 844 });
   await studio.example("Eight vertices");
   await studio.press("Next step");
+  await studio.press("Why?");
   await page.getByText("Show the working").click();
   await page.getByText("The values in the basis's offsets").click();
   const block = page.locator(".worked").first();

@@ -42,16 +42,7 @@ pub(super) fn measure(printer: ProsePrinter<'_>, shown: &ShownStep) -> Html {
 }
 
 pub(super) fn formula(printer: ProsePrinter<'_>, sum: Prose, total: &Fraction) -> Html {
-    // `≈` can replace the equals sign, except after a term that has a `≈` itself.
-    let needs_sign =
-        printer.notation.write(total).whole.is_none() || printer.typeset(&sum).contains('≈');
-    html! {
-        <p class="formula">
-            { prose(printer, sum) }
-            { if needs_sign { " =\u{a0}" } else { " " } }
-            <strong>{ prose(printer, total) }</strong>
-        </p>
-    }
+    html! { <p class="formula">{ prose(printer, explain::say!("{} = {}", sum, total)) }</p> }
 }
 
 fn ways_on(printer: ProsePrinter<'_>, stuck: &Impasse) -> Html {
