@@ -84,6 +84,10 @@ pub(crate) fn mathml(piece: &Formula) -> String {
     let text = escape(&piece.to_string());
     match piece {
         Formula::Name(_) if piece.is_long() => format!("<var class=\"long\">{text}</var>"),
+        // A word by itself is no mathematics, and a screen reader would spell it out as such.
+        Formula::Name(name) if name.chars().count() > 1 && split_index(name).is_none() => {
+            format!("<var>{text}</var>")
+        }
         _ if piece.is_long() => format!("<span class=\"number long\">{text}</span>"),
         _ => format!("<math aria-label=\"{text}\">{}</math>", row(piece, true)),
     }
