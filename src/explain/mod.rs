@@ -7,6 +7,7 @@ mod formula;
 pub(crate) mod impasse;
 pub(crate) mod lasso;
 pub(crate) mod listed;
+pub(crate) mod method_tables;
 mod objective;
 mod other_methods;
 pub(crate) mod own_equations;

@@ -15,7 +15,7 @@ pub(crate) fn slip_from_solution(game: &Game, values: &[Fraction]) -> Option<(Ed
     let errors = game.players_vertices().map(|v| ((&values[v] - solution.value(v)).abs(), v));
     let wrong = errors.filter(|(error, _)| !error.is_zero());
     let (_, vertex) = wrong.reduce(|worst, next| if next.0 > worst.0 { next } else { worst })?;
-    let worth = |edge| game.discount(edge) * &values[game.target(edge)] + game.weight(edge);
+    let worth = |edge| game.worth(edge, values);
     let moves = game.choices().filter(|&edge| game.source(edge) == vertex);
     let best = match game.owner(vertex) {
         Player::Max => moves.max_by_key(|&edge| worth(edge))?,

@@ -5,7 +5,7 @@ use kurbo::{Point, Vec2};
 use super::figure::{Figure, Font, Group, Ink, Outline, Shape, Stroke, Text};
 use super::picture_size::PictureSize;
 use crate::number::Notation;
-use crate::solve::{Kind, Measure, Trace};
+use crate::solve::{Kind, Trace};
 
 /// The space before the first step and after the last.
 pub(super) const MARGIN: f64 = 32.0;
@@ -20,11 +20,7 @@ pub(crate) fn figure(
 ) -> Figure {
     let (size, em, pen) = (picture.size, picture.smallest_text, picture.pen());
     let steps: Vec<_> = trace.outline().collect();
-    let symbol = match trace.options.measure() {
-        Measure::Objective => "f = ",
-        Measure::ValueSum => "sum ",
-        Measure::Residual => "change ",
-    };
+    let symbol = trace.options.definition().steps.measure_symbol;
     let pitch = (size.width - 2.0 * MARGIN) / steps.len().saturating_sub(1).max(1) as f64;
     let (top, bottom) = (2.0 * em, size.height - 2.0 * em);
     let point = |k: usize| {

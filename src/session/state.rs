@@ -18,7 +18,7 @@ use crate::format::practice::Practice;
 use crate::format::work::{LambdaView, Mode, SavedWork, SweepChoice};
 use crate::number::Notation;
 use crate::render::Formulas;
-use crate::solve::{Kind, Options, Position, Progress};
+use crate::solve::{Kind, Options, Position, Progress, StepTable};
 
 /// An opened game and its runs. Every method that changes a session also brings its runs and its
 /// step in view up to date.
@@ -358,6 +358,12 @@ impl Session {
     /// The sweep's settings, while the sweep is open and takes the place of the steps.
     pub fn sweep_in_view(&self) -> Option<SweepChoice> {
         self.lambda.sweep.filter(|_| self.compared.is_empty() && self.findings.game().is_some())
+    }
+
+    /// The table that stands beside the main run's steps.
+    pub fn step_table(&self) -> StepTable {
+        let options = self.shown().map_or(self.options, |shown| shown.trace.options);
+        options.definition().steps.table
     }
 
     /// The main run: the only one or, in Compare, the first.

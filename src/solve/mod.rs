@@ -36,7 +36,7 @@ pub use discounted::solve;
 pub(crate) use discounted::{estimate, solve_exactly};
 pub(crate) use limits::ExactLimits;
 pub(crate) use limits::Unsolved;
-pub(crate) use methods::{Measure, MethodName};
+pub(crate) use methods::{Measure, MethodName, StepTable};
 pub use moves::{Exchange, Move, Switch};
 pub(crate) use moves::{Kind, Position};
 pub(crate) use options::Options;

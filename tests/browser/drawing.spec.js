@@ -121,7 +121,7 @@ test.describe("on a phone", () => {
   test("a long name pushes nothing off the screen", async ({ studio, page }) => {
     const name = "a_state_with_the_long_name_that_a_model_checker_gave_it";
     await studio.open("long.dpg", `discount 1/2\nmax ${name}\nmin b\n${name} -> b 1\nb -> b 2\nb -> ${name} 0`);
-    await expect(studio.sentence).toContainText(name);
+    await expect(page.locator(".panel")).toContainText(name);
     const rightmost = () => page.locator("main var").evaluateAll((names) => Math.max(...names.map((one) => one.getBoundingClientRect().right)));
     for (const [mode, sign] of [["Objective improvement", "Inequations"], ["Your move", "Moves"], ["Compare the methods", "Contrasts"]]) {
       await studio.press("Method", mode);

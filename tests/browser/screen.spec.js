@@ -57,3 +57,15 @@ test("while presenting, the timeline keeps the next step to itself until it is a
   await page.keyboard.press("t");
   await expect(next).toBeVisible();
 });
+
+test("each method has a table of its own", async ({ studio, page }) => {
+  await studio.press("Method", "Value iteration", "Next step");
+  // From a = 1 and b = 0, Max's best edge at b is the one to a.
+  await expect(page.locator(".equations dd").last()).toHaveText(/^max\{.*\}\s*= 1\/2$/);
+  await expect(page.locator(".equations dd").last().locator("mark")).toHaveText(/0\s*\+\s*1\/2\s*·\s*1/);
+  await expect(page.locator(".error-left")).toHaveText(/at most .*=\s*1\.$/);
+  await studio.press("Method", "Strategy improvement", "Next step");
+  await expect(page.locator(".switches li")).toHaveText(/b\s*→\s*a gains 1/);
+  await expect(page.getByRole("tabpanel")).toContainText("Min's best reply");
+  await expect(page.getByRole("columnheader", { name: "Basis" })).toHaveCount(0);
+});

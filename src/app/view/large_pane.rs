@@ -122,11 +122,11 @@ impl LargePane {
         }
     }
 
-    pub fn name(self) -> &'static str {
+    pub fn name(self, session: &Session) -> &'static str {
         match self {
             Self::Board => "Board",
             Self::Polytope => "Polytope",
-            Self::Inequations => "Inequations",
+            Self::Inequations => session.step_table().name(),
             Self::Algorithm => "Algorithm",
             Self::Working => "Working",
             Self::Facts => "Game facts",

@@ -11,6 +11,7 @@ use super::working_pages::WorkingPages;
 use crate::format::work::Mode;
 use crate::render::polytope::{Polytope, Viewpoint};
 use crate::session::{Session, Shared};
+use crate::solve::StepTable;
 
 /// How much of the page is shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -109,7 +110,8 @@ impl PageView {
         self.large_pane = wishes.find(|pane| self.panes.contains(pane)).unwrap_or_default();
         self.working.update(session.shown().filter(|_| self.large_pane == LargePane::Working));
         // With two vertices the polytope is small enough to stand under the inequations too.
-        let is_flat = session.document().draft.vertices.len() == 2;
+        let is_flat = session.document().draft.vertices.len() == 2
+            && session.step_table() == StepTable::Inequations;
         let wanted = match is_presenting {
             true => self.large_pane == LargePane::Polytope,
             false => self.tab == Tab::Polytope || self.tab == Tab::Inequations && is_flat,

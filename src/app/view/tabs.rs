@@ -6,6 +6,7 @@ use crate::session::Session;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Tab {
+    /// The running method's own table.
     #[default]
     Inequations,
     Polytope,
@@ -49,9 +50,9 @@ impl Tab {
             || matches!(self, Self::Inequations | Self::Moves) && session.shown().is_some()
     }
 
-    pub fn name(self) -> &'static str {
+    pub fn name(self, session: &Session) -> &'static str {
         match self {
-            Self::Inequations => "Inequations",
+            Self::Inequations => session.step_table().name(),
             Self::Polytope => "Polytope",
             Self::Algorithm => "Algorithm",
             Self::Facts => "Game facts",

@@ -46,9 +46,12 @@ pub(crate) struct MethodName {
 pub(crate) struct StepContents {
     /// The kinds of step that can follow the start.
     pub kinds: fn(Options) -> &'static [Kind],
+    pub table: StepTable,
     pub measure: Measure,
     /// Works out the measure at a step.
     pub measure_at: fn(&Inequations, &Snapshot) -> Fraction,
+    /// What stands before the measure's first number on the timeline.
+    pub measure_symbol: &'static str,
     /// The heading of the measure's curve.
     pub measure_title: &'static str,
     /// The measure's member in a step's JSON. The objective needs none, as every step has it.
@@ -57,6 +60,27 @@ pub(crate) struct StepContents {
     pub is_in_force: fn(&Game, Player, &Snapshot, EdgeId) -> bool,
     /// Whether the inequations in force change from step to step, so that a step shows which are.
     pub marks_in_force: bool,
+}
+
+/// The table that stands beside a step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum StepTable {
+    /// Each edge's inequation, with its offset.
+    Inequations,
+    /// The fixed strategy, the reply to it, and the profitable switches.
+    Switches,
+    /// Each vertex's equation, with the numbers put in.
+    Equations,
+}
+
+impl StepTable {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Inequations => "Inequations",
+            Self::Switches => "Switches",
+            Self::Equations => "Equations",
+        }
+    }
 }
 
 /// The number by which a method's progress is plotted and told. `explain` also picks a method's

@@ -5,7 +5,7 @@ mod definition;
 
 use super::options::{Lp, Method, Options};
 use crate::game::Game;
-pub(crate) use definition::{Definition, Measure, MethodName};
+pub(crate) use definition::{Definition, Measure, MethodName, StepTable};
 
 macro_rules! methods {
     ($($variant:ident in $file:ident,)*) => {

@@ -1,6 +1,6 @@
 //! Objective improvement.
 
-use super::definition::{Definition, Measure, MethodName, StepContents};
+use super::definition::{Definition, Measure, MethodName, StepContents, StepTable};
 use crate::game::Game;
 use crate::solve::workspace::Workspace;
 use crate::solve::stats::Setback;
@@ -31,8 +31,10 @@ pub(super) const DEFINITION: Definition = Definition {
             FirstCorner::Any => &[Kind::Pivot, Kind::Switch, Kind::StaleSwitch],
             FirstCorner::Repair => &[Kind::Repair, Kind::Pivot, Kind::Switch, Kind::StaleSwitch],
         },
+        table: StepTable::Inequations,
         measure: Measure::Objective,
         measure_at: |_, at| at.objective.clone(),
+        measure_symbol: "f = ",
         measure_title: "The objective",
         measure_key: None,
         is_in_force: |_, _, _, _| true,

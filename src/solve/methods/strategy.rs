@@ -1,6 +1,6 @@
 //! Strategy improvement.
 
-use super::definition::{Definition, Measure, MethodName, StepContents};
+use super::definition::{Definition, Measure, MethodName, StepContents, StepTable};
 use crate::game::Game;
 use crate::solve::moves::{Kind, Position};
 use crate::solve::options::{Lp, Options};
@@ -24,8 +24,10 @@ pub(super) const DEFINITION: Definition = Definition {
     record,
     steps: StepContents {
         kinds: |_| &[Kind::Evaluate, Kind::Improve],
+        table: StepTable::Switches,
         measure: Measure::ValueSum,
         measure_at: |h, at| h.players_vertices().map(|vertex| &at.values[vertex]).sum(),
+        measure_symbol: "sum ",
         measure_title: "The sum of the values",
         measure_key: Some("value_sum"),
         is_in_force: |game, improver, at, edge| {

@@ -1,6 +1,6 @@
 //! Value iteration.
 
-use super::definition::{Definition, Measure, MethodName, StepContents};
+use super::definition::{Definition, Measure, MethodName, StepContents, StepTable};
 use crate::game::{Game, Player};
 use crate::number::Fraction;
 use crate::solve::certificate::certify;
@@ -25,8 +25,10 @@ pub(super) const DEFINITION: Definition = Definition {
     record,
     steps: StepContents {
         kinds: |_| &[Kind::Sweep, Kind::Evaluate],
+        table: StepTable::Equations,
         measure: Measure::Residual,
         measure_at: |h, at| residual(&at.offsets, &h.greedy(&at.offsets, &at.strategy)),
+        measure_symbol: "change ",
         measure_title: "The largest change",
         measure_key: Some("residual"),
         is_in_force: |_, _, _, _| false,

@@ -37,7 +37,7 @@ pub(crate) fn compare(props @ AppProps { app, sender }: &AppProps, comparison: C
                 { why_button(props) }
                 { legend_list(legend_of(&app.board.boards()[1].picture)) }
             </div>
-            <div class="runs" data-pane={pane.name()}>
+            <div class={classes!("runs", (pane == LargePane::Board).then_some("as-boards"), (pane == LargePane::Curves).then_some("over-curves"))}>
                 { for runs.map(|(number, run)| column(props, run, number)) }
             </div>
             if pane == LargePane::Curves {

@@ -22,7 +22,7 @@ pub(crate) fn playback_bar(props @ AppProps { app, sender }: &AppProps) -> Html 
         if app.view.shows_ahead() { "Hide the steps to come" } else { "Show the steps to come" };
     html! {
         <footer>
-            { pane_switch(app.view.panes(), app.view.large_pane(), sender) }
+            { pane_switch(props) }
             { optional(shows_steps.then(|| transport(props))) }
             { optional(shows_steps.then_some(timeline)) }
             if layout == Layout::Presenting {

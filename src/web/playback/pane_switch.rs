@@ -4,10 +4,11 @@ use yew::prelude::*;
 
 use crate::app::Action;
 use crate::app::view::LargePane;
-use crate::web::Sender;
+use crate::web::AppProps;
 
 /// A button for each pane, with the pane's number key before its name.
-pub(super) fn pane_switch(panes: &[LargePane], shown: LargePane, sender: &Sender) -> Html {
+pub(super) fn pane_switch(AppProps { app, sender }: &AppProps) -> Html {
+    let (panes, shown) = (app.view.panes(), app.view.large_pane());
     let button = |(place, &pane): (usize, &LargePane)| {
         let key = (place + 1).to_string();
         html! {
@@ -17,7 +18,7 @@ pub(super) fn pane_switch(panes: &[LargePane], shown: LargePane, sender: &Sender
                 onclick={sender.of(Action::ShowPane(place))}
             >
                 <kbd aria-hidden="true">{ key }</kbd>
-                { pane.name() }
+                { pane.name(&app.session) }
             </button>
         }
     };

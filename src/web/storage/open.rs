@@ -70,7 +70,7 @@ pub(crate) fn use_drop_and_paste(sender: &Sender) {
                 files.iter().flat_map(|all| (0..all.length()).filter_map(|k| all.get(k)));
             match (files.next(), text.filter(|text| !text.is_empty() && !in_field)) {
                 (Some(file), _) => {
-                    open_file(file, files.map(|other| other.name()).collect(), &sender)
+                    open_file(file, files.map(|other| other.name()).collect(), &sender);
                 }
                 (None, Some(text)) => {
                     let name = "Pasted text".into();

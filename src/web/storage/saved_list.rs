@@ -59,7 +59,7 @@ fn SavedLine(SavedLineProps { game, saving, sender, changed }: &SavedLineProps) 
     use_effect_with((node.clone(), *is_renaming), |(node, is_renaming)| match is_renaming {
         Some(true) => {
             _ = focus_in(node, "input")
-                .map(|field| field.unchecked_into::<HtmlInputElement>().select())
+                .map(|field| field.unchecked_into::<HtmlInputElement>().select());
         }
         Some(false) if is_lost() => _ = focus_in(node, "[aria-label=Rename]"),
         _ => {}

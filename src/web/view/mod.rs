@@ -6,6 +6,7 @@ mod banner;
 mod facts;
 mod header;
 mod inequations;
+mod method_table;
 mod panel;
 mod polytope;
 mod present;

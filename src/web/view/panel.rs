@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::algorithm::algorithm;
 use super::facts::facts_tab;
-use super::inequations::InequationsTab;
+use super::method_table::MethodTable;
 use super::polytope::PolytopeView;
 use super::solution::solution_tab;
 use super::step::step_story;
@@ -70,7 +70,7 @@ fn Panel(PanelProps { props: props @ AppProps { app, .. }, .. }: &PanelProps) ->
             <div
                 class="tab"
                 role={if app.lessons.current().is_none() { "tabpanel" } else { "group" }}
-                aria-label={app.view.tab().name()}
+                aria-label={app.view.tab().name(&app.session)}
                 tabindex="0"
             >
                 { contents(props) }
@@ -111,17 +111,7 @@ fn contents(props @ AppProps { app, sender }: &AppProps) -> Html {
         }
         (Tab::Facts, _) if app.session.findings().game().is_some() => facts_tab(props),
         (Tab::Inequations, Some(shown)) => html! {
-            <>
-                <InequationsTab
-                    {shown}
-                    notation={app.session.notation()}
-                    lit={app.board.highlight()}
-                    formulas={app.session.step_formulas()}
-                    vertex={selected_vertex(app)}
-                    sender={sender.clone()}
-                />
-                { polytope }
-            </>
+            <><MethodTable props={props.clone()} {shown} />{ polytope }</>
         },
         (Tab::Polytope, Some(_)) => polytope,
         (Tab::Algorithm, Some(shown)) => algorithm(&shown),
@@ -129,8 +119,4 @@ fn contents(props @ AppProps { app, sender }: &AppProps) -> Html {
         (Tab::Check, Some(shown)) => check_tab(props, &shown),
         _ => html! { <p class="quiet">{ "This appears together with the steps." }</p> },
     }
-}
-
-fn selected_vertex(app: &App) -> Option<VertexId> {
-    if let Some(Subject::Vertex(vertex)) = app.editor.selected() { Some(vertex) } else { None }
 }

@@ -14,12 +14,12 @@ pub(crate) fn tabs(AppProps { app, sender }: &AppProps) -> Html {
         let selected = (tab == app.view.tab()).to_string();
         html! {
             <button key={tab as usize} role="tab" aria-selected={selected} onclick={sender.of(ViewAction::SetTab(tab))}>
-                { tab.name() }
+                { tab.name(&app.session) }
             </button>
         }
     };
     let item = |tab: Tab| {
-        html! { <button class="item" onclick={sender.of(ViewAction::SetTab(tab))}>{ tab.name() }</button> }
+        html! { <button class="item" onclick={sender.of(ViewAction::SetTab(tab))}>{ tab.name(&app.session) }</button> }
     };
     html! {
         <div class="tabs">

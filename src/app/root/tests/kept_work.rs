@@ -114,7 +114,7 @@ fn a_game_pasted_over_the_text_is_saved_apart_and_a_joined_line_is_not() {
         (tab.names(), tab.texts()),
         (vec!["Game 1".into(), "mine.dpg".into()], vec![NOT_SHARP.into(), FIGURE_1.into()])
     );
-    tab.apply(GameChange::Text(NOT_SHARP.trim().replacen('\n', "", 1).into())).unwrap();
+    tab.apply(GameChange::Text(NOT_SHARP.trim().replacen('\n', "", 1))).unwrap();
     assert_eq!(tab.texts().len(), 2);
 }
 

@@ -7,7 +7,7 @@ use crate::web::AppProps;
 use crate::web::lambda::SweepFigure;
 use crate::web::view::algorithm::algorithm;
 use crate::web::view::facts::facts_tab;
-use crate::web::view::inequations::InequationsTab;
+use crate::web::view::method_table::MethodTable;
 use crate::web::view::polytope::PolytopeView;
 use crate::web::view::solution::solution_tab;
 use crate::web::view::why::why;
@@ -20,7 +20,7 @@ pub(crate) fn large_pane(props @ AppProps { app, sender }: &AppProps) -> Html {
     let contents = match (pane, app.session.shown().cloned()) {
         (LargePane::Polytope, _) => html! { <PolytopeView ..props.clone() /> },
         (LargePane::Inequations, Some(shown)) => fitted(html! {
-            <InequationsTab {shown} {notation} formulas={app.session.step_formulas()} lit={app.board.highlight()} sender={sender.clone()} roomy=true />
+            <MethodTable props={props.clone()} {shown} roomy=true />
         }),
         (LargePane::Algorithm, Some(shown)) => fitted(algorithm(&shown)),
         (LargePane::Working, Some(shown)) => html! {
@@ -37,7 +37,7 @@ pub(crate) fn large_pane(props @ AppProps { app, sender }: &AppProps) -> Html {
         (LargePane::Solution, _) => fitted(solution_tab(props)),
         _ => return html! {},
     };
-    html! { <section class="large-pane" aria-label={pane.name()}>{ contents }</section> }
+    html! { <section class="large-pane" aria-label={pane.name(&app.session)}>{ contents }</section> }
 }
 
 fn working_head(AppProps { app, sender }: &AppProps) -> Html {
