@@ -1,7 +1,7 @@
 // The screen as a whole: how much it shows at first, and that its parts keep out of each other's way.
 import { expect, test } from "./studio.js";
 
-const SCREENS = [["a laptop", { width: 1440, height: 900 }, 25], ["a phone", { width: 390, height: 844 }, 17]];
+const SCREENS = [["a laptop", { width: 1440, height: 900 }, 25], ["a phone", { width: 390, height: 844 }, 18]];
 
 /** The buttons, fields and lists that are in view and not covered. The words of a sentence do not count. */
 const controls = (page) =>
