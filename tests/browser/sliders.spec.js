@@ -62,7 +62,7 @@ test("a weight is dragged in its inspector and by its label, and the polytope fo
   const { x, y, width, height } = await page.locator("#board .label text", { hasText: /^4$/ }).evaluateAll((texts) => texts.map((text) => text.getBoundingClientRect().toJSON()).sort((a, b) => b.x - a.x)[0]);
   await studio.drag([x + width / 2, y + height / 2], [x + width / 2 - 24, y + height / 2]);
   await studio.shows({ values: ["4", "2"] });
-  await studio.press("Undo", "Undo", "Last step");
+  await studio.press("Undo", "Undo");
   await studio.shows({ values: ["2", "1"] });
 });
 

@@ -8,6 +8,7 @@ use crate::explain::method_tables::{
 };
 use crate::explain::{Prose, say};
 use crate::game::{EdgeId, Player, Subject};
+use crate::number::Fraction;
 use crate::session::{Shared, ShownStep};
 use crate::solve::StepTable;
 use crate::web::AppProps;
@@ -107,7 +108,7 @@ fn switches_table(props: &AppProps, shown: &ShownStep, most: usize) -> (Html, bo
     if is_cut {
         fixed.sort_by_key(|row| row.switches.is_empty());
     }
-    let switch = |(edge, gain): &(EdgeId, _)| {
+    let switch = |(edge, gain): &(EdgeId, Fraction)| {
         let (class, [enter, _]) = lighting(props, *edge);
         html! { <li {class} onpointerover={enter}>{ prose(printer, say!("{} gains {}", *edge, gain)) }</li> }
     };
