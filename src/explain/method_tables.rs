@@ -50,7 +50,8 @@ pub(crate) fn error_left(trace: &Trace, at: &Snapshot) -> Prose {
             say!("A round would change nothing, so these are the game's values.")
         }
         [change, discount, bound] => say!(
-            "The largest change is {}, so the error that is left is at most {} / (1 − {}) = {}.",
+            "It moves no value by more than {}, so the error that is left is at most \
+             {} / (1 − {}) = {}.",
             &change,
             Prose::operand(&change),
             &discount,
