@@ -43,7 +43,7 @@ fn in_ascii(text: &str) -> String {
         match (vulgar, digit_in(RAISED), digit_in(LOWERED)) {
             (Some(fraction), ..) => ascii.extend([" ", fraction, if c == '⅟' { "" } else { " " }]),
             (_, Some((_, digit)), _) => {
-                ascii.extend((!was_raised).then_some(' ').into_iter().chain([digit]))
+                ascii.extend((!was_raised).then_some(' ').into_iter().chain([digit]));
             }
             (.., Some((_, digit))) if ascii.contains(['/', '⁄', '∕']) => ascii.push(digit),
             _ if ('！'..='～').contains(&c) => ascii.push(char::from((c as u32 - 0xfee0) as u8)),

@@ -117,8 +117,8 @@ impl Factored {
         let sign = (self.content < IBig::ZERO).then_some(Formula::Mark('−'));
         let size = (!size.is_one() || self.powers.is_empty()).then(|| Formula::numeral(size));
         let powers = self.powers.iter().map(|(factor, power)| match series(factor) {
-            sum if sum.is_sum() => sum.bracketed().to_the(*power),
-            term => term.to_the(*power),
+            sum if sum.is_sum() => sum.bracketed().raised_to(*power),
+            term => term.raised_to(*power),
         });
         Formula::row(sign.into_iter().chain(size).chain(powers))
     }
@@ -154,7 +154,7 @@ fn sum_of_terms(polynomial: &Polynomial, falls: bool) -> Formula {
         });
         let size = coefficient.abs();
         parts.extend((power == 0 || !size.is_one()).then(|| Formula::numeral(size)));
-        parts.extend((power > 0).then(|| Formula::lambda().to_the(power)));
+        parts.extend((power > 0).then(|| Formula::lambda().raised_to(power)));
     }
     if parts.is_empty() { Formula::numeral(0) } else { Formula::row(parts) }
 }

@@ -27,7 +27,7 @@ impl Formula {
             Self::Number { is_negative, above, below } => {
                 text.extend(is_negative.then_some(minus));
                 text.extend(above.chars().map(|c| if c == '−' { minus } else { c }));
-                below.iter().for_each(|below| text.extend(["/", below]));
+                text.extend(below.iter().flat_map(|below| ["/", below]));
             }
             Self::Rounded { shown, .. } => {
                 text.push('≈');
@@ -35,12 +35,12 @@ impl Formula {
             }
             Self::Name(words) | Self::Word(words) => text.push_str(words),
             Self::Indexed(letter, index) => {
-                text.extend([*letter].into_iter().chain(small(index, LOWERED)))
+                text.extend([*letter].into_iter().chain(small(index, LOWERED)));
             }
             Self::Objective => text.push('f'),
             Self::Infix(sign) => text.extend([*sign, ' ']),
             Self::Arrow(rank) => {
-                text.extend(['→'].into_iter().chain(small(rank, LOWERED)).chain([' ']))
+                text.extend(['→'].into_iter().chain(small(rank, LOWERED)).chain([' ']));
             }
             Self::Mark(sign) => text.push(*sign),
             Self::Row(parts) => parts.iter().for_each(|part| part.write_text(text, minus)),

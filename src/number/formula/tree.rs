@@ -72,7 +72,7 @@ impl Formula {
     }
 
     /// An exponent of 1 is not written.
-    pub fn to_the(self, power: usize) -> Self {
+    pub fn raised_to(self, power: usize) -> Self {
         if power == 1 { self } else { Self::Power(self.into(), power.to_string()) }
     }
 

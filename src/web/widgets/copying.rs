@@ -41,7 +41,7 @@ fn gather(node: &Node, text: &mut String, has_formula: &mut bool) {
         "mi" | "mn" | "mo" => *has_formula = true,
         "TD" | "TH" => text.push('\t'),
         "P" | "TR" | "LI" | "DIV" | "SUMMARY" | "H2" | "H3" if !text.ends_with('\n') => {
-            text.push('\n')
+            text.push('\n');
         }
         _ => {}
     }
