@@ -28,9 +28,7 @@ async function settledMarkup({ width, height }) {
     if (element.matches("input:not([type=file])")) element.setAttribute("value", original.value);
     for (const state of ["checked", "selected"]) if (original[state]) element.setAttribute(state, "");
     if (original.style?.cssText) element.setAttribute("data-style", original.style.cssText);
-    // A still is neither read out nor pointed at.
-    for (const name of ["style", "title", "role", "tabindex", "aria-label"]) element.removeAttribute(name);
-    if (element.matches("svg title")) element.remove();
+    element.removeAttribute("style");
   }
   return copy.innerHTML;
 }
