@@ -8,6 +8,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
+import { Studio } from "./studio.js";
 
 const inProject = (path) => new URL(`../../${path}`, import.meta.url);
 const native = (...flags) => execFileSync(process.env.SHARPEDGE ?? fileURLToPath(inProject("target/release/sharpedge")), flags, { encoding: "utf8", maxBuffer: 1 << 30, env: { RAYON_NUM_THREADS: "1" } });
@@ -20,7 +21,7 @@ console.log(`first load: ${Math.round(bytes / 1000)} kB gzipped`);
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
 const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
 await page.goto(inProject("dist/sharpedge.html").href);
-const press = (name) => page.getByRole("button", { name, exact: true }).click();
+const press = (...names) => new Studio(page).press(...names);
 const folder = mkdtempSync(join(tmpdir(), "sharpedge-"));
 /** From a disk: Playwright would decode a buffer on the page's own thread, which is being timed. */
 const open = (text) => {
