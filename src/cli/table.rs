@@ -9,13 +9,14 @@ use crate::explain::ProsePrinter;
 use crate::explain::wrap::{unbroken_words, wrapped};
 use crate::number::{Fraction, Notation};
 
-/// One long number should not push every other row of its table apart.
+/// The widest that a column grows. One long number should not push every other row of its table
+/// apart.
 const WIDEST_COLUMN: usize = 40;
 const LINE: usize = 96;
 
 pub(super) fn number_cell(printer: ProsePrinter<'_>, number: &Fraction) -> String {
     match printer.notation {
-        // The short way, as there may be a million.
+        // The printer is skipped here, as there may be a million numbers.
         Notation::WholeFractions => number.to_string(),
         _ => printer.plain(&number.into()),
     }
@@ -63,7 +64,8 @@ pub(super) fn write_paragraph(out: &mut impl Write, text: &str) -> io::Result<()
     write_wrapped(out, "", unbroken_words(text))
 }
 
-/// Breaks only between pieces. Later lines are indented as far as `lead` is wide.
+/// Writes a paragraph after `lead`, breaking lines only between pieces. Later lines are indented as
+/// far as `lead` is wide.
 pub(super) fn write_wrapped(
     out: &mut impl Write,
     lead: &str,
@@ -75,7 +77,7 @@ pub(super) fn write_wrapped(
     text.split('\n').try_for_each(|line| writeln!(out, "{}", tame(line.trim_end())))
 }
 
-/// A text without the characters by which a name could turn the rest of its line around.
+/// Replaces the characters by which a name could reverse the direction of the rest of its line.
 pub(super) fn tame(text: &str) -> Cow<'_, str> {
     let reorders = |c| matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     if text.contains(reorders) { text.replace(reorders, "\u{fffd}").into() } else { text.into() }

@@ -12,7 +12,7 @@ pub(crate) struct Offer {
     pub edge: EdgeId,
     pub choice: Choice,
     pub is_move: bool,
-    /// As [`LEAVING`] or [`SWITCHING`] name them.
+    /// The cells after the edge, in the order of the headings in [`LEAVING`] or [`SWITCHING`].
     pub cells: [Prose; 3],
 }
 

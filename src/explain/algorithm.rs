@@ -16,11 +16,11 @@ pub(crate) struct Pseudocode {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct AlgorithmLine {
-    /// A line that only says how the one above it is carried out here has no number.
+    /// The line's number. A line that only says how the one above it is carried out here has none.
     pub number: Option<usize>,
     pub is_in_loop: bool,
     pub words: Prose,
-    /// Whether the step in view is its doing.
+    /// Whether this line made the step in view.
     pub is_current: bool,
 }
 

@@ -9,9 +9,9 @@ use crate::solve::{Measure, Snapshot, Trace};
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct InequationRow {
     pub edge: EdgeId,
-    /// `b ≥ 0 + 1/2·a`
+    /// The edge's inequation, such as `b ≥ 0 + 1/2·a`.
     pub inequation: Prose,
-    /// `1 > 1/2`
+    /// The inequation with the step's values put in, such as `1 > 1/2`.
     pub here: Prose,
     pub offset: Fraction,
     pub in_basis: bool,
@@ -34,9 +34,9 @@ pub(crate) fn inequation_row(game: &Game, at: &Snapshot, edge: EdgeId) -> Inequa
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct MeanRow {
     pub vertex: VertexId,
-    /// `coin = 1/3·a + 2/3·b`
+    /// The vertex's equation, such as `coin = 1/3·a + 2/3·b`.
     pub equation: Prose,
-    /// `coin = 5/3`
+    /// The vertex's value at the step, such as `coin = 5/3`.
     pub here: Prose,
 }
 
@@ -54,7 +54,7 @@ pub(crate) fn mean_rows(game: &Game, at: &Snapshot) -> Vec<MeanRow> {
     game.vertices().filter(|&vertex| game.is_chance(vertex)).map(row).collect()
 }
 
-/// The same for paper, where words do what colours do on the screen.
+/// The table of inequations for paper, where words do what colours do on the screen.
 pub(crate) fn inequation_table(game: &Game, at: &Snapshot) -> Table {
     let row = |row: InequationRow| {
         let roles = [(row.in_basis, "basis"), (row.in_strategy, "σ")];
@@ -104,7 +104,8 @@ pub(super) fn value_sum(game: &Game) -> Prose {
     })
 }
 
-/// `offset(a → a) + offset(b → b)`, or words where that would be long.
+/// The objective's terms, such as `offset(a → a) + offset(b → b)`, or words where that would be
+/// long.
 fn objective_terms(game: &Game, strategy: &[EdgeId]) -> Prose {
     const ROOM: usize = 48;
     let width = |&edge: &EdgeId| game.edge_name(edge).chars().count() + "offset() + ".len();
@@ -116,8 +117,8 @@ fn objective_terms(game: &Game, strategy: &[EdgeId]) -> Prose {
     }
 }
 
-/// `0 + 1/2 + 3`. Where there is no room, the zeros go first, and then the last terms.
-/// It is empty if it would only repeat the total.
+/// A sum written out, such as `0 + 1/2 + 3`. Where there is no room, the zeros are dropped first,
+/// and then the last terms. It is empty if it would only repeat the total.
 fn short_sum(numbers: &[&Fraction]) -> Prose {
     const ROOM: usize = 36;
     let fitting = |numbers: &[&Fraction]| {

@@ -6,7 +6,7 @@ use crate::analysis::lasso::Lasso;
 use crate::game::{EdgeId, Game};
 use crate::number::Fraction;
 
-/// "From b, σ takes b → a and then a → a for ever."
+/// A play in words, such as "From b, σ takes b → a and then a → a for ever."
 pub(crate) fn route(lasso: &Lasso) -> Prose {
     if let Some((chance, _)) = lasso.draw {
         let lead = match &lasso.path[..] {
@@ -26,7 +26,7 @@ pub(crate) fn route(lasso: &Lasso) -> Prose {
     say!("From {}, σ {}repeats {} for ever.", lasso.start, lead, Prose::edges(&lasso.cycle))
 }
 
-/// `0 + 1/2·(1 + 1/2·1 + ⋯) = 0 + 1/2·1 / (1 − 1/2)`, which is the play's value.
+/// A play's value as a sum, such as `0 + 1/2·(1 + 1/2·1 + ⋯) = 0 + 1/2·1 / (1 − 1/2)`.
 pub(crate) fn sum(game: &Game, lasso: &Lasso) -> Prose {
     let (path, reach) = terms(game, &lasso.path);
     if let Some((_, outcomes)) = &lasso.draw {

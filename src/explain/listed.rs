@@ -7,7 +7,8 @@ use crate::solve::TraceStep;
 const IN_VIEW: usize = 8;
 /// A table with no more rows than this is listed whole.
 const WHOLE: usize = 24;
-/// Of a longer one, so many are listed until the rest are asked for. More would slow every step.
+/// How many rows of a longer table are listed until the rest are asked for. More would slow every
+/// step.
 const AT_FIRST: usize = 8;
 
 /// What a step did with an edge.
@@ -15,9 +16,9 @@ const AT_FIRST: usize = 8;
 pub(crate) enum EdgeRole {
     Enters,
     Leaves,
-    /// σ takes it from now on.
+    /// σ takes the edge from now on.
     Switched,
-    /// σ took it until now.
+    /// σ took the edge until now.
     Dropped,
 }
 
@@ -36,15 +37,16 @@ impl EdgeRole {
 pub(crate) struct ListedEdges {
     /// The step's own edges, where the table is too long to find them in.
     pub leading: Vec<EdgeId>,
-    /// In the order of the file.
+    /// The other edges that are listed, in the order of the file.
     pub others: Vec<EdgeId>,
-    /// How many more there are to ask for.
+    /// How many more edges are listed only on request.
     pub hidden: usize,
     roles: Vec<(EdgeId, EdgeRole)>,
 }
 
 impl ListedEdges {
-    /// With a vertex, only the edges from it and to it.
+    /// Lists the edges for a step. If a vertex is given, only the edges from it and to it are
+    /// listed.
     pub fn new(game: &Game, step: &TraceStep, vertex: Option<VertexId>, shows_all: bool) -> Self {
         let is_wanted = |&edge: &EdgeId| {
             vertex.is_none_or(|v| game.source(edge) == v || game.target(edge) == v)

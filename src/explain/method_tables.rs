@@ -5,7 +5,7 @@ use crate::game::{EdgeId, Game, Player, VertexId};
 use crate::number::Fraction;
 use crate::solve::{Snapshot, Trace};
 
-/// `a = max{1 + 1/2·2, 0 + 1/2·6} = 3`
+/// A vertex's equation in value iteration, such as `a = max{1 + 1/2·2, 0 + 1/2·6} = 3`.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct VertexEquation {
     pub vertex: VertexId,

@@ -7,7 +7,8 @@ use super::{Prose, say};
 use crate::number::Fraction;
 use crate::solve::{Exchange, Inequations, Simplex, Snapshot, Switch};
 
-/// A first visit opens here, so the headline and the sentence have no term of art.
+/// The words for the start. A first visit opens here, so the headline and the sentence have no term
+/// of art.
 pub(super) fn start(at: &Snapshot) -> StepWords {
     let (basis, values) = (few_edges(at.basis.iter().copied()), few_values(&at.values));
     let headline = say!("A first guess at values and moves");

@@ -20,7 +20,7 @@ pub(super) fn improver(trace: &Trace) -> Option<Player> {
     Some(trace.improver()).filter(|player| trace.game.only_player() != Some(player.opponent()))
 }
 
-/// Max is he and Min is she, as in the paper.
+/// A player's possessive pronoun. Max is he and Min is she, as in the paper.
 pub(super) fn possessive(player: Player) -> &'static str {
     if player == Player::Max { "his" } else { "her" }
 }

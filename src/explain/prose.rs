@@ -1,4 +1,5 @@
-//! Text with vertices, edges and numbers in it, which each shell sets in its own way.
+//! Text with vertices, edges and numbers in it, which the page and the command each set in their
+//! own way.
 
 use std::cell::LazyCell;
 use std::cmp::Ordering;
@@ -51,7 +52,7 @@ pub(crate) struct Table {
 }
 
 impl Prose {
-    /// See [`say`].
+    /// Fills the `{}` of a template with the arguments, for [`say`].
     pub fn fill(template: &'static str, arguments: Vec<Prose>) -> Self {
         debug_assert_eq!(template.matches("{}").count(), arguments.len(), "{template}");
         let mut arguments = arguments.into_iter();
@@ -77,7 +78,7 @@ impl Prose {
         Self(vec![Piece::Action(edge)])
     }
 
-    /// `1 > 1/2`, where rounding does not hide the order.
+    /// A comparison such as `1 > 1/2`, written so that rounding does not hide the order.
     pub fn comparison(left: &Fraction, right: &Fraction) -> Self {
         Self(vec![Piece::Comparison(left.clone(), right.clone())])
     }
@@ -92,17 +93,17 @@ impl Prose {
         Self(vec![Piece::Objective])
     }
 
-    /// `s₃` for the offset of the third edge.
+    /// The name of an edge's offset, such as `s₃` for the third edge.
     pub fn offset(edge: EdgeId) -> Self {
         Self(vec![Piece::Offset(edge)])
     }
 
-    /// `ε₃` for the third edge.
+    /// The name of an edge's loosening, such as `ε₃` for the third edge.
     pub fn loosening(edge: EdgeId) -> Self {
         Self(vec![Piece::Loosening(edge)])
     }
 
-    /// `2`, `(1/2)` or `(−2)`
+    /// A number with the brackets that it needs in a product: `2`, `(1/2)` or `(−2)`.
     pub fn operand(number: &Fraction) -> Self {
         Self(vec![Piece::Operand(number.clone())])
     }
@@ -116,7 +117,7 @@ impl Prose {
         Self::join(sentences, " ")
     }
 
-    /// "a = 2 and b = 1"
+    /// Values with their vertices, such as "a = 2 and b = 1".
     pub fn valuation(values: &[Fraction]) -> Self {
         Self::list(
             values
@@ -126,22 +127,22 @@ impl Prose {
         )
     }
 
-    /// "(2, 1)"
+    /// Values as a point, such as "(2, 1)".
     pub fn point(values: &[Fraction]) -> Self {
         say!("({})", Self::join(values, ", "))
     }
 
-    /// "a → a, b → a", however many there are.
+    /// All these edges, however many there are, such as "a → a, b → a".
     pub fn edges(edges: &[EdgeId]) -> Self {
         Self::join(edges.iter().copied(), ", ")
     }
 
-    /// "1 pivot" or "3 pivots"
+    /// A count with its noun, such as "1 pivot" or "3 pivots".
     pub fn count(count: usize, one: &'static str, many: &'static str) -> Self {
         say!("{} {}", count, if count == 1 { one } else { many })
     }
 
-    /// "a, b and c", or "a, b, c and 5 others" where that would be long.
+    /// A list such as "a, b and c", or "a, b, c and 5 others" where that would be long.
     pub fn list<T: Into<Prose>>(items: impl IntoIterator<Item = T>) -> Self {
         const LONGEST: usize = 4;
         let mut items: Vec<Prose> = items.into_iter().map(Into::into).collect();
@@ -204,7 +205,7 @@ pub(crate) struct ProsePrinter<'g> {
 }
 
 impl<'g> ProsePrinter<'g> {
-    /// For the command: whole fractions.
+    /// The command's printer, which writes every fraction in full.
     pub fn exact(game: &'g Game) -> Self {
         Self { game, notation: Notation::WholeFractions }
     }
@@ -253,7 +254,8 @@ impl<'g> ProsePrinter<'g> {
 
     fn value(self, vertex: VertexId) -> Formula {
         let name = self.game.name(vertex);
-        // Or `3 = 5` would seem to be about numbers, and `low/wait` to be a quotient.
+        // Such names go inside `val(…)`, or `3 = 5` would seem to be about numbers, and `low/wait`
+        // to be a quotient.
         match name.starts_with(|c: char| !c.is_alphabetic()) || name.contains('/') {
             true => Formula::row([Formula::Word("val".into()), self.name(vertex).bracketed()]),
             false => self.name(vertex),
@@ -267,7 +269,7 @@ impl<'g> ProsePrinter<'g> {
         Formula::row([source, Formula::Arrow(rank), target])
     }
 
-    /// `1 > 1/2`, or `both ≈0.67` for equal numbers that are rounded.
+    /// A comparison such as `1 > 1/2`, or `both ≈0.67` for equal numbers that are rounded.
     fn comparison(self, left: &Fraction, right: &Fraction) -> Vec<Ingredient<'static>> {
         let side = |one, other| Formula::from(self.notation.write_beside(one, other));
         let (first, second) = (side(left, right), side(right, left));
@@ -282,7 +284,7 @@ impl<'g> ProsePrinter<'g> {
         vec![Ingredient::Operand(first.infix(relation, second))]
     }
 
-    /// The usual `s` for slack, unless vertices have names such as `s1`.
+    /// The letter for offsets: the usual `s` for slack, unless vertices have names such as `s1`.
     fn offset_letter(self) -> char {
         let is_taken = |letter: char| {
             let mut names = self.game.vertices().map(|vertex| self.game.name(vertex));
@@ -293,7 +295,7 @@ impl<'g> ProsePrinter<'g> {
         "szoδ".chars().find(|&letter| !is_taken(letter)).unwrap_or('s')
     }
 
-    /// For a terminal or JSON, where a minus is a hyphen.
+    /// Prose as text for a terminal or JSON, where a minus is a hyphen.
     pub fn plain(self, prose: &Prose) -> String {
         plain_text(&self.fragments(prose), '-')
     }
@@ -303,7 +305,7 @@ impl<'g> ProsePrinter<'g> {
     }
 }
 
-/// `minus` is the sign of a negative number.
+/// Joins fragments into text, with `minus` as the sign of a negative number.
 pub(super) fn plain_text(fragments: &[Fragment], minus: char) -> String {
     let text = |fragment: &Fragment| match fragment {
         Fragment::Words(words) => words.clone(),

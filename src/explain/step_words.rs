@@ -15,7 +15,7 @@ pub(crate) struct StepWords {
     pub headline: Prose,
     /// What the move did.
     pub sentence: Prose,
-    /// Why it was the thing to do, and where the paper allows it.
+    /// Why the move was the thing to do, and where the paper allows it.
     pub reasons: Prose,
 }
 
@@ -26,7 +26,7 @@ impl StepWords {
     }
 }
 
-/// "a → a and b → b", or "7 edges".
+/// A few edges by name, as in "a → a and b → b", or more by their number, as in "7 edges".
 pub(super) fn few_edges(edges: impl IntoIterator<Item = EdgeId>) -> Prose {
     match Vec::from_iter(edges) {
         edges if edges.len() <= NAMED => Prose::list(edges),
@@ -34,7 +34,7 @@ pub(super) fn few_edges(edges: impl IntoIterator<Item = EdgeId>) -> Prose {
     }
 }
 
-/// "a = 2 and b = 1", or "the 7 values".
+/// A few values in full, as in "a = 2 and b = 1", or more by their number, as in "the 7 values".
 pub(super) fn few_values(values: &[Fraction]) -> Prose {
     if values.len() <= NAMED {
         Prose::valuation(values)
@@ -43,7 +43,7 @@ pub(super) fn few_values(values: &[Fraction]) -> Prose {
     }
 }
 
-/// "to b → a", or "at 5 vertices".
+/// Where σ switched, such as "to b → a" or "at 5 vertices".
 pub(super) fn switched_to(switches: &[Switch]) -> Prose {
     match switches.len() {
         1 | 2 => say!("to {}", Prose::list(switches.iter().map(|switch| switch.to))),
@@ -68,7 +68,7 @@ fn moved(before: &Snapshot, after: &Snapshot) -> Vec<(VertexId, bool)> {
         .collect()
 }
 
-/// "no value", "1 value" or "5 values"
+/// How many values moved: "no value", "1 value" or "5 values".
 pub(super) fn count_moved(before: &Snapshot, after: &Snapshot) -> Prose {
     match moved(before, after).len() {
         0 => say!("no value"),
@@ -76,7 +76,7 @@ pub(super) fn count_moved(before: &Snapshot, after: &Snapshot) -> Prose {
     }
 }
 
-/// "a and b rise and c falls", or "5 values rise".
+/// Which way the values moved, such as "a and b rise and c falls" or "5 values rise".
 pub(super) fn trend(before: &Snapshot, after: &Snapshot) -> Prose {
     let moved = moved(before, after);
     let group = |(rises, one, many): (bool, &'static str, &'static str)| {
@@ -100,7 +100,8 @@ pub(super) fn trend(before: &Snapshot, after: &Snapshot) -> Prose {
     }
 }
 
-/// "a rises to 2 and b falls to 0", or the [`trend`] if more values move.
+/// Where the values moved to, such as "a rises to 2 and b falls to 0", or the [`trend`] if more
+/// values move.
 pub(super) fn motion(before: &Snapshot, after: &Snapshot) -> Prose {
     let one = |&(vertex, rises): &(VertexId, bool)| {
         let verb = if rises { "rises" } else { "falls" };

@@ -15,7 +15,7 @@ pub(crate) fn breakpoint_name(sweep: &Piecewise, number: usize) -> RootName {
     RootName::new(&sweep.breakpoints[number], &around.collect::<Vec<_>>())
 }
 
-/// `1/2 ≤ λ < 1`
+/// The range of a piece, such as `1/2 ≤ λ < 1`.
 pub(crate) fn piece_formula(sweep: &Piecewise, piece: usize) -> Formula {
     let name = |number| breakpoint_name(sweep, number).short_formula();
     let from = piece.checked_sub(1).map_or(Formula::numeral(0), name).infix('≤', Formula::lambda());
@@ -36,7 +36,7 @@ pub(crate) fn new_moves(sweep: &Piecewise, number: usize) -> Vec<EdgeId> {
     after.iter().zip(before).filter(|(new, old)| new != old).map(|(&new, _)| new).collect()
 }
 
-/// `b → a`, or `wait at young` in a game whose moves are named actions.
+/// A move's name, such as `b → a`, or `wait at young` in a game whose moves are named actions.
 pub(crate) fn move_name(game: &Game, edge: EdgeId) -> Prose {
     match game.has_actions() {
         true => say!("{} at {}", Prose::action(edge), game.source(edge)),
@@ -44,7 +44,7 @@ pub(crate) fn move_name(game: &Game, edge: EdgeId) -> Prose {
     }
 }
 
-/// "At λ = 1/2, the best moves change to b → a."
+/// The sentence for a breakpoint, such as "At λ = 1/2, the best move changes to b → a."
 pub(crate) fn breakpoint_sentence(game: &Game, sweep: &Piecewise, number: usize) -> Prose {
     let (moves, name) = (new_moves(sweep, number), breakpoint_name(sweep, number));
     say!(

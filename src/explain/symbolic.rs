@@ -19,7 +19,7 @@ impl From<&RationalFunction> for Prose {
     }
 }
 
-/// `b ≥ 0 + λ·a`
+/// An edge's inequation with λ left open, such as `b ≥ 0 + λ·a`.
 pub(crate) fn open_inequation(game: &Game, edge: EdgeId) -> Prose {
     let relation = if game.owner(game.source(edge)) == Player::Max { "≥" } else { "≤" };
     let [source, target] = [game.source(edge), game.target(edge)].map(Prose::value);
@@ -34,7 +34,7 @@ pub(crate) fn open_row(game: &Game, row: InequationRow) -> InequationRow {
     InequationRow { inequation: open_inequation(game, row.edge), here: Prose::default(), ..row }
 }
 
-/// `1 − (1 − λ)·a + (1 − λ)·b`
+/// A linear form written out, such as `1 − (1 − λ)·a + (1 − λ)·b`.
 fn linear_form(form: &OpenForm) -> Prose {
     let mut sum = if form.constant.is_zero() { Prose::default() } else { (&form.constant).into() };
     for (vertex, multiple) in &form.terms {
@@ -76,7 +76,8 @@ pub(crate) fn open_measure(
     (Prose::join([Prose::objective()].into_iter().chain(terms), " = "), step.objective.clone())
 }
 
-/// "This basis is a corner for 0 < λ ≤ 1/2."
+/// The sentence that says where a basis is a corner, such as "This basis is a corner for 0 < λ ≤
+/// 1/2."
 pub(crate) fn corner_sentence(ranges: &[CornerRange]) -> String {
     plain_text(&corner_fragments(ranges), '−')
 }
@@ -99,7 +100,7 @@ pub(crate) fn corner_fragments(ranges: &[CornerRange]) -> Vec<Fragment> {
     if ranges.is_empty() {
         sentence.extend([words("no "), Fragment::Formula(Formula::lambda())]);
     }
-    // What the short names leave unsaid.
+    // The sentence ends by spelling out each point whose short name is incomplete.
     let names = points.iter().map(|point| RootName::new(point, &points));
     for (place, name) in names.filter(|name| name.full() != name.short()).enumerate() {
         sentence.extend([
@@ -114,7 +115,7 @@ pub(crate) fn corner_fragments(ranges: &[CornerRange]) -> Vec<Fragment> {
     sentence
 }
 
-/// `λ = 1/2` or `λ ≈ 0.682`
+/// An equation for λ, such as `λ = 1/2` or `λ ≈ 0.682`.
 pub(super) fn lambda_is(value: Formula) -> Formula {
     match value.parts() {
         [Formula::Mark('≈'), rounded] => Formula::lambda().infix('≈', rounded.clone()),
@@ -135,16 +136,17 @@ pub(crate) fn no_formulas(why: &NoFormulas) -> String {
 pub(crate) struct RootName {
     /// The text of `closed_form`.
     pub exact: Option<String>,
-    /// `1/2` or `1 − √2/2`
+    /// The number's exact form, such as `1/2` or `1 − √2/2`, if it has one.
     closed_form: Option<Formula>,
-    /// `0.293`
+    /// The number as a rounded decimal, such as `0.293`.
     rounded: Formula,
     is_fraction: bool,
     polynomial: Formula,
 }
 
 impl RootName {
-    /// It is rounded to as many places as tell it from 0, from 1 and from the others.
+    /// Names a number. It is rounded to as many places as tell it from 0, from 1 and from the
+    /// others.
     pub fn new(number: &Algebraic, others: &[&Algebraic]) -> Self {
         let closed_form = number.closed_form();
         Self {
@@ -156,17 +158,17 @@ impl RootName {
         }
     }
 
-    /// `≈0.293`
+    /// The rounded name, such as `≈0.293`.
     pub fn brief(&self) -> String {
         self.roughly().to_string()
     }
 
-    /// `1/2`, `1 − √2/2`, or `≈0.682` where there is no short exact form.
+    /// The short name: `1/2`, `1 − √2/2`, or `≈0.682` where there is no short exact form.
     pub fn short(&self) -> String {
         self.short_formula().to_string()
     }
 
-    /// `1/2`, `1 − √2/2 ≈ 0.293` or `≈0.682, a root of λ³ + λ − 1`
+    /// The full name: `1/2`, `1 − √2/2 ≈ 0.293` or `≈0.682, a root of λ³ + λ − 1`.
     pub fn full(&self) -> String {
         let root = self.root_of().map(|polynomial| format!(", a root of {polynomial}"));
         format!("{}{}", self.value(), root.unwrap_or_default())
@@ -176,7 +178,7 @@ impl RootName {
         self.handy().cloned().unwrap_or_else(|| self.roughly())
     }
 
-    /// `1/2`, `1 − √2/2 ≈ 0.293` or `≈0.682`
+    /// The name without any polynomial: `1/2`, `1 − √2/2 ≈ 0.293` or `≈0.682`.
     pub(super) fn value(&self) -> Formula {
         match self.closed_form.clone() {
             Some(exact) if self.is_fraction && self.handy().is_some() => exact,
@@ -224,7 +226,8 @@ mod tests {
     use crate::solve::{Inequations, Position};
     use crate::testing::{FIGURE_1, TWO_DISCOUNTS, edges, eliminate, game, number};
 
-    /// At a basis, with a strategy that takes the first two edges: in Figure 1, both loops.
+    /// The step at a basis, with a strategy that takes the first two edges: in Figure 1, both
+    /// loops.
     fn open(game: &Game, basis: &[usize]) -> OpenStep {
         let (basis, h) = (edges(basis), Inequations::new(game));
         let values = eliminate(game, &basis).unwrap();

@@ -67,7 +67,7 @@ impl Entry {
         matches!(self, Self::Open(_))
     }
 
-    /// As a file spells it.
+    /// The entry as a file spells it.
     pub fn spelled(&self) -> String {
         match self {
             Self::Good(number) => number.spelled(),

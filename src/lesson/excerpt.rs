@@ -6,7 +6,7 @@ use crate::solve::Trace;
 
 /// The parts with these titles that the step has, in their order there.
 pub(super) fn of_step(trace: &Trace, number: usize, titles: &[PartTitle]) -> Vec<WorkedPart> {
-    // A switch has the dictionary before it among the asides of one part.
+    // In a switch's working, the parts of the dictionary are asides within the part `NoPivot`.
     let unfolded = |part: WorkedPart| match part.title {
         PartTitle::NoPivot => part.passages,
         _ => vec![Passage::Aside(part)],
@@ -19,7 +19,7 @@ pub(super) fn of_step(trace: &Trace, number: usize, titles: &[PartTitle]) -> Vec
 }
 
 impl PosedQuestion<'_> {
-    /// What stands behind "Show me".
+    /// The working that "Show me" reveals.
     pub fn working(&self) -> Vec<WorkedPart> {
         let (trace, number) = (self.trace, self.step.number);
         let ahead =

@@ -17,7 +17,7 @@ pub(super) struct NumberAnswer {
 }
 
 impl NumberAnswer {
-    /// `None` if the question takes no number, or makes no sense at this step.
+    /// The answer to a question, or `None` if it takes no number or makes no sense at this step.
     pub fn of(posed: &PosedQuestion<'_>) -> Option<Self> {
         let (game, at) = (&*posed.trace.game, &posed.step.after);
         let worth = |edge| {
@@ -91,7 +91,7 @@ impl NumberAnswer {
         Self { answer: at.objective.clone(), rule, sum }
     }
 
-    /// Why a typed number is right, or else how to do better.
+    /// Marks a typed number. `Ok` says why it is right, and `Err` how to do better.
     pub fn mark(self, text: &str) -> Result<Prose, Prose> {
         let Self { answer, rule, sum } = self;
         // The solver's own reply may have more digits than `parse` takes.

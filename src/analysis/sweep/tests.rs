@@ -89,7 +89,8 @@ fn a_game_past_the_limits_is_refused() {
     }
 }
 
-/// Each piece has the values of brute force, at both its ends and between them.
+/// Sweeps a game, and checks that each piece has the values of brute force, at both its ends and
+/// between them.
 fn agreeing_with_brute_force(game: &Game) -> Piecewise {
     let found = swept(game);
     for (place, piece) in found.pieces.iter().enumerate() {

@@ -16,7 +16,7 @@ use crate::render::layout;
 pub(crate) enum GameChange {
     /// The Text tab's new contents.
     Text(String),
-    /// Writes these into the text, whatever its format.
+    /// Writes these rules into the text, whatever its format.
     Rules(GameRules),
     Tidy,
     GameDiscount(String),
@@ -25,7 +25,8 @@ pub(crate) enum GameChange {
     /// Gives a loop to each vertex with no move.
     LoopDeadEnds,
     EqualOdds(VertexId),
-    /// A draw that is selected keeps its probability.
+    /// Makes the odds at a chance vertex add up to 1. A draw that is selected keeps its
+    /// probability.
     AddUpOdds(VertexId),
     // The rest apply to the selection.
     Name(String),
@@ -106,7 +107,8 @@ impl EditHandler<'_> {
         }
     }
 
-    /// Each line that is begun or joined is an entry of its own to undo.
+    /// Takes the Text tab's new contents. Each line that is begun or joined is a separate entry to
+    /// undo.
     fn type_text(&mut self, text: String) {
         self.let_go();
         // Lines can be swapped in ways that no cursor could follow.

@@ -5,15 +5,16 @@ use crate::number::Fraction;
 /// The most stops on each side of a weight.
 const MOST_STEPS: i64 = 20;
 
-/// Texts for a number, from the least to the greatest. The text that it had is one of them.
+/// The texts at which a slider stops, from the least number to the greatest. The number's own text
+/// is one of them.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct SliderScale {
     pub stops: Vec<String>,
 }
 
 impl SliderScale {
-    /// Twentieths, and a few more numbers that people use. Of an open discount, such as `λ` or
-    /// `λ=2/3`, only the sample after the `=` slides.
+    /// The scale for a discount: twentieths, and a few more numbers that people use. In an open
+    /// discount, such as `λ` or `λ=2/3`, only the sample after the `=` slides.
     pub fn of_discount(typed: &str, value: &Fraction) -> Self {
         let (symbol, number) = match typed.split_once('=') {
             Some((symbol, number)) => (format!("{symbol}="), number),
@@ -28,8 +29,8 @@ impl SliderScale {
         Self::new(round, typed, value, &|stop| format!("{symbol}{}", spell(stop, is_decimal)))
     }
 
-    /// Even steps on both sides of the weight. They are as fine as it is written, unless that
-    /// would not reach as far as the `usual` weight of the game.
+    /// The scale for a weight: even steps on both sides of it. The steps are as fine as the weight
+    /// is written, unless they would then not reach as far as the `usual` weight of the game.
     pub fn of_weight(typed: &str, value: &Fraction, usual: &Fraction) -> Self {
         let (is_decimal, size) = (is_decimal(typed, value), value.abs().max(usual.abs()));
         let reaches = |step: &Fraction| step * &Fraction::new(MOST_STEPS, 1) >= size;
@@ -77,7 +78,7 @@ fn is_decimal(typed: &str, value: &Fraction) -> bool {
     !typed.contains(['/', '⁄', '∕']) && (!is_whole || typed.contains('.'))
 }
 
-/// A whole decimal keeps its point, so that it is still a decimal at the next drag.
+/// Spells a stop. A whole decimal keeps its point, so that it is still a decimal at the next drag.
 fn spell(number: &Fraction, is_decimal: bool) -> String {
     match number.plain_decimal().filter(|_| is_decimal) {
         Some(decimal) if decimal.contains('.') => decimal,

@@ -12,9 +12,10 @@ use crate::solve::{Basis, Position, Snapshot, Trace};
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Probe {
     position: Position,
-    /// The values as typed. With these, the basis follows from them, and not the other way round.
+    /// The values as they were typed. If there are any, the basis follows from them, and not the
+    /// other way round.
     typed: Option<Vec<String>>,
-    /// The edges that the user has ticked, if they have. A slip is then looked for among them.
+    /// The edges that the user has ticked, if any. A slip is then looked for among them.
     ticked: Option<Vec<EdgeId>>,
 }
 
@@ -33,7 +34,7 @@ pub(crate) struct Check {
     pub fields: Vec<String>,
     pub state: Option<Snapshot>,
     pub is_corner: bool,
-    /// In a word or two.
+    /// What the check found, in a word or two.
     pub finding: &'static str,
     pub verdict: Prose,
     /// Where typed values that are no corner go wrong: in the equations of the basis that the user
@@ -49,7 +50,7 @@ impl Probe {
     pub fn check(self, trace: &Trace, notation: Notation) -> Check {
         let (Self { position, typed, ticked }, game, h) = (self, &trace.game, &trace.h);
         let read = |(vertex, text): (VertexId, &String)| {
-            // Its value follows from the others.
+            // A chance vertex's value follows from the others.
             if game.is_chance(vertex) {
                 return Ok(Fraction::ZERO);
             }

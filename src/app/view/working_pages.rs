@@ -11,7 +11,7 @@ const HEIGHT: usize = 170;
 const WORDS: usize = 20;
 const LINE: usize = 10;
 const TALL_LINE: usize = 17;
-/// About so many characters of a formula fit on one line.
+/// About how many characters of a formula fit on one line.
 const WIDTH: usize = 90;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -23,7 +23,7 @@ pub(crate) struct WorkingPages {
 }
 
 impl WorkingPages {
-    /// Another step begins at its first page.
+    /// Follows the step in view. A different step begins at its first page.
     pub(super) fn update(&mut self, step: Option<&Shared<ShownStep>>) {
         if self.step.as_ref() != step {
             let pages = step.into_iter().flat_map(|shown| {
@@ -49,7 +49,7 @@ impl WorkingPages {
         self.pages.get(self.place)
     }
 
-    /// "2 of 5"
+    /// The place in the working, such as "2 of 5".
     pub fn progress(&self) -> String {
         format!("{} of {}", self.place + 1, self.pages.len())
     }
@@ -63,8 +63,8 @@ impl WorkingPages {
     }
 }
 
-/// A part is one page, unless it is long. Then a block of lines goes to the next page, with the
-/// sentence that leads to it. A clicker cannot unfold an aside, so each has pages of its own.
+/// Splits a part into pages. In a long part, a block of lines goes to the next page with the
+/// sentence that leads to it. A clicker cannot unfold an aside, so each aside has pages of its own.
 fn pages_of(
     printer: ProsePrinter<'_>,
     WorkedPart { title, passages }: WorkedPart,

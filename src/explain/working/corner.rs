@@ -77,7 +77,7 @@ pub(super) fn offsets(
     WorkedPart::new(title, [lines, verdict.into()])
 }
 
-/// [`offsets`] where they are the first that the working has.
+/// The part that [`offsets`] gives, led by a sentence that says what an offset is.
 pub(super) fn first_offsets(game: &Game, at: &Snapshot, marked: &[EdgeId]) -> WorkedPart {
     let mut part = offsets(game, at, marked, PartTitle::Offsets);
     part.passages.insert(0, what_an_offset_is(game).into());
@@ -97,18 +97,18 @@ pub(super) fn what_an_offset_is(game: &Game) -> Prose {
     say!("Call the offset of the game's first edge {}, and so on. {}", first, rule)
 }
 
-/// `s₂ = b − (0 + 1/2·b)`
+/// The definition of an edge's offset, such as `s₂ = b − (0 + 1/2·b)`.
 pub(super) fn offset(game: &Game, edge: EdgeId) -> Equation {
     Equation::of(Unknown::Offset(edge)).equals(edges::offset(game, edge))
 }
 
-/// `f = s₁ + s₂`
+/// The objective as a sum of offsets, such as `f = s₁ + s₂`.
 pub(super) fn objective(at: &Snapshot) -> Equation {
     let offsets = at.chosen().into_iter().map(|edge| Unknown::Offset(edge).into());
     Equation::of(Unknown::Objective).equals(Expression::total(offsets))
 }
 
-/// `f = s₁ + s₂ = 0 + 1/2 = 1/2`
+/// The objective worked out at a step, such as `f = s₁ + s₂ = 0 + 1/2 = 1/2`.
 pub(super) fn objective_here(at: &Snapshot) -> WorkedLine {
     let numbers = Expression::total(at.chosen().into_iter().map(|edge| (&at.offsets[edge]).into()));
     WorkedLine::about(at.chosen()).formula(objective(at).equals(numbers).tidied())
@@ -118,7 +118,7 @@ pub(super) fn numbers(at: &Snapshot) -> Vec<LinearForm> {
     at.values.iter().cloned().map(LinearForm::number).collect()
 }
 
-/// Whether the run goes on.
+/// The sentence that says that the game is solved, or nothing if the run goes on.
 pub(super) fn outlook(at: &Snapshot) -> Prose {
     match at.is_solved() {
         true => say!("The objective is 0 at a corner, so these are the game's values."),

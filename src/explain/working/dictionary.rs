@@ -9,7 +9,8 @@ use crate::game::{EdgeId, Game, Player};
 use crate::number::Fraction;
 use crate::solve::Snapshot;
 
-/// On so few vertices, the objective with all the values put in still fits a line or two.
+/// The most vertices with which the objective, with all the values put in, still fits a line or
+/// two.
 const WRITTEN_OUT: usize = 4;
 
 pub(super) struct Dictionary<'a> {
@@ -116,7 +117,7 @@ impl<'a> Dictionary<'a> {
         WorkedPart::new(PartTitle::Dictionary, passages)
     }
 
-    /// `−1/2·4 + 1/2·2 = −1`
+    /// The sum that gives a basis edge's multiplier, such as `−1/2·4 + 1/2·2 = −1`.
     fn collected_factor(&self, edge: EdgeId) -> Equation {
         let share = |(unknown, factor): (Unknown, &Fraction)| {
             let Unknown::Value(vertex) = unknown else { return None };

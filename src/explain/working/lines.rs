@@ -17,7 +17,7 @@ pub(crate) struct WorkedPart {
 pub(crate) enum Passage {
     Words(Prose),
     Lines(WorkedLines),
-    /// What can be skipped. On the page it is a click away.
+    /// A part that can be skipped. On the page it is a click away.
     Aside(WorkedPart),
 }
 
@@ -40,18 +40,19 @@ pub(crate) struct Premise {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Locus {
-    /// At every valuation that makes these edges sharp. With none, at every valuation.
+    /// The lines hold at every valuation that makes these edges sharp. With no edges, they hold
+    /// everywhere.
     Sharp(Vec<EdgeId>),
     Values(Vec<Fraction>),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct WorkedLine {
-    /// The edges that it is about, which light up when it is pointed at.
+    /// The edges that the line is about, which light up when it is pointed at.
     pub edges: Vec<EdgeId>,
     pub label: Prose,
     pub cells: Vec<Cell>,
-    /// Whether it is what the step picks, such as the winner of the ratio test.
+    /// Whether the line is what the step picks, such as the winner of the ratio test.
     pub is_chosen: bool,
 }
 
@@ -62,7 +63,7 @@ pub(crate) enum Cell {
 }
 
 impl WorkedPart {
-    /// Leaves out the passages that have nothing in them.
+    /// Makes a part, and leaves out the passages that have nothing in them.
     pub(super) fn new(title: PartTitle, passages: impl IntoIterator<Item = Passage>) -> Self {
         let has_content = |passage: &Passage| match passage {
             Passage::Words(words) => !words.is_empty(),
@@ -86,17 +87,18 @@ impl From<WorkedPart> for Passage {
 }
 
 impl Premise {
-    /// At the values of a state.
+    /// The premise of lines that hold at the values of a state.
     pub(super) fn at(state: &Snapshot) -> Self {
         Self { strategy: state.strategy.clone(), place: Locus::Values(state.values.clone()) }
     }
 
-    /// At every valuation, with the strategy of a state.
+    /// The premise of lines that hold at every valuation, with the strategy of a state.
     pub(super) fn everywhere(state: &Snapshot) -> Self {
         Self { strategy: state.strategy.clone(), place: Locus::Sharp(Vec::new()) }
     }
 
-    /// On the line along which an edge leaves the basis of a state.
+    /// The premise of lines that hold all along the way on which an edge leaves the basis of a
+    /// state.
     pub(super) fn leaving(state: &Snapshot, leaves: EdgeId) -> Self {
         let others = state.basis.iter().copied().filter(|&edge| edge != leaves);
         Self { strategy: state.strategy.clone(), place: Locus::Sharp(others.collect()) }
@@ -112,7 +114,8 @@ impl Premise {
 }
 
 impl WorkedLines {
-    /// For a first look at a large game: the chosen lines and the first few, in their order.
+    /// The lines for a first look at a large game: the chosen ones and the first few, in their
+    /// order.
     pub fn excerpt(&self) -> Vec<&WorkedLine> {
         const WHOLE: usize = 16;
         const FEW: usize = 6;
@@ -130,7 +133,7 @@ impl WorkedLines {
 }
 
 impl WorkedLine {
-    /// One that is labelled with its edge.
+    /// A line that is labelled with its edge.
     pub(super) fn of(edge: EdgeId) -> Self {
         Self { label: edge.into(), ..Self::about(vec![edge]) }
     }

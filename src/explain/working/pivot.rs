@@ -52,7 +52,7 @@ struct PivotWay<'a> {
     exchange: Exchange,
     /// The offset of the leaving edge, which measures how far the values have gone.
     gone: Unknown,
-    /// Each as a function of `gone`.
+    /// Each vertex's value as a function of `gone`.
     values: Vec<LinearForm>,
 }
 

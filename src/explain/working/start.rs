@@ -21,7 +21,7 @@ pub(super) fn parts(trace: &Trace, at: &Snapshot) -> Vec<WorkedPart> {
     ]
 }
 
-/// As a function of the values, and as a number.
+/// The part that gives the objective, as a function of the values and as a number.
 pub(super) fn objective(game: &Game, at: &Snapshot) -> WorkedPart {
     let passages = [
         say!("The objective adds up the offsets of σ's edges. As a function of the values:").into(),

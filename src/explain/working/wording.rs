@@ -12,7 +12,8 @@ const BRIEF: usize = 12;
 const SHORT: usize = 4;
 
 impl Equation {
-    /// `b = 0 + 1/2·a`, `= 0 + 1/2·2` and `= 1`. A line is best broken between them.
+    /// The pieces between which an equation is best broken, such as `b = 0 + 1/2·a`, `= 0 + 1/2·2`
+    /// and `= 1`.
     pub fn sides(&self, is_brief: bool) -> Vec<Prose> {
         let mut sides = self.single_sides(is_brief);
         // A single letter is not left alone at the end of a line.
@@ -23,7 +24,7 @@ impl Equation {
         sides
     }
 
-    /// `b`, `= 0 + 1/2·a` and `= 1`
+    /// Each side of an equation with its relation, such as `b`, `= 0 + 1/2·a` and `= 1`.
     fn single_sides(&self, is_brief: bool) -> Vec<Prose> {
         let side = |side| written(side, &mut if is_brief { BRIEF } else { usize::MAX });
         let later = self.rest.iter().map(|(relation, expression)| match relation {
@@ -45,7 +46,7 @@ impl Equation {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct AlignedRow {
     pub label: Prose,
-    /// A first side that is too long to be aligned is the first of `sides` instead.
+    /// The left side. One that is too long to be aligned is the first of `sides` instead.
     pub left: Option<Prose>,
     pub sides: Vec<Prose>,
     pub remark: Prose,
@@ -61,7 +62,8 @@ impl Cell {
 }
 
 impl WorkedLine {
-    /// Words before an equation are its label, and those after the last are a remark.
+    /// A row for each equation of the line. Words before an equation are its label, and those after
+    /// the last are a remark.
     pub fn aligned_rows(&self, is_brief: bool) -> Vec<AlignedRow> {
         let (mut rows, mut words) = (Vec::new(), self.label.clone());
         for cell in &self.cells {
@@ -86,13 +88,13 @@ impl WorkedLine {
         rows
     }
 
-    /// Whether its brief form leaves terms out.
+    /// Whether the line's brief form leaves terms out.
     pub fn is_long(&self) -> bool {
         self.cells.iter().any(|cell| cell.pieces(true) != cell.pieces(false))
     }
 }
 
-/// Each letter and number takes one from `room`.
+/// Writes an expression as prose. Each letter and number takes one from `room`.
 fn written(expression: &Expression, room: &mut usize) -> Prose {
     if !matches!(expression, Expression::Sum(_)) {
         *room = room.saturating_sub(1);

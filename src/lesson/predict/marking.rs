@@ -1,4 +1,4 @@
-//! Marks a prediction. What is said of a wrong one never holds the right one.
+//! Marks a prediction. What is said of a wrong prediction never gives away the right one.
 
 use super::open::OpenPrediction;
 use crate::analysis::by_hand::Choice;
@@ -13,7 +13,7 @@ use crate::solve::{Move, Snapshot};
 pub(crate) enum Verdict {
     Right,
     Wrong(Prose),
-    /// A slip of the finger, which does not count.
+    /// The reply could not be read, and so does not count as a try.
     Unreadable(Prose),
 }
 

@@ -55,7 +55,8 @@ pub(super) fn discount_fields(props @ AppProps { app, sender }: &AppProps) -> Ht
                         { "Use this one for all edges" }
                     </button>
                 } else if app.is_drawing() {
-                    // It keeps its place while it is idle, so that the slider does not move in a drag.
+                    // The button keeps its place while it is idle, so that the slider does not move
+                    // in a drag.
                     <button class={classes!("link", (!is_before_end).then_some("idle"))} onclick={sender.of(PlaybackAction::Last)}>
                         { "Show the solution" }
                     </button>

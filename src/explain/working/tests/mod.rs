@@ -231,7 +231,7 @@ fn the_tables_lead_to_the_edges_that_the_solver_takes() {
             let parts = working(&trace, &step);
             let blocks = blocks(&parts);
             let last_of = |title| blocks.iter().rfind(|block| block.0 == title).map(|block| results(block.1));
-            // By the constant, then by each ε in turn, and then by the edge.
+            // Rows are compared by the constant, then by each ε in turn, and then by the edge.
             let least = |rows: &[(&WorkedLine, LinearForm)]| {
                 let key = |(line, form): &(&WorkedLine, LinearForm)| {
                     let epsilons: Vec<_> = trace.game.edges().map(|e| form.factor(Unknown::Loosening(e))).collect();
