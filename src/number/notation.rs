@@ -24,8 +24,8 @@ pub(crate) enum Notation {
     WholeFractions,
     /// Decimals, rounded where they are long.
     Decimals,
-    /// For a game that is typed in both ways, and never chosen: decimals where they are exact and
-    /// short, except for the numbers that were typed as fractions.
+    /// Decimals where they are exact and short, except for the numbers that were typed as
+    /// fractions. This serves a game that is typed in both ways, and the user cannot choose it.
     #[serde(skip)]
     Mixed(KeptFractions),
 }
@@ -43,7 +43,8 @@ impl Notation {
         self.write_with(number, usual_digits(number))
     }
 
-    /// With as many digits as it takes to see how it compares with `other`, within reason.
+    /// Writes a number with as many digits as it takes to see how it compares with `other`, within
+    /// reason.
     pub fn write_beside(self, number: &Fraction, other: &Fraction) -> Written {
         const MOST_EXTRA: usize = 12;
         let shown = |number: &Fraction, extra: usize| match self.exact(number) {
@@ -62,7 +63,7 @@ impl Notation {
         self.exact(number).map_or_else(|| rounded(number, usual_digits(number)), typeset)
     }
 
-    /// Never rounded, and with a hyphen for a minus, so that it reads back.
+    /// Writes a number without rounding, and with a hyphen for a minus, so that it reads back.
     pub fn in_full(self, number: &Fraction) -> String {
         let short = if self == Self::Fractions { None } else { self.exact(number) };
         short.unwrap_or_else(|| number.to_string())
@@ -97,7 +98,8 @@ impl Notation {
     }
 }
 
-/// Zeros that only fill up to the point would be read as digits of the number.
+/// How many significant digits a number is rounded to. A large one keeps all before its point,
+/// since zeros that only fill up to the point would be read as digits of the number.
 fn usual_digits(number: &Fraction) -> usize {
     if number.over(&Fraction::ONE).abs() < 9e3 {
         return DIGITS;
@@ -114,7 +116,7 @@ fn typeset(text: String) -> String {
     if text.contains('-') { text.replace('-', "−") } else { text }
 }
 
-/// `number` to so many significant digits, and whether that is all of it.
+/// `number` to this many significant digits, and whether that is exact.
 fn decimal(number: &Fraction, significant: usize) -> (String, bool) {
     if number.is_zero() {
         return ("0".into(), true);
@@ -157,7 +159,8 @@ impl Digits {
         Self { digits: (whole + u8::from(rest << 1 >= below)).to_string(), magnitude, is_all }
     }
 
-    /// The same, where floats leave no doubt. A board spells hundreds of numbers at each step.
+    /// Finds the digits in floats, if those leave no doubt. This is quicker than division, and a
+    /// board spells hundreds of numbers at each step.
     fn by_floats(number: &Fraction, significant: usize) -> Option<Self> {
         // Below 10⁹, the few roundings here add up to less than a hundredth of this.
         const DOUBT: f64 = 1e-3;

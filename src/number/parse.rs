@@ -11,7 +11,7 @@ use super::small::Small;
 /// The most digits in a numeral, and the largest exponent.
 pub(super) const LIMIT: usize = 1000;
 
-/// Why a text is no [`Fraction`](crate::Fraction).
+/// Why a text is not a [`Fraction`](crate::Fraction).
 ///
 /// ```
 /// use sharpedge::{Fraction, NumberError};
@@ -21,16 +21,16 @@ pub(super) const LIMIT: usize = 1000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum NumberError {
-    /// It is neither an integer, a decimal nor a fraction.
+    /// The text is neither an integer, a decimal nor a fraction.
     #[error("is not a number")]
     Malformed,
-    /// Its denominator is 0.
+    /// The fraction's denominator is 0.
     #[error("divides by zero")]
     ZeroDenominator,
-    /// Like `1,000`, it reads differently from country to country.
+    /// The number reads differently from country to country, as `1,000` does.
     #[error("is ambiguous: the comma may mark thousands or decimals")]
     AmbiguousComma,
-    /// It has too many digits, or too large an exponent.
+    /// The number has too many digits, or too large an exponent.
     #[error("is past the limit of {LIMIT} digits and exponents of ±{LIMIT}")]
     TooLarge,
 }
@@ -80,7 +80,7 @@ impl TryFrom<f64> for Fraction {
     }
 }
 
-/// Nearly every number in a large file is plain and fits a machine word.
+/// Reads a plain decimal that fits a machine word, as nearly every number in a large file does.
 fn short_decimal(text: &str) -> Option<Small> {
     let size = text.strip_prefix('-').unwrap_or(text);
     if size.len() > 18 || size.is_empty() || size == "." {

@@ -7,7 +7,7 @@ use super::Fraction;
 use super::parse::LIMIT;
 
 impl Fraction {
-    /// As a decimal if that is exact and short, and otherwise as a fraction.
+    /// The number as a decimal if that is exact and short, and otherwise as a fraction.
     pub(crate) fn spelled(&self) -> String {
         const FEW_PLACES: usize = 4;
         let big = self.big();
@@ -22,7 +22,7 @@ impl Fraction {
         self.plain_decimal().filter(natural).unwrap_or(fraction)
     }
 
-    /// Digits and perhaps a point, if that is exact and within the reader's limit.
+    /// The number as digits and perhaps a point, if that is exact and within the reader's limit.
     pub(crate) fn plain_decimal(&self) -> Option<String> {
         // A denominator 2ᵃ5ᵇ divides 10ᵏ for every k ≥ a, b, and its length in bits is such a k.
         let big = self.big();

@@ -15,7 +15,7 @@ use crate::render::Formulas;
 #[derive(Debug)]
 pub(crate) struct StepFormulas {
     pub step: OpenStep,
-    /// Says where the basis is a corner.
+    /// The sentence that says where the basis is a corner.
     pub corner: Vec<Fragment>,
     labels: Shared<Formulas>,
 }
@@ -26,7 +26,8 @@ pub(crate) type FormulasOrWhyNot = Result<Shared<StepFormulas>, String>;
 /// A sweep, and the number of one of its pieces.
 type PieceOfSweep = (Shared<Finding>, usize);
 
-/// Each part keeps what it was made from, and is made again only if that changes.
+/// The functions of λ that are in view. Each part keeps what it was made from, and is made again
+/// only if that changes.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct OpenDiscount {
     step: Option<(Shared<ShownStep>, FormulasOrWhyNot)>,
@@ -34,7 +35,8 @@ pub(super) struct OpenDiscount {
 }
 
 impl OpenDiscount {
-    /// `shown` is the step whose functions are wanted, and `sweep` is given if that is in view.
+    /// Brings both parts up to date. `shown` is the step whose functions are wanted, and `sweep` is
+    /// given if the sweep is in view.
     pub fn update(
         &mut self,
         findings: &Findings,

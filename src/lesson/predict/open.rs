@@ -20,12 +20,13 @@ pub(crate) struct OpenPrediction {
     /// The run with that choice made.
     pub(super) ahead: Trace,
     pub(super) turn: Turn,
-    /// In an exercise only the solver's move is right, since other ways have unkind numbers.
+    /// Whether the game is an exercise. There only the solver's move is right, since other moves
+    /// lead to awkward numbers.
     pub(super) is_exercise: bool,
 }
 
 impl OpenPrediction {
-    /// `None` once the run is over. `trace` is that of `path`.
+    /// The open question, or `None` once the run is over. `trace` is the run that `path` makes.
     pub fn new(trace: &Trace, path: &Path, practice: &Practice, order: Order) -> Option<Self> {
         let (number, is_exercise) = (trace.last(), practice.exercise.is_some());
         let settled = |topic| practice.find(number, topic).and_then(|made| made.settled.as_ref());
@@ -92,7 +93,7 @@ impl OpenPrediction {
         }
     }
 
-    /// The working up to the answer, and short of it: for finding a slip.
+    /// The working that stops just short of the answer, for finding a slip.
     pub fn lead_up(&self) -> Vec<WorkedPart> {
         self.parts(match self.topic {
             Topic::Values => &[],

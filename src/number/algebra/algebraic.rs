@@ -47,12 +47,12 @@ impl Algebraic {
         (self.low == self.high).then_some(&self.low)
     }
 
-    /// Halfway between its bounds.
+    /// The point halfway between the number's bounds.
     pub fn middle(&self) -> Fraction {
         halfway(&self.low, &self.high)
     }
 
-    /// Halves the distance between its bounds.
+    /// Halves the distance between the number's bounds.
     pub fn bisect(&mut self) {
         let middle = self.middle();
         match self.compare_fraction(&middle) {
@@ -62,7 +62,7 @@ impl Algebraic {
         }
     }
 
-    /// Brings its bounds to within `width` of each other.
+    /// Brings the number's bounds to within `width` of each other.
     pub(super) fn narrow(&mut self, width: &Fraction) {
         while &self.high - &self.low > *width {
             self.bisect();
@@ -93,7 +93,8 @@ impl Algebraic {
         if let Some(order) = beside(other) {
             return order;
         }
-        // It lies between the other's bounds, where the other's polynomial has no second root.
+        // This number lies between the other's bounds, where the other's polynomial has no second
+        // root.
         if self.is_root_of(&other.polynomial) {
             return Ordering::Equal;
         }
@@ -106,7 +107,7 @@ impl Algebraic {
         }
     }
 
-    /// The polynomial must not be 0.
+    /// Whether this number is a root of a polynomial, which must not be 0.
     pub fn is_root_of(&self, polynomial: &Polynomial) -> bool {
         if let Some(number) = self.fraction() {
             return polynomial.sign_at(number).is_eq();
@@ -143,7 +144,7 @@ impl Algebraic {
         }
     }
 
-    /// The nearest decimal with so many places.
+    /// The nearest decimal with this many places.
     pub fn rounded(&self, places: usize) -> Fraction {
         let (low, unit) = (self.clone().rounded_down(places), last_place(places));
         let high = &low + &unit;
@@ -162,7 +163,7 @@ pub(super) fn halfway(low: &Fraction, high: &Fraction) -> Fraction {
     (low + high) / &Fraction::from(2)
 }
 
-/// 1 in the last of so many decimal places.
+/// The number 10 to the power of minus `places`.
 fn last_place(places: usize) -> Fraction {
     Fraction::of(RBig::ONE / UBig::from(10u8).pow(places))
 }

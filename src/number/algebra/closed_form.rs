@@ -65,10 +65,12 @@ impl Algebraic {
     }
 }
 
-/// Among these are all its factors of degree 1, and then all of degree 2 that have real roots.
+/// Candidates that include all the polynomial's factors of degree 1, and then all of degree 2 that
+/// have real roots.
 ///
-/// Such a factor has one or two of its real roots. Their sum and their product are integers once
-/// multiplied by its leading coefficient, so they can be had by rounding.
+/// Such a factor has one or two of the polynomial's real roots. Their sum and their product are
+/// integers once multiplied by the polynomial's leading coefficient, so they can be found by
+/// rounding.
 fn small_factors(polynomial: &Polynomial) -> Vec<Polynomial> {
     let lead = polynomial.leading().abs();
     let width = ratio(IBig::ONE, &(&lead * polynomial.root_bound() * 8));

@@ -18,7 +18,7 @@ impl Polynomial {
         found.max(UBig::ONE).into()
     }
 
-    /// With its content divided out. It keeps its sign.
+    /// The polynomial with its content divided out, and its sign kept.
     pub(super) fn primitive(&self) -> Self {
         self.over(&self.content())
     }
@@ -40,8 +40,8 @@ impl Polynomial {
         rest.iter().all(IBig::is_zero).then(|| Self::new(quotient))
     }
 
-    /// Their greatest common factor, which is primitive, and what is left of each without it.
-    /// Neither may be 0.
+    /// The greatest common factor of two polynomials, which is primitive, and what is left of each
+    /// without it. Neither may be 0.
     ///
     /// This is the heuristic of Char, Geddes and Gonnet. At a large power of two the polynomials
     /// are two integers, and the digits of their greatest common divisor spell a polynomial. If
@@ -64,7 +64,7 @@ impl Polynomial {
         }
     }
 
-    /// Its value at 2 to the power `bits`.
+    /// The polynomial's value at 2 to the power `bits`.
     fn packed(&self, bits: usize) -> IBig {
         self.terms().iter().rev().fold(IBig::ZERO, |sum, c| (sum << bits) + c)
     }

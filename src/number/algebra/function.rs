@@ -31,7 +31,7 @@ use crate::number::fraction::Fraction;
 #[derive(Clone, PartialEq, Eq, Hash, Serialize)]
 pub struct RationalFunction {
     pub(crate) numerator: Polynomial,
-    /// Its lowest term is positive, and no integer divides both polynomials.
+    /// The denominator, whose lowest term is positive. No integer above 1 divides both polynomials.
     pub(crate) denominator: Polynomial,
 }
 
@@ -52,7 +52,7 @@ impl RationalFunction {
         self.denominator.coefficients()
     }
 
-    /// Its value at a discount, unless its denominator is 0 there.
+    /// The function's value at a discount, unless its denominator is 0 there.
     pub fn at(&self, lambda: &Fraction) -> Option<Fraction> {
         let degree = self.numerator.degree().max(self.denominator.degree());
         let above = self.numerator.cleared_at(lambda, degree);
@@ -83,7 +83,7 @@ impl RationalFunction {
         self.numerator.is_zero()
     }
 
-    /// Its sign at a discount. At a pole it counts as 0.
+    /// The function's sign at a discount. A pole counts as 0.
     pub(crate) fn sign_at(&self, lambda: &Fraction) -> Ordering {
         match self.denominator.sign_at(lambda) {
             Ordering::Less => self.numerator.sign_at(lambda).reverse(),
@@ -92,7 +92,7 @@ impl RationalFunction {
         }
     }
 
-    /// Times 1 − λ, which puts a discounted sum on the scale of one weight.
+    /// The function times 1 − λ, which puts a discounted sum on the scale of one weight.
     pub(crate) fn scaled(&self) -> Self {
         self * &Self::from_polynomial(Polynomial::lap(1))
     }
@@ -154,7 +154,8 @@ impl Neg for &RationalFunction {
     }
 }
 
-/// From `{"numerator": ["1"], "denominator": ["1", "-1"]}`, which need not be in lowest terms.
+/// A function is read from JSON such as `{"numerator": ["1"], "denominator": ["1", "-1"]}`, which
+/// need not be in lowest terms.
 impl<'de> Deserialize<'de> for RationalFunction {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         #[derive(Deserialize)]

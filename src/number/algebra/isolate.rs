@@ -8,12 +8,12 @@ use super::polynomial::Polynomial;
 use crate::number::fraction::Fraction;
 
 impl Polynomial {
-    /// Its roots strictly between 0 and 1, in order. It must have no repeated root.
+    /// The roots strictly between 0 and 1, in order. The polynomial must have no repeated root.
     pub fn roots_within_unit(&self) -> Vec<Algebraic> {
         self.roots_between(self.terms().to_vec(), Fraction::ZERO, Fraction::ONE)
     }
 
-    /// All its real roots, in order. It must have no repeated root.
+    /// All the real roots, in order. The polynomial must have no repeated root.
     pub(super) fn real_roots(&self) -> Vec<Algebraic> {
         // Put bound·(2x − 1) in place of λ.
         let bound = self.root_bound();
@@ -29,12 +29,13 @@ impl Polynomial {
         IBig::ONE << (self.bits() + 2 - Self::new([self.leading().clone()]).bits())
     }
 
-    /// As x goes from 0 to 1, `stretched` has the signs that this one has from `low` to `high`.
+    /// The roots between `low` and `high`. As x goes from 0 to 1, `stretched` has the signs that
+    /// this polynomial has from `low` to `high`.
     fn roots_between(&self, stretched: Vec<IBig>, low: Fraction, high: Fraction) -> Vec<Algebraic> {
         let mut roots = Vec::new();
         let mut parts = vec![(stretched, low, high)];
         while let Some((stretched, low, high)) = parts.pop() {
-            // This has a positive root for each root between 0 and 1.
+            // `opened` has a positive root for each root of `stretched` between 0 and 1.
             let opened = shifted(stretched.iter().rev().cloned().collect());
             let ends_at_root = [opened.first(), opened.last()].contains(&Some(&IBig::ZERO));
             match sign_changes(opened.iter().map(|c| c.cmp(&IBig::ZERO))) {

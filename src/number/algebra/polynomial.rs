@@ -35,7 +35,7 @@ impl Polynomial {
         &self.0
     }
 
-    /// From the constant term up. The polynomial 0 has the one coefficient 0.
+    /// The coefficients, from the constant term up. The polynomial 0 has the one coefficient 0.
     pub fn coefficients(&self) -> Vec<Fraction> {
         let zero = self.is_zero().then_some(Fraction::ZERO);
         self.0.iter().map(|c| Fraction::of(c.clone().into())).chain(zero).collect()
@@ -45,7 +45,7 @@ impl Polynomial {
         self.0.is_empty()
     }
 
-    /// It is 0 for every constant.
+    /// The degree, which is 0 for every constant, 0 included.
     pub fn degree(&self) -> usize {
         self.0.len().saturating_sub(1)
     }
@@ -60,7 +60,7 @@ impl Polynomial {
         self.0.last().unwrap_or(&ZERO)
     }
 
-    /// Its sign just above 0, which is that of its lowest term.
+    /// The polynomial's sign just above 0, which is the sign of its lowest term.
     pub fn first_sign(&self) -> Ordering {
         self.0.iter().find(|c| !c.is_zero()).map_or(Ordering::Equal, |c| c.cmp(&IBig::ZERO))
     }
@@ -69,7 +69,8 @@ impl Polynomial {
         self.cleared_at(x, self.degree()).cmp(&IBig::ZERO)
     }
 
-    /// Its value at p/q times q to the power `degree`, which must be at least its own degree.
+    /// The value at x = p/q, times q to the power `degree`, which must be at least the polynomial's
+    /// own degree.
     pub(super) fn cleared_at(&self, x: &Fraction, degree: usize) -> IBig {
         let x = x.big();
         let (mut sum, mut power) = (IBig::ZERO, x.denominator().pow(degree - self.degree()));
@@ -139,7 +140,7 @@ impl Neg for &Polynomial {
     }
 }
 
-/// As strings, from the constant term up.
+/// A polynomial is serialised as its coefficients in strings, from the constant term up.
 impl Serialize for Polynomial {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.coefficients().serialize(serializer)

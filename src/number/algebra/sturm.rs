@@ -11,7 +11,7 @@ use crate::number::fraction::Fraction;
 pub(crate) struct SturmChain(Vec<Polynomial>);
 
 impl SturmChain {
-    /// The polynomial must have no repeated root, and not be 0.
+    /// The chain of a polynomial, which must have no repeated root, and not be 0.
     pub fn new(polynomial: &Polynomial) -> Self {
         let (mut chain, mut next) = (vec![polynomial.clone()], polynomial.derivative());
         while !next.is_zero() {

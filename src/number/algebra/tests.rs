@@ -49,7 +49,7 @@ fn functions_are_set_as_a_paper_would() {
 
 #[test]
 fn roots_get_their_simplest_names() {
-    // Each is hidden among factors that have no root between 0 and 1.
+    // Each polynomial is hidden among factors that have no root between 0 and 1.
     let others = product(&[&[3, 1][..], &[-7, 0, 1], &[1, 1, 1]].map(Polynomial::of));
     for (terms, names) in [
         (&[-1, 3][..], &["1/3"][..]),

@@ -25,7 +25,7 @@ struct Factored {
 }
 
 impl RationalFunction {
-    /// For TeX's mathematics mode, with `\frac`.
+    /// The function for TeX's mathematics mode, with `\frac`.
     pub fn to_tex(&self) -> String {
         self.formula().tex(&str::to_owned)
     }
@@ -48,7 +48,7 @@ impl RationalFunction {
         }
     }
 
-    /// Whether it needs brackets to be a factor.
+    /// Whether the function needs brackets to be a factor.
     pub(crate) fn is_compound(&self) -> bool {
         let (_, above, below) = self.over_and_under();
         below.is_some() || above.parts()[0] == Formula::Mark('−') || above.is_sum()
@@ -125,13 +125,14 @@ impl Factored {
 }
 
 impl Polynomial {
-    /// By falling powers, as an equation has them.
+    /// The polynomial by falling powers, as an equation has them.
     pub fn formula(&self) -> Formula {
         sum_of_terms(self, true)
     }
 }
 
-/// By rising powers, as a play pays them. But it is 2λ − 1, and not −1 + 2λ.
+/// A polynomial by rising powers, as a play pays them. The exception is a pair such as 2λ − 1,
+/// which is not written −1 + 2λ.
 fn series(polynomial: &Polynomial) -> Formula {
     let is_pair = polynomial.terms().iter().filter(|c| !c.is_zero()).count() == 2;
     let falls = is_pair && polynomial.first_sign().is_lt() && *polynomial.leading() > IBig::ZERO;

@@ -43,7 +43,7 @@ impl Formula {
         pieces.into_iter().map(piece).collect()
     }
 
-    /// Whether it is a name, a number or words that must be free to break anywhere.
+    /// Whether this is a name, a number or words so long that a line must be free to break inside.
     pub fn is_long(&self) -> bool {
         const LONGEST_NAME: usize = 12;
         match self {

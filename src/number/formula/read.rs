@@ -9,7 +9,7 @@ use crate::number::answer::{LOWERED, RAISED};
 const DEEPEST: usize = 12;
 /// Words that are set upright in a formula.
 const UPRIGHT: [&str; 5] = ["max", "min", "val", "offset", "weight"];
-/// No article stands before these, so an `a` before them is a vertex.
+/// The article "a" never stands before these words, so an `a` before them is a vertex.
 const AFTER_A_NAME: &str = "and or is has was with to in at by for from can too also now then \
     rises falls stays moves takes gets pays belongs";
 
@@ -30,7 +30,7 @@ pub(crate) enum Fragment {
     Formula(Formula),
 }
 
-/// `is_name` tells the names of the game's vertices.
+/// Splits a sentence into words and formulas. `is_name` says whether a word names a vertex.
 pub(crate) fn read_formulas<'t>(
     ingredients: impl IntoIterator<Item = Ingredient<'t>>,
     is_name: &dyn Fn(&str) -> bool,
@@ -101,7 +101,7 @@ fn split<'t>(mut text: &'t str, lexemes: &mut Vec<Lexeme<'t>>) {
     }
 }
 
-/// Each rule takes what it reads, or else takes nothing.
+/// A parser for formulas. Each of its rules either consumes what it reads, or consumes nothing.
 struct MathReader<'a, 't> {
     lexemes: &'a [Lexeme<'t>],
     is_name: &'a dyn Fn(&str) -> bool,
@@ -175,7 +175,7 @@ impl MathReader<'_, '_> {
         Some([sign].into_iter().chain(self.term()?).collect())
     }
 
-    /// `−1/2·a`
+    /// Reads a term, such as `−1/2·a`.
     fn term(&mut self) -> Option<Vec<Formula>> {
         self.attempt(|reader| {
             let mut parts = Vec::from_iter(reader.take(&['−']).map(Formula::Mark));
@@ -190,7 +190,7 @@ impl MathReader<'_, '_> {
         })
     }
 
-    /// `2λ/(1 − λ)`
+    /// Reads a factor, such as `2λ/(1 − λ)`.
     fn factor(&mut self) -> Option<Formula> {
         let run = Vec::from_iter(std::iter::from_fn(|| self.attempt(Self::power)));
         let above = (!run.is_empty()).then(|| Formula::row(run))?;
@@ -225,7 +225,7 @@ impl MathReader<'_, '_> {
             Lexeme::Numeral(digits) => Some(Formula::numeral(digits)),
             Lexeme::Word(word) => self.word(word),
             Lexeme::Sign('⋯') => Some(Formula::Mark('⋯')),
-            // A blank to fill in, and not the end of a question.
+            // This `?` is a blank to fill in, and not the end of a question.
             Lexeme::Sign('?')
                 if self
                     .sign_at(self.at.wrapping_sub(2))

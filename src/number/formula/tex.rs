@@ -10,12 +10,13 @@ struct TexPrinter<'a> {
 }
 
 impl Formula {
-    /// With `\frac`. Names and words go through `escape`.
+    /// The formula as TeX, with `\frac` for fractions. Names and words go through `escape`.
     pub fn tex(&self, escape: &dyn Fn(&str) -> String) -> String {
         TexPrinter { stacks_fractions: true, escape }.print(self).trim().into()
     }
 
-    /// With slashes, for a formula that has no names from a game.
+    /// The formula as TeX, with slashes for fractions. It must have no names from a game, since
+    /// nothing is escaped.
     pub fn inline_tex(&self) -> String {
         TexPrinter { stacks_fractions: false, escape: &str::to_owned }.print(self).trim().into()
     }

@@ -6,7 +6,8 @@ use super::tree::{Formula, closing};
 use crate::number::answer::{LOWERED, RAISED};
 
 impl Formula {
-    /// `minus` is the sign of a negative number. A terminal has a hyphen there, so that it reads back.
+    /// The formula as text, with `minus` as the sign of a negative number. A terminal has a hyphen
+    /// there, so that the text reads back.
     pub fn text(&self, minus: char) -> String {
         let mut text = String::new();
         self.write_text(&mut text, minus);
@@ -14,7 +15,7 @@ impl Formula {
         text
     }
 
-    /// How many characters it takes on one line.
+    /// How many characters the formula takes on one line.
     pub fn width(&self) -> usize {
         self.text('−').chars().count()
     }

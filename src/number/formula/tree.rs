@@ -3,8 +3,8 @@
 use crate::number::fraction::Fraction;
 use crate::number::notation::Written;
 
-/// The tree has every bracket that the formula needs on one line. A printer that stacks fractions
-/// leaves out those that a fraction's bar makes needless.
+/// A formula as a tree, with every bracket that it needs on one line. A printer that stacks
+/// fractions leaves out those that a fraction's bar makes needless.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Formula {
     Number {
@@ -44,7 +44,7 @@ pub(crate) enum Formula {
 pub(super) const RELATIONS: [char; 7] = ['=', '<', '>', '≤', '≥', '≈', '≠'];
 
 impl Formula {
-    /// A row of one part is that part.
+    /// Joins parts into a row. A row of one part is that part.
     pub fn row(parts: impl IntoIterator<Item = Self>) -> Self {
         let mut parts = Vec::from_iter(parts);
         if parts.len() == 1 { parts.remove(0) } else { Self::Row(parts) }
@@ -71,7 +71,7 @@ impl Formula {
         Self::Quotient(self.into(), divisor.into())
     }
 
-    /// An exponent of 1 is not written.
+    /// The formula raised to a power. An exponent of 1 is not written.
     pub fn raised_to(self, power: usize) -> Self {
         if power == 1 { self } else { Self::Power(self.into(), power.to_string()) }
     }
@@ -85,12 +85,12 @@ impl Formula {
         if let Self::Row(parts) = self { parts } else { std::slice::from_ref(self) }
     }
 
-    /// Whether it has a sign between terms, outside all brackets.
+    /// Whether the formula has a sign between terms, outside all brackets.
     pub fn is_sum(&self) -> bool {
         matches!(self, Self::Row(parts) if parts.iter().any(|part| matches!(part, Self::Infix(_)) || part.is_sum()))
     }
 
-    /// What stands inside its round brackets, or else the formula itself.
+    /// What stands inside the formula's round brackets, or else the formula itself.
     pub fn unbracketed(&self) -> &Self {
         if let Self::Bracketed('(', inner) = self { inner } else { self }
     }
@@ -107,7 +107,7 @@ impl Formula {
         (is_fraction && (binds(place.wrapping_sub(1)) || binds(place + 1))).then_some(inner)
     }
 
-    /// `a`, `= 1 + 1` and `= 2`
+    /// Splits a chain before each relation, as into `a`, `= 1 + 1` and `= 2`.
     pub fn sides(&self) -> Vec<Self> {
         let sides = self.parts().chunk_by(|_, next| !next.is_relation());
         sides.map(|side| Self::row(side.iter().cloned())).collect()

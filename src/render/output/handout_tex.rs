@@ -8,7 +8,7 @@ use super::tikz;
 use super::working_tex::working_tex;
 use crate::explain::{Prose, ProsePrinter, Table};
 
-/// The text fits both A4 and letter paper.
+/// The start of the document, whose text area fits both A4 and letter paper.
 const PREAMBLE: &str = "\
 % Made with sharpedge.
 \\documentclass[a4paper]{article}

@@ -8,7 +8,8 @@
 use super::svg::escape;
 use crate::number::{Formula, Fragment, LinePiece, closing, split_index};
 
-/// Without the padding, browsers would set the σ below the tail of the f, and far to its right.
+/// The objective's symbol. Without the padding, browsers would set the σ below the tail of the f,
+/// and far to its right.
 const OBJECTIVE: &str =
     "<msub><mpadded width=\"0.42em\" depth=\"0em\"><mi>f</mi></mpadded><mi>σ</mi></msub>";
 
@@ -182,7 +183,8 @@ fn bare(formula: &Formula) -> String {
     }
 }
 
-/// The room on both sides is given, as browsers would guess it from the sign's place in its piece.
+/// An operator with the room on both its sides given, as browsers would otherwise guess that from
+/// the sign's place in its piece.
 fn operator(sign: char, [left, right]: [f32; 2]) -> String {
     let sign = escape(&sign.to_string());
     format!("<mo lspace=\"{left}em\" rspace=\"{right}em\" stretchy=\"false\">{sign}</mo>")

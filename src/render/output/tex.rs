@@ -37,7 +37,7 @@ pub(super) fn prose(printer: ProsePrinter<'_>, prose: &Prose) -> String {
     printer.fragments(prose).into_iter().map(set).collect()
 }
 
-/// A long name or number is set outside mathematics mode, where it can break.
+/// A formula as TeX. A long name or number is set outside mathematics mode, where it can break.
 fn math(formula: &Formula) -> String {
     let piece = |LinePiece { follows_space, formula }| {
         let tex = match &formula {
@@ -58,7 +58,7 @@ pub(super) fn within_width(most: &str, contents: &str) -> String {
     format!("\\resizebox{{\\ifdim\\width>{most} {most}\\else\\width\\fi}}{{!}}{{{contents}}}")
 }
 
-/// The same for its height.
+/// Scales a box down if it is taller than `most`, a length in TeX.
 pub(super) fn within_height(most: &str, contents: &str) -> String {
     let height = format!("\\ifdim\\totalheight>{most} {most}\\else\\totalheight\\fi");
     format!("\\resizebox*{{!}}{{{height}}}{{{contents}}}")
@@ -67,7 +67,8 @@ pub(super) fn within_height(most: &str, contents: &str) -> String {
 /// A name or a number. It stays on one line, unless it might be wider than a slide's column.
 fn word(text: &str) -> String {
     const UNBROKEN: usize = 20;
-    /// TeX stops at a box of some metres, so the rest is left out.
+    /// The most characters that are set. TeX stops at a box of some metres, so the rest is left
+    /// out.
     const LONGEST: usize = 400;
     let (mut width, mut broken) = (0, String::new());
     for c in text.chars() {
@@ -88,12 +89,13 @@ fn spell(c: char) -> Option<String> {
     }
     Some(match c {
         '#' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
-        // From the typewriter font, which has them all and needs no other font's files.
+        // These signs come from the typewriter font, which has them all and needs no other font's
+        // files.
         '\\' | '^' | '~' | '"' | '`' | '$' => {
             format!("{{\\ttfamily\\upshape\\mdseries\\char{}}}", c as u32)
         }
         '<' | '>' | '|' => format!("\\ensuremath{{{c}}}"),
-        // In braces they form no ligature, and are no optional argument.
+        // In braces these signs form no ligature, and are not taken for an optional argument.
         '-' | '[' | ']' | '*' => format!("{{}}{c}{{}}"),
         '−' => "\\ensuremath{-}".into(),
         '√' => "\\ensuremath{\\surd}".into(),

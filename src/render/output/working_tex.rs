@@ -48,7 +48,7 @@ fn is_tabular(printer: ProsePrinter<'_>, block: &WorkedLines) -> bool {
     !block.head.is_empty() && block.head.iter().enumerate().map(column).sum::<usize>() <= ROW_WIDTH
 }
 
-/// Where it comes from a table, each cell has the name of its column before it.
+/// One line of a working. If it comes from a table, each cell has the name of its column before it.
 fn line(printer: ProsePrinter<'_>, head: &[Prose], line: &WorkedLine) -> String {
     let name = |place: usize| head.get(place + 1).map(|name| prose(printer, name) + ": ");
     let cell = |(place, one): (usize, &Cell)| name(place).unwrap_or_default() + &cell(printer, one);

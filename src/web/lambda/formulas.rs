@@ -10,7 +10,8 @@ use crate::session::{ShownStep, StepFormulas};
 use crate::web::AppProps;
 use crate::web::widgets::{TermMarker, fragments, optional, prose};
 
-/// The switch is there wherever a step is in view, and some edge takes the shared discount.
+/// The switch "λ as a symbol". It is shown wherever a step is in view, and some edge takes the
+/// shared discount.
 pub(crate) fn symbol_switch(AppProps { app, sender }: &AppProps) -> Html {
     let session = &app.session;
     let depends = session.shown().is_some_and(|shown| shown.trace.game.shared_discount().is_some());
@@ -57,7 +58,8 @@ pub(crate) fn open_objective(props: &AppProps, shown: &ShownStep, numbers: Html)
     }
 }
 
-/// The values of a larger game are folded away, as the board has them too.
+/// Lists the values as functions of λ. In a larger game they are folded away, as the board has them
+/// too.
 fn open_values(printer: ProsePrinter<'_>, formulas: &StepFormulas) -> Html {
     const UNFOLDED: usize = 4;
     let value = |vertex| {

@@ -9,7 +9,8 @@ pub(super) fn function(function: &RationalFunction) -> Html {
     html! { <span class="function">{ math(function.formula()) }</span> }
 }
 
-/// The cell is red if the edge is violated at the discount that the steps are taken at.
+/// A table cell for an offset as a function of λ. It is red if the edge is violated at the discount
+/// that the steps are taken at.
 pub(crate) fn open_offset_cell(offset: &RationalFunction, is_violated: bool) -> Html {
     match (offset.is_zero(), is_violated) {
         (true, _) => html! { <td class="offset sharp">{ "0 sharp" }</td> },

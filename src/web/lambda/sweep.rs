@@ -113,7 +113,7 @@ fn export_button(props: &AppProps, name: &'static str, format: ExportFormat) -> 
     html! { <button aria-label={format!("Export the chart as {name}")} {onclick}>{ name }</button> }
 }
 
-/// The last piece has the means too.
+/// The table of one piece's moves and values. That of the last piece has the mean payoffs too.
 fn piece_table(
     props: &AppProps,
     printer: ProsePrinter<'_>,
@@ -146,7 +146,7 @@ fn piece_table(
     }
 }
 
-/// A click picks a piece. The keyboard has the buttons under it.
+/// The sweep's chart, on which a click picks a piece. Keyboard users have the buttons under it.
 #[component]
 pub(crate) fn SweepFigure(props @ AppProps { app, .. }: &AppProps) -> Html {
     let (node, Size { width, .. }) = use_measured(Size::new(440.0, 0.0));

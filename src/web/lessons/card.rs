@@ -27,7 +27,7 @@ pub(crate) fn LessonCard(props @ AppProps { app, sender }: &AppProps) -> Html {
             let has_feedback = matches!(page, Some((_, _, Some(_))));
             let is_new = input.is_some() || matches!(page, Some((_, 0, _)));
             let target = match input {
-                // A finger would get a keyboard over the question.
+                // On a touch screen, focusing the field would open a keyboard over the question.
                 Some(ReplyKind::Number) if has_mouse() => Some("input"),
                 _ if has_feedback => is_lost().then_some(".onward"),
                 _ => (is_new || is_lost()).then_some(".lesson-text"),
@@ -51,7 +51,8 @@ pub(crate) fn LessonCard(props @ AppProps { app, sender }: &AppProps) -> Html {
         let edges = lesson::edge_table(&shown.trace.game, &shown.step.after);
         html! { <div class="given">{ table(shown.printer(app.session.notation()), edges) }</div> }
     });
-    // A lesson may have its own way to the answer, or not have come to the working's yet.
+    // A lesson's working starts folded, since the lesson may have its own way to the answer, or may
+    // not have taught this one yet.
     let working = shown.map(|shown| {
         html! {
             <PartsView
@@ -86,7 +87,7 @@ pub(crate) fn LessonCard(props @ AppProps { app, sender }: &AppProps) -> Html {
     }
 }
 
-/// Each term is underlined once on a page.
+/// Sets a page's paragraphs, with each glossary term underlined once.
 fn paragraphs(paragraphs: &[Paragraph], draft: &Draft) -> Html {
     let mut terms = TermMarker::underlining();
     let read = |text: &str| {

@@ -11,7 +11,7 @@ use crate::lesson::{OpenPrediction, edge_table};
 use crate::web::AppProps;
 use crate::web::widgets::{explained, lighting, optional, prose, table, typed};
 
-/// `objection` stands under the replies.
+/// Shows a question and the means to reply, with `objection` under them.
 pub(super) fn question(
     props @ AppProps { app, sender }: &AppProps,
     open: &OpenPrediction,

@@ -37,7 +37,8 @@ enum RowShape {
     OneLine,
     /// The numbers stand under the inequation.
     TwoLines,
-    /// And the edge has no column, since its inequation names both ends.
+    /// The numbers stand under the inequation, and the edge has no column, since its inequation
+    /// names both ends.
     Unnamed,
 }
 
@@ -178,7 +179,7 @@ fn table_row(
 }
 
 impl RowShape {
-    /// By the characters in the widest cell of each column.
+    /// The shape that fits, judged by the characters in the widest cell of each column.
     fn fitting(printer: ProsePrinter<'_>, groups: &[Vec<InequationRow>], roomy: bool) -> Self {
         let room = if roomy { 60 } else { 34 };
         let widest = |cell: fn(&InequationRow) -> Prose| {

@@ -14,7 +14,7 @@ use crate::solve::StepTable;
 use crate::web::AppProps;
 use crate::web::widgets::{lighting, prose, table_head};
 
-/// A longer table begins with only so many rows.
+/// The most rows that are shown until the rest are asked for.
 const FIRST_ROWS: usize = 10;
 
 #[derive(PartialEq, Properties)]
@@ -57,7 +57,7 @@ pub(super) fn MethodTable(MethodTableProps { props, shown, roomy }: &MethodTable
     }
 }
 
-/// The table, and whether rows are left out.
+/// The table of value iteration's equations, and whether rows are left out.
 fn equations_table(props: &AppProps, shown: &ShownStep, most: usize) -> (Html, bool) {
     let (printer, at) = (shown.printer(props.app.session.notation()), &shown.step.after);
     let line = |VertexEquation { vertex, owner, worths, winner, result }| {
@@ -100,7 +100,8 @@ fn equations_table(props: &AppProps, shown: &ShownStep, most: usize) -> (Html, b
     (table, is_cut)
 }
 
-/// The table, and whether rows are left out. Those with a profitable switch are the last to go.
+/// The table of strategy improvement's moves, and whether rows are left out. Rows with a profitable
+/// switch are the last to go.
 fn switches_table(props: &AppProps, shown: &ShownStep, most: usize) -> (Html, bool) {
     let (printer, at) = (shown.printer(props.app.session.notation()), &shown.step.after);
     let Strategies { improver, mut fixed, reply, is_evaluated } = strategies(&shown.trace, at);

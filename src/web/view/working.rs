@@ -27,7 +27,7 @@ pub(crate) struct WorkingProps {
     pub shown: Shared<ShownStep>,
     pub notation: Notation,
     pub sender: Sender,
-    /// Whether it is shown at once, and not behind "Show the working".
+    /// Whether the working is shown at once, and not behind "Show the working".
     #[prop_or_default]
     pub unfolded: bool,
     /// One part that is shown in place of the whole working, without its title.
@@ -70,7 +70,7 @@ pub(crate) fn WorkingView(
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct PartsProps {
-    /// About any step of the game that is shown.
+    /// The parts to show, which may be about any step of the game in view.
     pub parts: Shared<Vec<WorkedPart>>,
     /// What the fold is called.
     pub fold: &'static str,
@@ -223,7 +223,8 @@ struct CopyLatexProps {
     notation: Notation,
 }
 
-/// Where the page may not use the clipboard, the text is downloaded instead.
+/// A button that copies the working as LaTeX. Where the page may not use the clipboard, the text is
+/// downloaded instead.
 #[component]
 fn CopyLatex(CopyLatexProps { shown, notation }: &CopyLatexProps) -> Html {
     let outcome = use_state(|| None::<(Shared<ShownStep>, &'static str)>);

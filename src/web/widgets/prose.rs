@@ -40,7 +40,7 @@ pub(crate) fn math(formula: Formula) -> Html {
     fragments(vec![Fragment::Formula(formula)], &mut TermMarker::default())
 }
 
-/// The printer escapes every name.
+/// A piece of a formula as HTML. It needs no further check, since the printer escapes every name.
 fn markup(piece: &Formula) -> Html {
     Html::from_html_unchecked(mathml(piece).into())
 }

@@ -58,7 +58,7 @@ pub(crate) fn with_terms(text: &str) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct TipProps {
-    /// The tip closes when the step changes, since the words under it do.
+    /// The step in view. The tip closes when it changes, since the words under the tip do.
     pub step: usize,
 }
 
@@ -76,7 +76,7 @@ pub(crate) fn GlossaryTip(TipProps { step }: &TipProps) -> Html {
             }
         }
     };
-    // Words that move under a pointer at rest send it a `pointerover`, and nobody asked about them.
+    // `pointerover` is not used, since it also fires when words move under a pointer at rest.
     use_listener(None, "pointermove", follow(shown.setter()));
     use_listener(None, "focusin", follow(shown.setter()));
     use_listener(None, "click", follow(shown.setter()));
