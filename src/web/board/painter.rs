@@ -33,7 +33,8 @@ struct PaintedElement {
 }
 
 impl Painter {
-    /// Each of the `marks` gives a class and a halo to the groups of its subjects.
+    /// Paints a board's scene into `root`. Each of the `marks` gives a class and a halo to the
+    /// groups of its subjects.
     pub fn paint(
         &mut self,
         root: &Element,
@@ -68,7 +69,8 @@ impl Painter {
 
     fn apply(&mut self, root: &Element, Patch(patches): &Patch) -> Result<(), JsValue> {
         let mut unused: Vec<_> = self.groups.drain(..).map(Some).collect();
-        // From the last group back, so that each can be put before the one that follows it.
+        // The groups are patched from the last back, so that each can be put before the one that
+        // follows it.
         for patch in patches.iter().rev() {
             let mut group = match patch.origin.and_then(|origin| unused[origin].take()) {
                 Some(group) => group,

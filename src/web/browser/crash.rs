@@ -15,7 +15,8 @@ pub(crate) fn remember(text: &FileText) {
     LAST_TEXT.set(text.clone());
 }
 
-/// Yew cannot be trusted after a panic, so this fills in plain elements that `index.html` holds.
+/// Installs the panic hook. Yew cannot be trusted after a panic, so the hook fills in plain
+/// elements that `index.html` holds.
 pub(crate) fn install() {
     let afresh = App::starting(None, "").link("").unwrap_or_default();
     yew::set_custom_panic_hook(Box::new(move |panic| {
@@ -28,7 +29,8 @@ pub(crate) fn install() {
         part("crash-game").inspect(|field| field.set_text_content(Some(&text)));
         part("crash-cause").inspect(|line| line.set_text_content(Some(&panic.to_string())));
         set("crash-save", "href", &blob_url(text.as_bytes(), "text/plain").unwrap_or_default());
-        // With a query the browser loads the page anew, and with a link it leaves the game aside.
+        // A changed query makes the browser load the page anew, and the link to Figure 1 keeps it
+        // from opening the game that crashed.
         let query = if window().location().search().is_ok_and(|query| query.is_empty()) {
             "?"
         } else {

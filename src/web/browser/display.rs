@@ -17,7 +17,7 @@ pub(crate) fn saved_theme() -> Theme {
     local_storage().get(THEME).and_then(|json| serde_json::from_str(&json).ok()).unwrap_or_default()
 }
 
-/// A visit counts once the user has gone on from the welcome.
+/// Whether this is a first visit. A visit counts once the user has gone on from the welcome.
 pub(crate) fn is_first_visit() -> bool {
     local_storage().get(VISITED).is_none()
 }
@@ -26,7 +26,7 @@ pub(crate) fn is_first_visit() -> bool {
 pub(crate) fn use_display(props: &AppProps) {
     use_effect_with(props.app.view.welcomes(), |&welcomes| {
         if !welcomes {
-            // If it cannot be stored, the welcome comes again, which does no harm.
+            // If the visit cannot be stored, the welcome comes again, which does no harm.
             let _ = local_storage().set(VISITED, "1");
         }
     });

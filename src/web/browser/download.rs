@@ -32,7 +32,8 @@ pub(super) fn blob_url(bytes: &[u8], kind: &str) -> Option<String> {
     Url::create_object_url_with_blob(&blob.ok()?).ok()
 }
 
-/// Whether it worked. A page that is not served securely has no clipboard.
+/// Copies text to the clipboard, and returns whether that worked. A page that is not served
+/// securely has no clipboard.
 pub(crate) async fn copy(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();
     !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()

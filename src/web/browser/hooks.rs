@@ -58,7 +58,7 @@ pub(crate) fn use_measured(guess: Size) -> (NodeRef, Size) {
     (node, *size)
 }
 
-/// Calls `tick` every so many milliseconds, while there is such a number.
+/// Calls `tick` at this interval in milliseconds. With `None` the clock is stopped.
 #[hook]
 pub(crate) fn use_interval(milliseconds: Option<u32>, tick: Callback<()>) {
     use_effect_with(milliseconds, move |milliseconds| {
@@ -80,8 +80,8 @@ where
     });
 }
 
-/// Listens on `node`, or with none on the document. Unlike Yew's listeners, it may always
-/// prevent the default. The first `handle` is the one that is kept.
+/// Listens on `node` or, with `None`, on the document. Unlike Yew's listeners, this one may always
+/// prevent the default. The `handle` from the first render is the one that is kept.
 #[hook]
 pub(crate) fn use_listener<E, F>(node: Option<&NodeRef>, event: &'static str, handle: F)
 where

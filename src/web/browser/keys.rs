@@ -11,7 +11,8 @@ use crate::web::AppProps;
 pub(crate) fn use_keys(props: &AppProps) {
     let (app, sender) = (props.latest(), props.sender.clone());
     use_listener(None, "keydown", move |event: &KeyboardEvent| {
-        // A control has acted on it already: the Enter that closes an editor must not open it again.
+        // A control has handled the key already: the Enter that closes an editor must not open it
+        // again.
         if event.default_prevented() {
             return;
         }

@@ -9,7 +9,7 @@ pub(crate) fn local_storage() -> Option<Storage> {
     window().local_storage().ok().flatten()
 }
 
-/// `None` where the browser forbids it.
+/// The storage is `None` where the browser forbids it.
 impl Store for Option<Storage> {
     fn keys(&self) -> Vec<String> {
         let keys = |storage: &Storage| -> Vec<_> {

@@ -17,7 +17,8 @@ use crate::app::Action;
 use crate::session::{Job, JobMessage};
 use crate::web::Sender;
 
-/// A risky job that takes longer is given up, in milliseconds. The others can be cancelled.
+/// The milliseconds after which a risky job is given up. Other jobs have no limit, but can be
+/// cancelled.
 const PATIENCE: u32 = 20_000;
 
 /// Runs `main` on the module that it is sent. A panic there shows as the error `null`.
@@ -94,7 +95,8 @@ impl Drop for RunningWorker {
     }
 }
 
-/// JSON as bytes, which cross into and out of wasm many times faster than a string does.
+/// Packs a message as JSON in bytes, which cross into and out of wasm many times faster than a
+/// string does.
 fn pack(message: &impl Serialize) -> Option<Uint8Array> {
     Some(serde_json::to_vec(message).ok()?.as_slice().into())
 }
