@@ -2,8 +2,9 @@
 
 use kurbo::{Point, Rect};
 
-use super::board::{THICK, THIN};
+use super::board::{EdgeRole, MethodLook, THICK, THIN};
 use super::figure::{Ink, Outline, Shape, Stroke};
+use crate::game::Player;
 
 /// What a channel means, with a sample that spans x from 0 to 30 and y from −9 to 9.
 pub(crate) type LegendEntry = (&'static str, Vec<Shape>);
@@ -41,16 +42,41 @@ pub(crate) fn strategy() -> LegendEntry {
 }
 
 pub(crate) fn best_move() -> LegendEntry {
-    ("best move", line(Stroke::solid(Ink::Sharp, THICK)))
+    ("best move", line(EdgeRole::Best.stroke(true)))
 }
 
 pub(crate) fn offsets() -> [LegendEntry; 3] {
     let badge = boxed(13.0, 7.0).painted(Ink::OffsetWash, Stroke::solid(Ink::Offset, 0.8));
     [
-        ("sharp", line(Stroke::solid(Ink::Sharp, THIN))),
-        ("not sharp", line(Stroke::dashed(Ink::Muted, THIN))),
+        ("sharp", line(EdgeRole::Sharp.stroke(false))),
+        ("not sharp", line(EdgeRole::Slack.stroke(false))),
         ("offset", vec![badge]),
     ]
+}
+
+/// The key to a step of a method. `has_reply` says whether the improver has an opponent.
+pub(crate) fn of_method(look: MethodLook, has_reply: bool) -> Vec<LegendEntry> {
+    let thick = |meaning, role: EdgeRole| (meaning, line(role.stroke(true)));
+    match look {
+        MethodLook::Offsets => [&[strategy()][..], &offsets(), &[basis()]].concat(),
+        MethodLook::Switches(improver) => {
+            let (fixed, reply) = match improver {
+                _ if !has_reply => ("the policy", None),
+                Player::Max => ("Max's fixed strategy", Some("Min's reply")),
+                Player::Min => ("Min's fixed strategy", Some("Max's reply")),
+            };
+            let reply = reply.map(|reply| thick(reply, EdgeRole::Reply));
+            let switch = thick("profitable switch", EdgeRole::Profitable);
+            [thick(fixed, EdgeRole::Fixed)].into_iter().chain(reply).chain([switch]).collect()
+        }
+        MethodLook::BestEdges => {
+            let badge = boxed(13.0, 7.0).painted(Ink::Wash, Stroke::solid(Ink::Sharp, 0.8));
+            vec![
+                thick("best edge at these values", EdgeRole::Best),
+                ("what an edge is worth", vec![badge]),
+            ]
+        }
+    }
 }
 
 pub(crate) fn basis() -> LegendEntry {
@@ -58,7 +84,7 @@ pub(crate) fn basis() -> LegendEntry {
 }
 
 pub(crate) fn violated() -> LegendEntry {
-    ("violated", line(Stroke::dotted(Ink::Fault, THIN)))
+    ("violated", line(EdgeRole::Violated.stroke(false)))
 }
 
 pub(crate) fn faded(meaning: &'static str) -> LegendEntry {

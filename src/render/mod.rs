@@ -24,8 +24,8 @@ mod thumbnail;
 pub(crate) mod timeline;
 
 pub(crate) use board::{
-    Appearance, Content, Decoration, Formulas, Framing, Geometry, Hit, Medium, Overlay, Print,
-    ReadingDistance, Scene, Viewport, ZOOMS, link_preview,
+    Appearance, Content, Decoration, Formulas, Framing, Geometry, Hit, Medium, MethodLook, Overlay,
+    Print, ReadingDistance, Scene, Viewport, ZOOMS, link_preview,
 };
 pub(crate) use figure::{Figure, Group, Ink, Outline, Shape, Stroke};
 #[cfg(feature = "page")]

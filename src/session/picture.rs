@@ -9,8 +9,10 @@ use super::state::Session;
 use crate::game::{EdgeId, Entry, Goal, VertexId};
 use crate::lesson::{Detail, Question};
 use crate::number::Notation;
-use crate::render::{Appearance, Content, Decoration, Formulas, Geometry, Ink, Overlay};
-use crate::solve::{Measure, Snapshot};
+use crate::render::{
+    Appearance, Content, Decoration, Formulas, Geometry, Ink, MethodLook, Overlay,
+};
+use crate::solve::Snapshot;
 
 /// What the page adds to the picture of a step, or leaves out. The default is a picture for print.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,7 +20,7 @@ pub(crate) struct Annotations {
     pub detail: Detail,
     /// The question that waits for a reply. The picture must not give its answer away.
     pub question: Option<Question>,
-    /// While checking by hand, in place of the step: the state, if the check gives one.
+    /// While the user checks by hand, the state that replaces the step, if the check gives one.
     pub checked: Option<Option<Snapshot>>,
     /// The edges of the play from the selected vertex.
     pub play: Option<Vec<EdgeId>>,
@@ -50,7 +52,7 @@ pub(crate) struct Picture {
     pub shown: Option<Shared<ShownStep>>,
     pub notation: Notation,
     pub annotations: Annotations,
-    /// Functions of λ, in place of the numbers.
+    /// The functions of λ that stand in place of the numbers.
     pub formulas: Option<Shared<Formulas>>,
 }
 
@@ -101,6 +103,11 @@ impl Picture {
         content
     }
 
+    /// The terms in which the step is drawn. Checks by hand and a lesson's partial boards have offsets.
+    pub fn look(&self) -> MethodLook {
+        self.overlay(None).map_or(MethodLook::Offsets, |overlay| overlay.look)
+    }
+
     /// The edges that do not fade, and what the legend calls the faded ones.
     pub fn spotlight(&self) -> Option<(Vec<EdgeId>, &'static str)> {
         let Annotations { detail, question, checked, play, .. } = &self.annotations;
@@ -117,8 +124,6 @@ impl Picture {
                 .edges()
                 .filter(|&e| game.is_draw(e) && end.is_none_or(|end| end == game.source(e)));
             Some((play.iter().copied().chain(draws).collect(), "off the play"))
-        } else if shown.trace.options.measure() == Measure::ValueSum {
-            Some((with_draws(&shown.trace.in_force(&shown.step.after)), "not in force"))
         } else {
             // The subgame would answer a question about what comes next.
             let impasse = shown.impasse.as_ref().filter(|_| question.is_none())?;
@@ -131,11 +136,11 @@ impl Picture {
 
     fn overlay<'a>(&'a self, spotlight: Option<&'a [EdgeId]>) -> Option<Overlay<'a>> {
         let Annotations { detail, question, checked, .. } = &self.annotations;
-        let step = &self.shown.as_ref()?.step;
-        let overlay = match (checked, detail) {
+        let ShownStep { trace, step, .. } = &**self.shown.as_ref()?;
+        let mut overlay = match (checked, detail) {
             (Some(checked), _) => Overlay::of_state(checked.as_ref()?),
-            (_, Detail::Step) => Overlay::of_step(step, spotlight),
-            (_, Detail::Corner) => Overlay::of_step(step, None),
+            (_, Detail::Step) => Overlay { spotlight, ..Overlay::of_step(trace, step) },
+            (_, Detail::Corner) => Overlay::of_step(trace, step),
             (_, Detail::Position) => Overlay::of_state(&step.after),
             (_, Detail::BasisValues) => {
                 return Some(Overlay { hides_offsets: true, ..Overlay::of_state(&step.after) });
@@ -143,6 +148,9 @@ impl Picture {
             (_, Detail::Values) => Overlay { values_only: true, ..Overlay::of_state(&step.after) },
             _ => return None,
         };
+        if question.is_some() {
+            overlay.hide_gains();
+        }
         Some(Overlay { hides_offsets: question.is_some_and(Question::hides_offsets), ..overlay })
     }
 

@@ -9,8 +9,8 @@ use crate::explain::working::working;
 use crate::explain::{self, CERTIFIED, say};
 use crate::format::link::{self, LinkError};
 use crate::format::work::{LessonPage, SavedWork};
-use crate::render::output::{CHANCE_KEY, Ending, Illustration, KEY, Slide, Slideshow};
-use crate::render::{Medium, Print};
+use crate::render::output::{CHANCE_KEY, Ending, Illustration, Slide, Slideshow};
+use crate::render::{Medium, MethodLook, Print};
 use crate::solve::Trace;
 
 /// A worked solution has the working of each step, on no more vertices than this.
@@ -104,7 +104,7 @@ pub(super) fn all_steps(
              open a step on the page."
         ));
     }
-    preface.push(KEY.into());
+    preface.push(Slideshow::key(MethodLook::of(trace, &trace.step(0))).into());
     preface.extend(trace.game.has_chance().then(|| CHANCE_KEY.into()));
     let title = format!("{}, step by step", trace.options.method.name_in(&trace.game));
     Ok(Slideshow { title, preface, slides, endings })

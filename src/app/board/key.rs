@@ -2,7 +2,7 @@
 
 use crate::game::Goal;
 use crate::lesson::Detail;
-use crate::render::legend;
+use crate::render::{MethodLook, legend};
 use crate::session::{AnswerKind, Picture};
 
 /// What each kind of line in the picture means.
@@ -12,7 +12,7 @@ pub(crate) fn legend_of(picture: &Picture) -> Vec<legend::LegendEntry> {
     entries
 }
 
-/// The same for a part of a game that was solved whole.
+/// The key to a part of a game that was solved whole.
 pub(super) fn legend_of_answer(kind: AnswerKind, has_chance: bool) -> Vec<legend::LegendEntry> {
     let owners = match kind {
         AnswerKind::Values | AnswerKind::Floats => legend::owners(),
@@ -47,10 +47,12 @@ fn players_legend(picture: &Picture) -> Vec<legend::LegendEntry> {
             return [owners_and(legend::strategy()), vec![legend::basis()]].concat();
         }
         Detail::Step | Detail::Corner | Detail::Position | Detail::BasisValues => {
-            [&[legend::strategy()][..], &legend::offsets(), &[legend::basis()]].concat()
+            let is_alone = shown.as_ref().is_some_and(|shown| shown.trace.is_policy_iteration());
+            legend::of_method(picture.look(), !is_alone)
         }
     };
-    entries.extend((!at.violated().is_empty()).then(legend::violated));
+    let shows_violated = picture.look() == MethodLook::Offsets && !at.violated().is_empty();
+    entries.extend(shows_violated.then(legend::violated));
     let fading = picture.spotlight().filter(|(lit, _)| lit.len() < document.draft.edges.len());
     entries.extend(fading.map(|(_, meaning)| legend::faded(meaning)));
     entries

@@ -1,14 +1,14 @@
 //! What is to be shown on a game, and how its numbers are written.
 
-use crate::game::EdgeId;
+use crate::game::{EdgeId, Player};
 use crate::number::Notation;
 use crate::render::figure::Ink;
-use crate::solve::{Move, Snapshot, TraceStep};
+use crate::solve::{Kind, Measure, Move, Snapshot, Trace, TraceStep};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Appearance<'a> {
     pub overlay: Option<&'a Overlay<'a>>,
-    /// For a board with no overlay.
+    /// What is drawn on a board that has no overlay.
     pub decoration: Option<&'a Decoration>,
     pub notation: Notation,
     /// Whether a caption gives the game's discount.
@@ -23,12 +23,39 @@ impl Appearance<'_> {
     }
 }
 
-/// What a step did to an edge.
+/// The terms in which a method's steps are drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum MethodLook {
+    /// Offsets, sharp edges, the basis and σ.
+    Offsets,
+    /// This player's fixed strategy and profitable switches, and the other player's reply.
+    Switches(Player),
+    /// What each edge is worth, and the best edge at each vertex.
+    BestEdges,
+}
+
+impl MethodLook {
+    /// A method that keeps no strategy has one only if a setback makes it finish by switches.
+    pub fn of(trace: &Trace, step: &TraceStep) -> Self {
+        let has_switched_over = trace.record.setback.is_some_and(|(last, _)| step.number > last);
+        match trace.options.measure() {
+            Measure::Objective => Self::Offsets,
+            Measure::Residual if !has_switched_over => Self::BestEdges,
+            _ => Self::Switches(trace.improver()),
+        }
+    }
+}
+
+/// Why a step points an edge out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Tag {
     Enters,
     Leaves,
     Switched,
+    /// The edge is a profitable switch, which the next step may make.
+    Gains,
+    Replies,
+    NowBest,
 }
 
 impl Tag {
@@ -37,6 +64,9 @@ impl Tag {
             Self::Enters => "enters",
             Self::Leaves => "leaves",
             Self::Switched => "switched",
+            Self::Gains => "gains",
+            Self::Replies => "new reply",
+            Self::NowBest => "now best",
         }
     }
 }
@@ -45,14 +75,15 @@ impl Tag {
 #[derive(Clone, Debug)]
 pub(crate) struct Overlay<'a> {
     pub at: &'a Snapshot,
+    pub look: MethodLook,
     /// The state one step earlier.
     pub before: Option<&'a Snapshot>,
     pub tags: Vec<(EdgeId, Tag)>,
-    /// If only some edges matter just now, these; the others fade.
+    /// The edges that matter just now, if only some do. The others fade.
     pub spotlight: Option<&'a [EdgeId]>,
-    /// Set while a question asks for an offset.
+    /// Whether a question asks for an offset, so that no badge may show one.
     pub hides_offsets: bool,
-    /// Shows the values and offsets without σ and the basis.
+    /// Whether the values and offsets are shown without σ and the basis.
     pub values_only: bool,
 }
 
@@ -60,6 +91,7 @@ impl<'a> Overlay<'a> {
     pub fn of_state(at: &'a Snapshot) -> Self {
         Self {
             at,
+            look: MethodLook::Offsets,
             before: None,
             tags: Vec::new(),
             spotlight: None,
@@ -68,26 +100,52 @@ impl<'a> Overlay<'a> {
         }
     }
 
-    pub fn of_step(step: &'a TraceStep, spotlight: Option<&'a [EdgeId]>) -> Self {
+    pub fn of_step(trace: &Trace, step: &'a TraceStep) -> Self {
+        let look = MethodLook::of(trace, step);
         let exchange = step.made().and_then(Move::exchange).into_iter();
+        let exchange =
+            exchange.flat_map(|made| [(made.enters, Tag::Enters), (made.leaves, Tag::Leaves)]);
+        let tag = match (look, step.kind()) {
+            (MethodLook::BestEdges, _) => Tag::NowBest,
+            (_, Kind::Evaluate) => Tag::Replies,
+            _ => Tag::Switched,
+        };
         let switches = step.made().map(Move::switches).unwrap_or_default();
-        let tags = exchange
-            .flat_map(|exchange| [(exchange.enters, Tag::Enters), (exchange.leaves, Tag::Leaves)])
-            .chain(switches.iter().map(|switch| (switch.to, Tag::Switched)));
+        let mut tags: Vec<_> = exchange.chain(switches.iter().map(|made| (made.to, tag))).collect();
+        if tag == Tag::Replies {
+            tags = with_gains(&step.after, tags);
+        }
         let before = step.change.as_ref().map(|(_, before)| before);
-        Self { before, tags: tags.collect(), spotlight, ..Self::of_state(&step.after) }
+        Self { look, before, tags, ..Self::of_state(&step.after) }
     }
+
+    /// Leaves out the profitable switches, which would answer a question about the next step.
+    pub fn hide_gains(&mut self) {
+        self.tags.retain(|&(_, tag)| tag != Tag::Gains);
+    }
+}
+
+/// The profitable switches after an evaluation, from the greatest gain down. The reply's changes
+/// follow only if there are too few tags for them to distract.
+fn with_gains(at: &Snapshot, replies: Vec<(EdgeId, Tag)>) -> Vec<(EdgeId, Tag)> {
+    const FEW: usize = 4;
+    // A best reply leaves only the improver's edges violated.
+    let mut gains = at.violated();
+    gains.sort_by_key(|&edge| &at.offsets[edge]);
+    let has_room = gains.is_empty() || gains.len() + replies.len() <= FEW;
+    let gains = gains.into_iter().map(|edge| (edge, Tag::Gains));
+    gains.chain(replies.into_iter().filter(|_| has_room)).collect()
 }
 
 /// Less than a step: some thick edges, and words beside the vertices.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Decoration {
-    /// These edges, in this ink.
+    /// The edges that are drawn thick, and their ink.
     pub thick: Option<(Vec<EdgeId>, Ink)>,
     /// These edges have the pale band of a basis.
     pub banded: Vec<EdgeId>,
-    /// One for each vertex, or none at all.
+    /// A bold word or number beside each vertex. The list may be empty.
     pub captions: Vec<String>,
-    /// For a game whose numbers are on its vertices.
+    /// Whether the edges show no weights, as in a game whose numbers are on its vertices.
     pub hides_weights: bool,
 }

@@ -1,11 +1,11 @@
 //! All that the board has to say of one step, as words and styles with no place yet. Numbers are
 //! spelt here, once, so that panning, zooming and dragging need no arithmetic.
 
-use super::appearance::{Appearance, Overlay, Tag};
+use super::appearance::{Appearance, MethodLook, Overlay, Tag};
 use super::geometry::is_crowded;
+use super::numeral::BoardNotation;
 use super::parts::{EdgeContent, VertexContent, own_discount};
 use crate::game::{Draft, EdgeId, VertexId};
-use crate::number::Notation;
 use crate::render::figure::Ink;
 
 #[derive(Clone, Debug, Default)]
@@ -15,6 +15,8 @@ pub(crate) struct Content {
     pub(super) changes: Vec<EdgeChange>,
     /// The discount of the edges that do not show one of their own.
     pub(super) caption: Option<String>,
+    /// Whether the step is drawn by its offsets, and not by strategies or best edges.
+    pub(super) shows_offsets: bool,
     pub is_crowded: bool,
     pub has_chance: bool,
     /// The lowest and the highest value, if the game is one whose vertices they can colour.
@@ -26,41 +28,45 @@ pub(crate) struct Content {
 pub(super) struct EdgeChange {
     pub edge: EdgeId,
     pub tag: Tag,
-    /// What has become of its offset, in a few words.
-    pub offset: Option<String>,
+    /// What has become of the edge's offset, or what the switch to it gains, in a few words.
+    pub detail: Option<String>,
+    /// What a profitable switch would gain.
+    pub gain: Option<String>,
     /// The edge that σ had before a switch.
     pub replaces: Option<EdgeId>,
 }
 
 impl Content {
     pub fn new(draft: &Draft, appearance: Appearance<'_>) -> Self {
+        let numbers =
+            BoardNotation { notation: appearance.notation, is_crowded: is_crowded(draft) };
         let mut content = Self {
             vertices: draft
                 .vertex_ids()
-                .map(|v| VertexContent::new(draft, appearance, v))
+                .map(|v| VertexContent::new(draft, appearance, numbers, v))
                 .collect(),
-            edges: draft.edge_ids().map(|edge| EdgeContent::new(draft, appearance, edge)).collect(),
+            edges: draft
+                .edge_ids()
+                .map(|edge| EdgeContent::new(draft, appearance, numbers, edge))
+                .collect(),
             caption: caption(draft, appearance),
-            is_crowded: is_crowded(draft),
+            shows_offsets: appearance
+                .overlay
+                .is_none_or(|overlay| overlay.look == MethodLook::Offsets),
+            is_crowded: numbers.is_crowded,
             has_chance: draft.has_chance(),
             ..Self::default()
         };
         if let Some(overlay) = appearance.overlay {
             for &(edge, tag) in &overlay.tags {
-                content.changes.push(EdgeChange::new(
-                    draft,
-                    overlay,
-                    appearance.notation,
-                    edge,
-                    tag,
-                ));
+                content.changes.push(EdgeChange::new(draft, overlay, numbers, edge, tag));
                 content.edges[edge].is_changed = true;
                 for end in content.edges[edge].ends {
                     content.vertices[end].is_at_change = true;
                 }
             }
             if content.is_crowded {
-                content.shade(overlay, appearance);
+                content.shade(overlay, appearance.shades, numbers);
             }
         }
         content
@@ -79,14 +85,14 @@ impl Content {
         (0..self.edges.len()).map(EdgeId::new)
     }
 
-    fn shade(&mut self, overlay: &Overlay<'_>, appearance: Appearance<'_>) {
+    fn shade(&mut self, overlay: &Overlay<'_>, shades: bool, numbers: BoardNotation) {
         let exact = &overlay.at.values;
         let values: Vec<_> = exact.iter().map(|value| value.to_f64()).collect();
         let by_value = |a: &usize, b: &usize| values[*a].total_cmp(&values[*b]);
         let all = || 0..values.len();
         let Some((low, high)) = all().min_by(by_value).zip(all().max_by(by_value)) else { return };
-        self.value_range = Some([low, high].map(|vertex| appearance.notation.text(&exact[vertex])));
-        if appearance.shades {
+        self.value_range = Some([low, high].map(|vertex| numbers.text(&exact[vertex])));
+        if shades {
             for (vertex, value) in self.vertices.iter_mut().zip(&values) {
                 vertex.fill = Ink::shade((value - values[low]) / (values[high] - values[low]));
             }
@@ -98,25 +104,30 @@ impl EdgeChange {
     fn new(
         draft: &Draft,
         overlay: &Overlay<'_>,
-        notation: Notation,
+        numbers: BoardNotation,
         edge: EdgeId,
         tag: Tag,
     ) -> Self {
         let replaces = overlay.before.map(|before| before.strategy[draft.edges[edge].source]);
         let replaces = replaces.filter(|_| tag == Tag::Switched);
-        let offset = overlay.before.filter(|_| !overlay.hides_offsets).map(|before| {
-            let now = &overlay.at.offsets[edge];
-            match (tag, replaces.map(|old| &overlay.at.offsets[old])) {
-                (Tag::Enters, _) => format!("offset was {}", notation.text(&before.offsets[edge])),
+        let now = &overlay.at.offsets[edge];
+        let detail = overlay.before.filter(|_| !overlay.hides_offsets).and_then(|before| {
+            Some(match (tag, replaces.map(|old| &overlay.at.offsets[old])) {
+                (Tag::Gains | Tag::Replies | Tag::NowBest, _) => return None,
+                (Tag::Enters, _) => format!("offset was {}", numbers.text(&before.offsets[edge])),
                 (Tag::Leaves, _) if now.is_zero() => "offset still 0".into(),
-                (Tag::Leaves, _) => format!("offset now {}", notation.text(now)),
-                (Tag::Switched, Some(old)) if old != now => {
-                    format!("offset {}, not {}", notation.text(now), notation.text(old))
+                (Tag::Leaves, _) => format!("offset now {}", numbers.text(now)),
+                (Tag::Switched, _) if overlay.look != MethodLook::Offsets => {
+                    format!("gains {}", numbers.text(&before.offsets[edge].abs()))
                 }
-                (Tag::Switched, _) => format!("same offset, {}", notation.text(now)),
-            }
+                (Tag::Switched, Some(old)) if old != now => {
+                    format!("offset {}, not {}", numbers.text(now), numbers.text(old))
+                }
+                (Tag::Switched, _) => format!("same offset, {}", numbers.text(now)),
+            })
         });
-        Self { edge, tag, offset, replaces }
+        let gain = (tag == Tag::Gains && !overlay.hides_offsets).then(|| numbers.text(&now.abs()));
+        Self { edge, tag, detail, gain, replaces }
     }
 }
 

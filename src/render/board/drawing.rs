@@ -4,6 +4,7 @@ use kurbo::Vec2;
 
 use super::appearance::Tag;
 use super::canvas::Canvas;
+use super::edge_style::EdgeRole;
 use super::lettering::{Lettering, PlacedLabel};
 use super::occupancy::Worth;
 use crate::game::{EdgeId, Subject, VertexId};
@@ -58,7 +59,7 @@ fn band(canvas: &Canvas<'_>, edge: EdgeId) -> Group {
 fn edge(canvas: &Canvas<'_>, edge: EdgeId) -> Group {
     let content = &canvas.content.edges[edge];
     let is_set_off = content.is_changed && canvas.routes.len() > TINY;
-    let stroke = if is_set_off { darkened(content.stroke) } else { content.stroke };
+    let stroke = if is_set_off { darkened(content.stroke()) } else { content.stroke() };
     let shapes = canvas.routes[edge].arrow(stroke, canvas.viewport.pen()).into();
     let mut group = group(canvas, "edge", Subject::Edge(edge), edge_strength(canvas, edge), shapes);
     group.classes.extend(&content.states);
@@ -72,7 +73,7 @@ fn lifted_edge(canvas: &Canvas<'_>, edge: EdgeId) -> Group {
     let content = &canvas.content.edges[edge];
     let is_one_of_few = content.is_changed && canvas.content.changes.len() <= 6;
     let pen = if is_one_of_few { 1.45 } else { 1.15 } * canvas.viewport.pen();
-    let stroke = Stroke { width: content.stroke.width.max(2.4), ..darkened(content.stroke) };
+    let stroke = Stroke { width: content.stroke().width.max(2.4), ..darkened(content.stroke()) };
     let mut shapes = vec![wide_line(canvas, edge, Ink::Paper, (stroke.width + 7.0) * pen)];
     shapes.extend(content.has_band.then(|| wide_line(canvas, edge, Ink::Band, 0.85 * BAND * pen)));
     shapes.extend(canvas.routes[edge].arrow(stroke, pen));
@@ -120,11 +121,11 @@ fn leader(canvas: &Canvas<'_>, placed: &PlacedLabel) -> Option<Group> {
                 .painted(ink, Stroke::solid(Ink::Paper, 0.08 * size)),
         );
     }
-    Some(group(canvas, "leader", subject, label_strength(canvas, placed), shapes))
+    Some(group(canvas, "leader", subject, leader_strength(canvas, placed), shapes))
 }
 
 fn label(canvas: &Canvas<'_>, placed: PlacedLabel) -> Group {
-    let (subject, strength) = (placed.wording.subject, label_strength(canvas, &placed));
+    let subject = placed.wording.subject;
     let (title, problem) = match subject {
         Subject::Vertex(v) => {
             (&canvas.content.vertices[v].title, canvas.content.vertices[v].problem)
@@ -134,28 +135,31 @@ fn label(canvas: &Canvas<'_>, placed: PlacedLabel) -> Group {
     let title = (placed.wording.label.is_rounded() || problem.is_some()).then(|| title.clone());
     Group {
         title,
-        ..group(canvas, "label", subject, strength, placed.wording.label.shapes(placed.area))
+        ..group(canvas, "label", subject, None, placed.wording.label.shapes(placed.area))
     }
 }
 
 /// The class that makes an edge paler, if it is not what one should look at.
-fn edge_strength(canvas: &Canvas<'_>, edge: EdgeId) -> Option<&'static str> {
+pub(super) fn edge_strength(canvas: &Canvas<'_>, edge: EdgeId) -> Option<&'static str> {
     let (all, content) = (canvas.content, &canvas.content.edges[edge]);
     let is_replaced = || all.changes.iter().any(|change| change.replaces == Some(edge));
-    // A switch is seen against the rest of σ.
-    let is_context = || content.is_thick() && all.changes[0].tag == Tag::Switched;
-    let is_idle = content.exact_offset.is_some() && content.states.is_empty();
+    // A switch is seen against the rest of the strategy.
+    let is_context =
+        || content.is_thick && !matches!(all.changes[0].tag, Tag::Enters | Tag::Leaves);
+    let is_idle = matches!(content.role, EdgeRole::Slack | EdgeRole::Unused) && !content.is_thick;
     match all.changes.is_empty() {
         _ if content.is_changed => None,
         _ if content.is_faded => Some("faded"),
         true => (all.is_crowded && is_idle).then_some("receded"),
         false if all.edges.len() <= TINY || is_replaced() => None,
+        false if !all.shows_offsets && !all.is_crowded && content.is_thick => None,
         false if all.is_crowded && !content.is_violated() && !is_context() => Some("far-receded"),
         false => Some("receded"),
     }
 }
 
-fn label_strength(canvas: &Canvas<'_>, placed: &PlacedLabel) -> Option<&'static str> {
+/// A faded edge's leader fades with it. Words never do, as they would lose their contrast.
+fn leader_strength(canvas: &Canvas<'_>, placed: &PlacedLabel) -> Option<&'static str> {
     let Subject::Edge(edge) = placed.wording.subject else { return None };
     edge_strength(canvas, edge).filter(|&class| class == "faded" && placed.worth == Worth::Ordinary)
 }

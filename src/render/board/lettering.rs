@@ -24,6 +24,8 @@ pub(super) struct PlacedLabel {
 pub(super) struct Lettering<'a> {
     canvas: &'a Canvas<'a>,
     occupancy: Occupancy,
+    /// Whether fractions are stacked, which makes them taller.
+    pub stacks: bool,
     pub placed: Vec<PlacedLabel>,
     /// The text in each vertex, with the box around it.
     pub names: Vec<Option<(Text, Rect)>>,
@@ -61,7 +63,7 @@ impl<'a> Lettering<'a> {
                 });
             }
         }
-        Self { canvas, occupancy, placed: Vec::new(), names, reserved: Vec::new() }
+        Self { canvas, occupancy, stacks: false, placed: Vec::new(), names, reserved: Vec::new() }
     }
 
     /// What the board tells of a subject so far.
@@ -72,8 +74,13 @@ impl<'a> Lettering<'a> {
     }
 
     pub fn has_name_inside(&self, vertex: VertexId) -> bool {
-        let name = &self.canvas.content.vertices[vertex].name;
+        let name = &self.canvas.content.vertices[vertex].set_name;
         self.names[vertex].as_ref().is_some_and(|(text, _)| text.text == *name)
+    }
+
+    /// How many labels, other than tags, stand at the end of a line.
+    pub fn led_count(&self) -> usize {
+        self.placed.iter().filter(|label| label.leader.is_some() && !label.wording.is_tag).count()
     }
 
     /// Keeps an area for other words than labels, and takes away those that are in it.
@@ -145,7 +152,8 @@ impl<'a> Lettering<'a> {
     /// The room that a value takes with the old one under it.
     pub fn space_for_history(&self, wording: &Wording) -> Size {
         let viewport = self.canvas.viewport;
-        let lines = [(22.0, 1.15), (14.0, 1.0), (18.0, 1.15)]
+        let value = if self.stacks { 22.0 * 2.0 * wording::STACKED } else { 22.0 };
+        let lines = [(value, if self.stacks { 2.0 } else { 1.15 }), (14.0, 1.0), (18.0, 1.15)]
             .map(|(usual, least)| viewport.text_size(usual, least));
         let height = lines[..if wording.tells.name { 3 } else { 2 }].iter().sum::<f64>() * 1.15;
         Vec2::new(3.3 * lines[1], height).to_size()

@@ -1,30 +1,31 @@
 //! What the board has to say of one vertex or one edge. Each idea has a channel of its own, and
 //! never colour alone.
 
-use super::appearance::Appearance;
+use super::appearance::{Appearance, Decoration};
+use super::edge_style::{EdgeRole, EdgeStyle};
+use super::numeral::{BoardNotation, Numeral, with_subscript};
 use crate::game::{Draft, EdgeId, Entry, Owner, Subject, VertexId};
 use crate::game::{arrow, titled};
 use crate::render::figure::{Ink, Stroke};
-
-/// The widths of an edge in σ, and of any other.
-pub(in crate::render) const THICK: f64 = 4.6;
-pub(in crate::render) const THIN: f64 = 1.7;
+use crate::solve::Snapshot;
 
 #[derive(Clone, Debug)]
 pub(super) struct VertexContent {
     pub name: String,
+    /// The name as it is set, with its number as a subscript.
+    pub set_name: String,
     /// What the file calls the vertex besides its name.
     pub called: Option<String>,
-    /// All of it in words, with its numbers whole, for screen readers and the pointer's tip.
+    /// All about the vertex in words, with its numbers whole, for screen readers and the pointer's tip.
     pub title: String,
     pub has_owner: bool,
     pub is_chance: bool,
     pub fill: Ink,
-    /// Its value, or the caption that stands in the value's place.
-    pub value: Option<String>,
+    /// The vertex's value, or the caption that stands in the value's place.
+    pub value: Option<Numeral>,
     pub exact_value: Option<String>,
     pub moved: Option<ValueChange>,
-    /// Whether it is an end of an edge that the step changed.
+    /// Whether the vertex is an end of an edge that the step changed.
     pub is_at_change: bool,
     pub problem: Option<&'static str>,
 }
@@ -38,31 +39,38 @@ pub(super) struct ValueChange {
 #[derive(Clone, Debug)]
 pub(super) struct EdgeContent {
     pub ends: [VertexId; 2],
-    /// All of it in words, as for a vertex.
+    /// All about the edge in words, as for a vertex.
     pub title: String,
-    /// Its number among parallel edges.
+    /// The edge's number among parallel edges.
     pub rank: Option<usize>,
-    pub stroke: Stroke,
-    /// What holds of it at this step, as classes.
+    pub role: EdgeRole,
+    pub is_thick: bool,
+    /// What holds of the edge at this step, as classes. They are the same for every method.
     pub states: Vec<&'static str>,
     pub has_band: bool,
-    /// Whether it is out of the spotlight.
+    /// Whether the edge is out of the spotlight.
     pub is_faded: bool,
     pub is_changed: bool,
     pub is_draw: bool,
-    pub action: Option<String>,
-    /// Of a draw, its probability.
-    pub weight: Option<(String, Ink)>,
-    /// Its discount, if that is not the game's.
+    /// The edge's title, or else the name of its action.
+    pub called: Option<String>,
+    /// The edge's weight or, if it is a draw, its probability.
+    pub weight: Option<(Numeral, Ink)>,
+    /// The edge's discount, if that is not the game's.
     pub discount: Option<(String, Ink)>,
-    /// Its offset, unless that is 0 or is not to be shown.
-    pub offset: Option<String>,
+    /// The number in the edge's badge, with the word for it: its offset, its worth or its gain.
+    pub badge: Option<(&'static str, Numeral)>,
     pub exact_offset: Option<String>,
     pub problem: Option<&'static str>,
 }
 
 impl VertexContent {
-    pub fn new(draft: &Draft, appearance: Appearance<'_>, vertex: VertexId) -> Self {
+    pub fn new(
+        draft: &Draft,
+        appearance: Appearance<'_>,
+        numbers: BoardNotation,
+        vertex: VertexId,
+    ) -> Self {
         let Appearance { overlay, decoration, notation, .. } = appearance;
         let (data, value) = (&draft.vertices[vertex], overlay.map(|o| &o.at.values[vertex]));
         let caption = decoration.and_then(|decoration| decoration.captions.get(vertex.index()));
@@ -81,15 +89,18 @@ impl VertexContent {
         let problem = add_problems(&mut title, draft, Subject::Vertex(vertex));
         Self {
             name: data.name.clone(),
+            set_name: with_subscript(&data.name),
             called: draft.title(vertex).map(|title| shortened(title, 22)),
             title,
             has_owner: data.owner.is_some(),
             is_chance: data.owner == Some(Owner::Chance),
             fill: Ink::Paper,
-            value: value.map(|value| notation.text(value)).or_else(|| caption.cloned()),
+            value: value
+                .map(|value| numbers.numeral(value))
+                .or_else(|| caption.cloned().map(Numeral::from)),
             exact_value,
             moved: moved
-                .map(|(now, was)| ValueChange { was: notation.text(was), has_risen: now > was }),
+                .map(|(now, was)| ValueChange { was: numbers.text(was), has_risen: now > was }),
             is_at_change: false,
             problem,
         }
@@ -97,35 +108,22 @@ impl VertexContent {
 }
 
 impl EdgeContent {
-    pub fn new(draft: &Draft, appearance: Appearance<'_>, edge: EdgeId) -> Self {
+    pub fn new(
+        draft: &Draft,
+        appearance: Appearance<'_>,
+        numbers: BoardNotation,
+        edge: EdgeId,
+    ) -> Self {
         let Appearance { overlay, decoration, notation, .. } = appearance;
         let (data, rank) = (&draft.edges[edge], draft.parallel_rank(edge));
         // A draw has no inequation and nobody chooses it, so the solver's state says nothing of it.
         let (is_draw, overlay) = (data.is_draw, overlay.filter(|_| !data.is_draw));
         let shows_weight = !decoration.is_some_and(|decoration| decoration.hides_weights);
-        let shows_offset = overlay.is_some_and(|overlay| !overlay.hides_offsets);
-        let offset = overlay.map(|overlay| &overlay.at.offsets[edge]);
-        let exact_offset = offset.map(ToString::to_string);
-        let holds = overlay.map(|overlay| {
-            let (at, offset) = (overlay.at, &overlay.at.offsets[edge]);
-            [
-                offset.is_zero(),
-                offset.is_negative(),
-                at.in_basis(edge),
-                at.strategy[data.source] == edge,
-            ]
-        });
-        let [is_sharp, is_violated, in_basis, in_strategy] = holds.unwrap_or_default();
-        let is_banded = decoration.is_some_and(|decoration| decoration.banded.contains(&edge));
-        let states = [
-            (is_sharp, "sharp", "sharp"),
-            (is_violated, "violated", "violated"),
-            (in_basis || is_banded, "basis", "in the basis"),
-            (in_strategy, "strategy", "in σ"),
-        ];
-        let thick = decoration.and_then(|decoration| decoration.thick.as_ref());
-        let chosen =
-            thick.filter(|(edges, _)| !is_draw && edges.contains(&edge)).map(|&(_, ink)| ink);
+        let mut style = match overlay {
+            Some(overlay) => EdgeStyle::new(draft, overlay, edge),
+            None => decorated(draft, decoration, edge),
+        };
+        style.badge.take_if(|_| overlay.is_some_and(|overlay| overlay.hides_offsets));
 
         let name = |vertex: VertexId| &*draft.vertices[vertex].name;
         let exact = |entry: &Entry| entry.number().map(|number| notation.in_full(number));
@@ -136,71 +134,86 @@ impl EdgeContent {
         let what = if is_draw { "drawn with probability " } else { "weight " };
         add(&mut title, what, exact(&data.weight).as_deref().filter(|_| shows_weight));
         add(&mut title, "discount ", discount.and_then(exact).as_deref());
-        let told_offset = offset.filter(|_| shows_offset).map(|offset| notation.in_full(offset));
-        add(&mut title, "offset ", told_offset.as_deref());
-        for (holds, _, words) in states {
-            add(&mut title, "", holds.then_some(words));
+        if let Some((word, number)) = &style.badge {
+            add(&mut title, word, Some(&notation.in_full(number)));
         }
-        add(&mut title, "", chosen.map(|_| "chosen"));
+        title.extend(style.words.iter().flat_map(|words| [", ", words]));
         let problem = add_problems(&mut title, draft, Subject::Edge(edge));
 
-        let shows_choices = overlay.is_some_and(|overlay| !overlay.values_only);
-        let width = if in_strategy && shows_choices { THICK } else { THIN };
-        let stroke = match (overlay, chosen) {
-            (Some(_), _) if is_sharp => Stroke::solid(Ink::Sharp, width),
-            (Some(_), _) if is_violated => Stroke::dotted(Ink::Fault, width),
-            (Some(_), _) => Stroke::dashed(Ink::Muted, width),
-            (None, _) if problem.is_some() => Stroke::solid(Ink::Fault, THIN),
-            (None, _) if is_draw => Stroke::dotted(Ink::Plain, THIN),
-            (None, Some(ink)) => Stroke::solid(ink, THICK),
-            (None, None) => Stroke::solid(Ink::Plain, THIN),
-        };
         let written = |entry: &Entry| match entry {
-            Entry::Good(number) | Entry::Open(number) => (notation.text(number), Ink::Plain),
+            Entry::Good(number) | Entry::Open(number) => (numbers.text(number), Ink::Plain),
             Entry::Bad(text) if text.trim().is_empty() => ("?".into(), Ink::Fault),
             Entry::Bad(text) => (shortened(text, 10), Ink::Fault),
         };
+        let (weight, weight_ink) = written(&data.weight);
+        // A sharp edge's line says that its offset is 0, and a profitable switch's tag has its gain.
+        let badge =
+            style.badge.filter(|_| !matches!(style.role, EdgeRole::Sharp | EdgeRole::Profitable));
+        let spotlight = appearance.overlay.and_then(|overlay| overlay.spotlight);
         Self {
             ends: [data.source, data.target],
             title,
             rank,
-            stroke,
-            states: states.iter().filter(|state| state.0).map(|state| state.1).collect(),
-            has_band: in_basis && shows_choices || is_banded,
-            is_faded: appearance
-                .overlay
-                .and_then(|o| o.spotlight)
-                .is_some_and(|lit| !lit.contains(&edge)),
+            role: style.role,
+            is_thick: style.is_thick,
+            states: match overlay {
+                Some(overlay) => states(overlay.at, data.source, edge),
+                None => Vec::from_iter(style.has_band.then_some("basis")),
+            },
+            has_band: style.has_band,
+            is_faded: spotlight.is_some_and(|lit| !lit.contains(&edge)),
             is_changed: false,
             is_draw,
-            action: draft
-                .edge_title(edge)
-                .or(draft.action(edge))
-                .map(|action| shortened(action, 14)),
-            weight: shows_weight.then(|| written(&data.weight)),
+            called: draft.edge_title(edge).or(draft.action(edge)).map(|name| shortened(name, 14)),
+            weight: shows_weight.then(|| (weight.into(), weight_ink)),
             discount: own_discount(draft, edge).map(written),
-            offset: offset
-                .filter(|_| shows_offset && !is_sharp)
-                .map(|offset| notation.text(offset)),
-            exact_offset,
+            badge: badge.map(|(word, number)| (word, numbers.numeral(&number))),
+            exact_offset: overlay.map(|overlay| overlay.at.offsets[edge].to_string()),
             problem,
         }
     }
 
-    pub fn is_thick(&self) -> bool {
-        self.stroke.width == THICK
+    pub fn stroke(&self) -> Stroke {
+        self.role.stroke(self.is_thick)
     }
 
     pub fn is_violated(&self) -> bool {
-        self.states.contains(&"violated")
+        self.role == EdgeRole::Violated
     }
+}
+
+/// The style of an edge on a board with no step.
+fn decorated(draft: &Draft, decoration: Option<&Decoration>, edge: EdgeId) -> EdgeStyle {
+    let is_draw = draft.edges[edge].is_draw;
+    let thick = decoration.and_then(|decoration| decoration.thick.as_ref());
+    let ink = thick.filter(|(edges, _)| !is_draw && edges.contains(&edge)).map(|&(_, ink)| ink);
+    let has_band = decoration.is_some_and(|decoration| decoration.banded.contains(&edge));
+    let role = match ink {
+        _ if draft.problems_of(Subject::Edge(edge)).next().is_some() => EdgeRole::Faulty,
+        _ if is_draw => EdgeRole::Draw,
+        Some(Ink::Sharp) => EdgeRole::Best,
+        _ => EdgeRole::Plain,
+    };
+    let words = [has_band.then_some("in the basis"), ink.map(|_| "chosen")];
+    let words = words.into_iter().flatten().collect();
+    EdgeStyle { role, is_thick: ink.is_some(), has_band, badge: None, words }
+}
+
+fn states(at: &Snapshot, source: VertexId, edge: EdgeId) -> Vec<&'static str> {
+    let states = [
+        at.offsets[edge].is_zero().then_some("sharp"),
+        at.offsets[edge].is_negative().then_some("violated"),
+        at.in_basis(edge).then_some("basis"),
+        (at.strategy[source] == edge).then_some("strategy"),
+    ];
+    states.into_iter().flatten().collect()
 }
 
 pub(super) fn own_discount(draft: &Draft, edge: EdgeId) -> Option<&Entry> {
     draft.edges[edge].discount.as_ref().filter(|&own| Some(own) != draft.discount.as_ref())
 }
 
-/// At most so many characters, the last of which is `…` if some are missing.
+/// A text cut to at most so many characters, the last of which is `…` if some are missing.
 pub(super) fn shortened(text: &str, most: usize) -> String {
     match text.chars().nth(most) {
         Some(_) => text.chars().take(most - 1).chain(['…']).collect(),

@@ -63,7 +63,7 @@ pub(super) fn most<'a>(canvas: &'a Canvas<'a>, labels: Lettering<'a>, game: Rect
     let (urgent, rest): (Vec<EdgeId>, Vec<EdgeId>) = lit
         .iter()
         .chain(&faded)
-        .partition(|&&edge| content.edges[edge].is_thick() || content.edges[edge].is_violated());
+        .partition(|&&edge| content.edges[edge].is_thick || content.edges[edge].is_violated());
     chooser.each(&urgent, Chooser::offset, most_ink, urgent.len());
     let lit: Vec<_> = edges.iter().copied().filter(|&edge| !content.edges[edge].is_faded).collect();
     if !faded.is_empty() {
@@ -184,13 +184,13 @@ impl<'a> Chooser<'a> {
             if !content.is_crowded {
                 self.at_edge(
                     change.edge,
-                    wording::offset(self.canvas, change.edge),
+                    wording::offset(self.canvas, change.edge, self.labels.stacks),
                     true,
                     Worth::Needed,
                 );
                 self.at_edge(
                     change.edge,
-                    wording::weight(self.canvas, change.edge),
+                    wording::weight(self.canvas, change.edge, self.labels.stacks),
                     false,
                     Worth::Needed,
                 );
@@ -254,18 +254,24 @@ impl<'a> Chooser<'a> {
     }
 
     fn vertex_wording(&self, vertex: VertexId, history: bool) -> Option<Wording> {
-        wording::vertex(self.canvas, vertex, !self.labels.has_name_inside(vertex), history)
+        wording::vertex(
+            self.canvas,
+            vertex,
+            !self.labels.has_name_inside(vertex),
+            history,
+            self.labels.stacks,
+        )
     }
 
     fn weight(&mut self, edge: EdgeId, worth: Worth) -> bool {
-        let wording = wording::weight(self.canvas, edge)
+        let wording = wording::weight(self.canvas, edge, self.labels.stacks)
             .filter(|_| !self.labels.told(Subject::Edge(edge)).weight);
         self.at_edge(edge, wording.clone(), false, worth)
             || wording.is_some_and(|wording| self.led(&wording, worth))
     }
 
     fn offset(&mut self, edge: EdgeId, worth: Worth) -> bool {
-        let wording = wording::offset(self.canvas, edge)
+        let wording = wording::offset(self.canvas, edge, self.labels.stacks)
             .filter(|_| !self.labels.told(Subject::Edge(edge)).offset);
         // On a short edge or a loop, a badge would hide too much of the line.
         let route = &self.canvas.routes[edge];

@@ -57,7 +57,7 @@ pub(crate) struct Scene {
     radius: f64,
     pub(super) bodies: Vec<Body>,
     pub(super) routes: Vec<Route>,
-    /// An edge's weight comes before its other labels.
+    /// Where each label stands. An edge's weight comes before its other labels.
     pub(super) labels: Vec<(Subject, Rect)>,
 }
 
@@ -169,13 +169,26 @@ pub(super) fn choose<'a, T>(
     let most = |labels| priority::most(canvas, labels, geometry.frame.intersect(canvas.room));
     if !canvas.content.is_crowded {
         let (bare, rest) = start(false);
-        let labels = priority::all(canvas, bare.clone()).unwrap_or_else(|| most(bare));
+        let labels = complete(canvas, &bare).unwrap_or_else(|| most(bare));
         if priority::left_out(canvas, &labels) == 0 {
             return (labels, rest);
         }
     }
     let (bare, rest) = start(true);
     (most(bare), rest)
+}
+
+/// Every label, if all fit. Fractions are stacked unless that sends labels away from their subjects.
+fn complete<'a>(canvas: &'a Canvas<'a>, bare: &Lettering<'a>) -> Option<Lettering<'a>> {
+    let with = |stacks| {
+        let mut labels = bare.clone();
+        labels.stacks = stacks;
+        priority::all(canvas, labels)
+    };
+    match with(true) {
+        Some(stacked) if stacked.led_count() == 0 => Some(stacked),
+        stacked => stacked.into_iter().chain(with(false)).min_by_key(Lettering::led_count),
+    }
 }
 
 /// The caption stands under the game's frame, or else in a corner of the room.

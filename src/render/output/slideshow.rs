@@ -4,6 +4,7 @@ use kurbo::Rect;
 
 use crate::explain::working::WorkedPart;
 use crate::explain::{Prose, Table};
+use crate::render::MethodLook;
 use crate::render::figure::Figure;
 
 /// A picture with all that a file needs to know of it.
@@ -13,9 +14,9 @@ pub(crate) struct Illustration {
     pub frame: Rect,
     /// The pixels for each unit of the figure.
     pub zoom: f64,
-    /// What it shows, for those who cannot see it.
+    /// What the picture shows, for those who cannot see it.
     pub description: String,
-    /// The link that reopens it, unless that would be too long.
+    /// The link that reopens the picture, unless that would be too long.
     pub link: Option<String>,
 }
 
@@ -26,7 +27,7 @@ pub(crate) struct Slide {
     pub illustration: Illustration,
     pub headline: Prose,
     pub sentence: Prose,
-    /// Empty except in a worked solution.
+    /// The step's working, which only a worked solution has.
     pub working: Vec<WorkedPart>,
     pub formula: Prose,
     pub inequations: Table,
@@ -39,7 +40,7 @@ pub(crate) struct Slideshow {
     /// The paragraphs before the first step.
     pub preface: Vec<String>,
     pub slides: Vec<Slide>,
-    /// None if the run ends before the solution, and two for a game that is reduced.
+    /// The answers: none if the run ends before the solution, and two if the game is reduced.
     pub endings: Vec<Ending>,
 }
 
@@ -51,10 +52,30 @@ pub(crate) struct Ending {
     pub account: String,
 }
 
-/// How to read a picture.
+/// How to read a picture of objective improvement.
 pub(crate) const KEY: &str = "A circle is Max and a square is Min. A thick edge is in the joint strategy σ. \
     A solid edge is sharp, and a dashed one has its offset in a badge. A pale band marks the basis, \
     and a dotted edge is violated.";
+
+impl Slideshow {
+    /// How to read a picture of any method.
+    pub fn key(look: MethodLook) -> &'static str {
+        match look {
+            MethodLook::Offsets => KEY,
+            MethodLook::Switches(_) => {
+                "A circle is Max and a square is Min. The thick black edges are the strategy that is held \
+             fixed, and the thick blue ones are the reply to it. A thick dashed edge is a profitable \
+             switch, and its tag says what it gains."
+            }
+            MethodLook::BestEdges => {
+                "A circle is Max and a square is Min. An edge's badge says what it is worth at these \
+             values: its weight plus the discounted value of its target. The best edge at each \
+             vertex is thick."
+            }
+        }
+    }
+}
+
 /// What a game with chance adds to the key.
 pub(crate) const CHANCE_KEY: &str = "A diamond is chance, and is worth the mean of its successors. Each \
     of its dotted edges is drawn with the probability p.";

@@ -4,6 +4,7 @@ use super::samples::*;
 use crate::format::dpg;
 use crate::game::{Subject, random};
 use crate::number::Notation;
+use crate::render::board::numeral::{BoardNotation, with_subscript};
 use crate::render::{Framing, Ink, Medium, Print, Scene, Viewport};
 
 fn random_game(vertices: usize, seed: u64) -> Sample {
@@ -31,8 +32,12 @@ fn on_any_screen_a_pivot_shows_its_edges_with_their_offsets_weights_and_ends() {
                 let Some((made, before)) = &step.change else { continue };
                 let Some(exchange) = made.exchange() else { continue };
                 pivots += 1;
-                let said = |subject| said_of(&scene.figure, subject).join("; ");
-                let (edge, text) = (exchange.enters, |number| Notation::Fractions.text(number));
+                let said = |subject| read_out(&scene.figure, subject);
+                let numbers = BoardNotation {
+                    notation: Notation::Fractions,
+                    is_crowded: sample.content(0).is_crowded,
+                };
+                let (edge, text) = (exchange.enters, |number| numbers.text(number));
                 let (entering, data) = (said(Subject::Edge(edge)), &sample.draft.edges[edge]);
                 assert!(
                     entering.contains("enters")
@@ -42,7 +47,10 @@ fn on_any_screen_a_pivot_shows_its_edges_with_their_offsets_weights_and_ends() {
                 assert!(entering.contains(&text(data.weight.number().unwrap())), "{entering}");
                 for end in [data.source, data.target] {
                     let said = said(Subject::Vertex(end));
-                    assert!(said.contains(&sample.draft.vertices[end].name), "{said}");
+                    assert!(
+                        said.contains(&with_subscript(&sample.draft.vertices[end].name)),
+                        "{said}"
+                    );
                     assert!(said.contains(&text(&step.after.values[end])), "{said}");
                 }
             }

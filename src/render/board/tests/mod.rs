@@ -1,3 +1,4 @@
 mod crowded;
+mod methods;
 mod samples;
 mod small;

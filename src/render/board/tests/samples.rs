@@ -31,14 +31,18 @@ pub struct Sample {
 
 impl Sample {
     pub fn new(text: &str) -> Self {
+        Self::run(text, Options::default())
+    }
+
+    pub fn run(text: &str, options: Options) -> Self {
         let draft = dpg::read(text);
         let geometry = Geometry::new(&draft, &positions(&draft, Units::Board));
-        Self { draft, geometry, trace: Trace::new(game(text).into(), Options::default()).unwrap() }
+        Self { draft, geometry, trace: Trace::new(game(text).into(), options).unwrap() }
     }
 
     pub fn content(&self, number: usize) -> Content {
         let step = self.trace.step(number);
-        let overlay = Overlay::of_step(&step, None);
+        let overlay = Overlay::of_step(&self.trace, &step);
         let plain = Appearance::plain(Notation::Fractions);
         Content::new(
             &self.draft,
@@ -70,6 +74,25 @@ pub fn words(figure: &Figure) -> Vec<(Option<Subject>, &Text, Rect)> {
 pub fn said_of(figure: &Figure, subject: Subject) -> Vec<&str> {
     let own = words(figure).into_iter().filter(|word| word.0 == Some(subject));
     own.map(|word| &*word.1.text).collect()
+}
+
+/// The words about a subject, with each stacked fraction read as `3/4`.
+pub fn read_out(figure: &Figure, subject: Subject) -> String {
+    let mut said: Vec<String> = Vec::new();
+    for group in figure.iter().filter(|group| group.subject == Some(subject)) {
+        for shape in &group.shapes {
+            match shape {
+                Shape::Text { text, .. } => said.push(text.text.clone()),
+                Shape::Drawn { fill: None, .. } if group.classes[0] == "label" => {
+                    let (below, above) = (said.pop().unwrap(), said.pop().unwrap());
+                    let sign = said.pop_if(|word| word.ends_with('−')).unwrap_or_default();
+                    said.push(format!("{sign}{above}/{below}"));
+                }
+                Shape::Drawn { .. } => {}
+            }
+        }
+    }
+    said.join("; ")
 }
 
 /// No text is too small, cut off, or under another.

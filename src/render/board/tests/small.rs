@@ -53,7 +53,7 @@ fn the_tags_of_figure_1_tell_what_became_of_the_offsets() {
         said_of(&sample.scene(number, LAPTOP).0.figure, Subject::Edge(EdgeId::new(edge))).join("; ")
     };
     assert_eq!(said(1, 0), "1; enters; offset was 1");
-    assert_eq!(said(1, 1), "0; offset 1/2; leaves");
+    assert_eq!(said(1, 1), "0; offset; 1; 2; leaves");
     assert_eq!(said(2, 2), "0; switched; offset 0, not 1/2");
 }
 
