@@ -14,6 +14,7 @@ use super::raster::rasterise;
 use super::values;
 use crate::format::{dot, dpg, table};
 use crate::number::Notation;
+use crate::render::WhichPicture;
 use crate::render::output::png;
 use crate::session::{self, Annotations, Export, ExportFormat, ExportRequest, RunStatus, Session};
 
@@ -34,6 +35,9 @@ pub(super) struct ConvertArgs {
     /// The step that a figure or a link shows, from 0, or `last` [default: 0]
     #[arg(long, value_parser = step_number)]
     step: Option<usize>,
+    /// Which picture an SVG, a PNG or TikZ shows [default: board]
+    #[arg(long, value_enum, ignore_case = true)]
+    picture: Option<PictureName>,
     /// How numbers are written; whatever is rounded starts with ≈ [default: fractions]
     #[arg(long, value_parser = values::notation())]
     numbers: Option<Notation>,
@@ -42,6 +46,32 @@ pub(super) struct ConvertArgs {
     page: String,
     #[command(flatten)]
     stepping: Stepping,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+enum PictureName {
+    /// The game with one step on it; from a link to Compare, every run's board
+    Board,
+    /// The game as it was given, with no step on it
+    Game,
+    /// The solutions of the inequations, with the path up to the step
+    Polytope,
+    /// The run's progress at each step; from a link to Compare, each run's error
+    Timeline,
+    /// Each vertex's value against the discount
+    Sweep,
+}
+
+impl From<PictureName> for WhichPicture {
+    fn from(name: PictureName) -> Self {
+        match name {
+            PictureName::Board => Self::Board,
+            PictureName::Game => Self::Game,
+            PictureName::Polytope => Self::Polytope(Default::default()),
+            PictureName::Timeline => Self::Timeline,
+            PictureName::Sweep => Self::Sweep,
+        }
+    }
 }
 
 impl ValueEnum for ExportFormat {
@@ -101,6 +131,18 @@ impl ConvertArgs {
         {
             return Err(refuse("the output would replace the input. Give it another name."));
         }
+        if self.picture.is_some()
+            && !matches!(target, ExportFormat::Svg | ExportFormat::Png | ExportFormat::Tikz)
+        {
+            return Err(refuse(
+                "`--picture` chooses what an image shows. Use it with `--to svg`, `png` or `tikz`.",
+            ));
+        }
+        if self.picture == Some(PictureName::Game) && self.step.is_some() {
+            return Err(refuse(
+                "`--picture game` shows no step. Leave out `--step`, or `--picture`.",
+            ));
+        }
         if target == ExportFormat::Png && self.file().is_none() && io::stdout().is_terminal() {
             return Err(refuse("a PNG is not for a terminal. Name a file, as in `-o game.png`."));
         }
@@ -149,6 +191,10 @@ fn export(arguments: &ConvertArgs, target: ExportFormat) -> Result<Export, Failu
     work.options = arguments.stepping.over(work.options);
     work.step = arguments.step.unwrap_or(work.step);
     work.notation = arguments.numbers.or(work.notation);
+    if arguments.picture == Some(PictureName::Sweep) {
+        work.mode = Default::default();
+        work.lambda.sweep.get_or_insert_default();
+    }
     let lesson = work.lesson.take().filter(|_| target == ExportFormat::Link);
     let mut session = Session::finished(work);
     let lesson = lesson.and_then(|place| session::open_lesson_page(&mut session, place));
@@ -166,6 +212,10 @@ fn export(arguments: &ConvertArgs, target: ExportFormat) -> Result<Export, Failu
         return Err(input.refuse(format!("There is no step {step}: the last is {last}.")));
     }
     let (page, annotations) = (&arguments.page, Annotations::default());
-    session::export(&session, ExportRequest { format: target, page, lesson, annotations })
-        .map_err(|reason| input.refuse(reason))
+    let request = ExportRequest { format: target, page, lesson, annotations };
+    let export = match arguments.picture {
+        Some(name) => session.export_picture(name.into(), request),
+        None => session::export(&session, request),
+    };
+    export.map_err(|reason| input.refuse(reason))
 }

@@ -22,13 +22,15 @@ mod spatial;
 pub(crate) mod sweep;
 mod thumbnail;
 pub(crate) mod timeline;
+mod which_picture;
 
 pub(crate) use board::{
-    Appearance, Content, Decoration, Formulas, Framing, Geometry, Hit, Medium, MethodLook, Overlay,
-    Print, ReadingDistance, Scene, Viewport, ZOOMS, link_preview,
+    Appearance, Content, Decoration, Diagram, Formulas, Framing, Geometry, Hit, Medium, MethodLook,
+    Overlay, Print, ReadingDistance, Scene, Viewport, ZOOMS, link_preview,
 };
 pub(crate) use figure::{Figure, Group, Ink, Outline, Shape, Stroke};
 #[cfg(feature = "page")]
 pub(crate) use patch::{Patch, SvgEdit};
 pub(crate) use picture_size::PictureSize;
 pub(crate) use thumbnail::thumbnail;
+pub(crate) use which_picture::WhichPicture;

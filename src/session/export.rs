@@ -1,18 +1,19 @@
 //! A session as a link or a file. The page and the command both export through this.
 
+mod figures;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 use super::document::Document;
 use super::picture::{Annotations, Picture};
-use super::slides::{all_steps, illustration, link_to, stand_in, step_to_export};
+use super::slides::{all_steps, link_to, stand_in, step_to_export};
 use super::state::Session;
 use crate::explain::symbolic::left_open;
 use crate::format::link::LinkError;
 use crate::format::work::LessonPage;
 use crate::format::{dot, dpg, json, table};
-use crate::render::Medium;
 use crate::render::output::{beamer, svg, tex, tikz, worksheet};
+use crate::render::{Medium, WhichPicture};
 
 /// The query that asks the page for the board, the step's sentence and the step controls alone.
 pub(crate) const EMBED: &str = "?embed";
@@ -41,16 +42,16 @@ pub(crate) struct ExportRequest<'a> {
     pub format: ExportFormat,
     /// The address of the page that links open.
     pub page: &'a str,
-    /// Only [`ExportFormat::Link`] holds it. All else shows the step in full.
+    /// The lesson's page, which only [`ExportFormat::Link`] holds. All else shows the step in full.
     pub lesson: Option<LessonPage>,
-    /// For the picture of one step.
+    /// What is added to the board, in the picture of one step.
     pub annotations: Annotations,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Export {
     pub file_name: String,
-    /// For a PNG, the SVG that it is to be made from.
+    /// The file's text or, for a PNG, the SVG that it is to be made from.
     pub text: String,
     pub link: Option<String>,
     pub warnings: Vec<String>,
@@ -59,19 +60,18 @@ pub(crate) struct Export {
 /// The export, or else why there is none.
 pub(crate) fn export(session: &Session, request: ExportRequest<'_>) -> Result<Export, String> {
     use ExportFormat::*;
-    let ExportRequest { format, page, lesson, annotations } = request;
+    if matches!(request.format, Svg | Png | Tikz) {
+        return session.export_picture(WhichPicture::Board, request);
+    }
+    let ExportRequest { format, page, lesson, .. } = request;
     let link = link_to(session, page, lesson.filter(|_| format == Link));
-    let picture = |medium| illustration(session, page, annotations.clone(), medium);
     let slides = |medium| all_steps(session, page, medium);
     let printer = || step_to_export(session).map(|shown| shown.printer(session.notation()));
-    let step = &*format!("step-{}", session.step());
     let (text, stem, ending) = match format {
         Dpg | Dot | Csv => return game_file(session, format, link.ok()),
         Link => (link.clone().map_err(|error| error.to_string())? + "\n", "link", "txt"),
         Embed => (iframe(session, page).map_err(|error| error.to_string())?, "embed", "html"),
-        Svg => (svg::svg(&picture(Medium::Screen)?), step, "svg"),
-        Png => (svg::svg(&picture(Medium::Screen)?), step, "png"),
-        Tikz => (tikz::tikz(&picture(Medium::Paper)?), step, "tex"),
+        Svg | Png | Tikz => unreachable!("pictures are exported above"),
         Beamer => (beamer::beamer(&slides(Medium::Slide)?, printer()?), "slides", "tex"),
         Html => (worksheet::worksheet(&slides(Medium::Worksheet)?, printer()?), "solution", "html"),
         Json => {
@@ -81,11 +81,48 @@ pub(crate) fn export(session: &Session, request: ExportRequest<'_>) -> Result<Ex
             (text + "\n", "trace", "json")
         }
     };
-    let mut warnings = surprises(session, format);
-    if link.is_err() {
-        warnings.push("The game is too large for a link, so this file carries none.".into());
+    let warnings = surprises(session, format, WhichPicture::Board);
+    Ok(Export::new(stem, ending, text, link.ok(), warnings))
+}
+
+impl Session {
+    /// One of the session's pictures as SVG, PNG or TikZ, or else why there is none.
+    pub fn export_picture(
+        &self,
+        which: WhichPicture,
+        request: ExportRequest<'_>,
+    ) -> Result<Export, String> {
+        let ExportRequest { format, page, annotations, .. } = request;
+        let (write, medium, ending): (fn(&_) -> _, _, _) = match format {
+            ExportFormat::Svg => (svg::svg, Medium::Screen, "svg"),
+            ExportFormat::Png => (svg::svg, Medium::Screen, "png"),
+            ExportFormat::Tikz => (tikz::tikz, Medium::Paper, "tex"),
+            _ => return Err("A picture is written as SVG, PNG or TikZ.".into()),
+        };
+        let (picture, stem) = figures::draw(self, which, page, annotations, medium)?;
+        Ok(Export::new(
+            &stem,
+            ending,
+            write(&picture),
+            picture.link,
+            surprises(self, format, which),
+        ))
     }
-    Ok(Export { file_name: format!("sharpedge-{stem}.{ending}"), text, link: link.ok(), warnings })
+}
+
+impl Export {
+    fn new(
+        stem: &str,
+        ending: &str,
+        text: String,
+        link: Option<String>,
+        mut warnings: Vec<String>,
+    ) -> Self {
+        if link.is_none() {
+            warnings.push("The game is too large for a link, so this file carries none.".into());
+        }
+        Self { file_name: format!("sharpedge-{stem}.{ending}"), text, link, warnings }
+    }
 }
 
 fn iframe(session: &Session, page: &str) -> Result<String, LinkError> {
@@ -130,7 +167,7 @@ fn game_file(
 }
 
 /// What would surprise someone who gets this export.
-fn surprises(session: &Session, format: ExportFormat) -> Vec<String> {
+fn surprises(session: &Session, format: ExportFormat, which: WhichPicture) -> Vec<String> {
     use ExportFormat::*;
     let is_picture = matches!(format, Tikz | Beamer | Svg | Png | Html);
     let mut names = session.document().draft.vertices.iter().map(|vertex| &vertex.name);
@@ -140,14 +177,20 @@ fn surprises(session: &Session, format: ExportFormat) -> Vec<String> {
                        sets them, given a font that has them.";
         found.push(warning.into());
     }
+    if matches!(which, WhichPicture::Game | WhichPicture::Sweep) {
+        return found;
+    }
     // A picture of functions of λ holds for every discount, but sentences and tables have numbers.
-    if matches!(format, Beamer | Html | Json) || is_picture && session.board_formulas().is_none() {
+    if matches!(format, Beamer | Html | Json)
+        || is_picture && (which != WhichPicture::Board || session.board_formulas().is_none())
+    {
         found.extend(session.document().draft.sample().map(left_open));
     }
     if let Some(which) = stand_in(session).filter(|_| matches!(format, Svg | Png | Tikz | Json)) {
         found.push(format!("This file shows the {which} game, and its values are that game's."));
     }
     if is_picture
+        && which == WhichPicture::Board
         && Picture::new(session, session.run(), Annotations::default()).geometry().has_heap
     {
         let warning = "Some vertices cover each other. A vertex is 60 units wide: move them \

@@ -86,7 +86,11 @@ impl Picture {
         let Annotations { names_discount, shades, .. } = self.annotations;
         // The weights of the run, which differ from the draft's while it is sharpened.
         let mut draft = self.document.draft.clone();
-        if let Some(game) = self.shown.as_ref().map(|shown| &shown.trace.game) {
+        if self.document.original.is_some() {
+            // A file may hold discounts that its payoff makes no use of.
+            draft.discount = None;
+            draft.edges.iter_mut().for_each(|edge| edge.discount = None);
+        } else if let Some(game) = self.shown.as_ref().map(|shown| &shown.trace.game) {
             for e in game.choices() {
                 draft.edges[e].weight = Entry::Good(game.weight(e).clone());
             }
@@ -97,6 +101,9 @@ impl Picture {
             (overlay.as_ref(), decoration.as_ref(), self.notation);
         let appearance = Appearance { overlay, decoration, notation, names_discount, shades };
         let mut content = Content::new(&draft, appearance);
+        if names_discount && self.shown.is_none() && draft.is_open() {
+            content.leave_discount_open();
+        }
         if let Some(formulas) = &self.formulas {
             content.show_formulas(&draft, formulas, overlay.is_some_and(|o| !o.hides_offsets));
         }

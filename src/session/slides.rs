@@ -24,22 +24,37 @@ pub(super) fn illustration(
     medium: Medium,
 ) -> Result<Illustration, String> {
     let picture = Picture::new(session, session.run(), annotations);
+    let said = session.shown().map(|shown| {
+        shown.printer(session.notation()).typeset(&explain::sentence(&shown.trace, &shown.step))
+    });
+    Ok(Illustration {
+        description: said.unwrap_or("A discounted payoff game.".into()),
+        link: link_to(session, page, None).ok(),
+        ..printed(session, &picture, medium)?
+    })
+}
+
+/// One board for a file, with no description and no link yet.
+pub(super) fn printed(
+    session: &Session,
+    picture: &Picture,
+    medium: Medium,
+) -> Result<Illustration, String> {
     if picture.document.positions.as_ref().is_none_or(Vec::is_empty) {
         return Err(format!(
             "There is no picture to export. {}",
             session.run().status.why_no_steps()
         ));
     }
-    let said = session.shown().map(|shown| {
-        shown.printer(session.notation()).typeset(&explain::sentence(&shown.trace, &shown.step))
-    });
-    let Print { figure, frame, zoom } = Print::new(&picture.geometry(), &picture.content(), medium);
+    let Print { figure, diagram, frame, zoom } =
+        Print::new(&picture.geometry(), &picture.content(), medium, 1);
     Ok(Illustration {
         figure,
+        diagrams: vec![diagram],
         frame,
         zoom,
-        description: said.unwrap_or("A discounted payoff game.".into()),
-        link: link_to(session, page, None).ok(),
+        description: String::new(),
+        link: None,
     })
 }
 

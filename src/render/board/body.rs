@@ -16,7 +16,7 @@ const HALF_SIDE: f64 = 28.0 / 30.0;
 const HALF_DIAGONAL: f64 = 1.25;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum BodyShape {
+pub(in crate::render) enum BodyShape {
     Circle,
     Square,
     Diamond,

@@ -72,6 +72,12 @@ impl Content {
         content
     }
 
+    /// Puts a title before the caption, to tell this board from others in one figure.
+    pub fn name(&mut self, title: &str) {
+        let caption = self.caption.as_ref().map(|caption| format!("{title}, {caption}"));
+        self.caption = caption.or(Some(title.into()));
+    }
+
     /// Whether the step's edges are set off from a board that would otherwise hide them.
     pub(super) fn rest_recedes(&self) -> bool {
         self.is_crowded && !self.changes.is_empty()

@@ -12,7 +12,7 @@ use crate::render::figure::{Figure, Group, Ink, Outline, Shape, Stroke, Text};
 use crate::render::spatial::order_by;
 
 /// The width of the band under an edge of the basis.
-const BAND: f64 = 15.0;
+pub(super) const BAND: f64 = 15.0;
 /// A game with no more edges than this has no rest that could hide a step.
 const TINY: usize = 8;
 

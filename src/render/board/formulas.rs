@@ -65,6 +65,11 @@ impl FormulaLabel {
 }
 
 impl Content {
+    /// Calls the discount λ, in a picture that has no number that depends on it.
+    pub fn leave_discount_open(&mut self) {
+        self.caption = Some("discount λ".into());
+    }
+
     /// Puts the functions in place of the numbers. The lines keep their styles, which are those at the game's own discount.
     pub fn show_formulas(&mut self, draft: &Draft, formulas: &Formulas, shows_offsets: bool) {
         for (vertex, value) in self.vertices.iter_mut().zip(&formulas.values) {

@@ -69,6 +69,10 @@ impl Geometry {
         self.bodies.iter().map(|&body| Body { radius, ..body }).collect()
     }
 
+    pub(super) fn bends(&self) -> Vec<Bend> {
+        self.edges.iter().map(|&(_, bend)| bend).collect()
+    }
+
     pub(super) fn routes(&self, bodies: &[Body]) -> Vec<Route> {
         let route =
             |&([from, to], bend): &([VertexId; 2], _)| Route::new(bodies[from], bodies[to], bend);

@@ -7,6 +7,7 @@ mod appearance;
 mod body;
 mod canvas;
 mod content;
+mod diagram;
 mod drawing;
 mod edge_style;
 mod formulas;
@@ -27,9 +28,12 @@ mod viewport;
 mod wording;
 
 pub(crate) use appearance::{Appearance, Decoration, MethodLook, Overlay};
+pub(super) use body::BodyShape;
 #[cfg(test)]
 pub(super) use body::RADIUS;
 pub(crate) use content::Content;
+pub(crate) use diagram::Diagram;
+pub(super) use diagram::{DiagramEdge, DiagramLabel, DiagramVertex};
 pub(crate) use edge_style::EdgeRole;
 pub(super) use edge_style::{THICK, THIN};
 pub(crate) use formulas::Formulas;

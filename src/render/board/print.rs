@@ -5,6 +5,7 @@ use kurbo::{ParamCurveExtrema, Point, Rect, Size, Vec2};
 
 use super::canvas::Canvas;
 use super::content::Content;
+use super::diagram::{Diagram, DiagramLabel};
 use super::geometry::{Geometry, union};
 use super::lettering::Lettering;
 use super::scene::{Scene, choose};
@@ -20,7 +21,7 @@ pub(crate) enum Medium {
     Screen,
     /// A figure as wide as the text of a paper.
     Paper,
-    /// Beside the sentence on a slide.
+    /// A picture beside the sentence on a slide.
     Slide,
     /// A step of the worked solution.
     Worksheet,
@@ -37,6 +38,19 @@ impl Medium {
         }
     }
 
+    /// Whether several boards stand one above the other, and not side by side.
+    pub fn stacks_boards(self) -> bool {
+        self == Self::Paper
+    }
+
+    fn size_of_one(self, boards: usize) -> Size {
+        let (Size { width, height }, count) = (self.size(), boards as f64);
+        match self.stacks_boards() {
+            true => Size::new(width, height / count),
+            false => Size::new(width / count.sqrt(), height),
+        }
+    }
+
     fn distance(self) -> ReadingDistance {
         if self == Self::Slide { ReadingDistance::Far } else { ReadingDistance::Near }
     }
@@ -46,6 +60,8 @@ impl Medium {
 #[derive(Clone, Debug)]
 pub(crate) struct Print {
     pub figure: Figure,
+    /// The same picture as a graph. It lacks only the figure's groups of the class `swatches`.
+    pub diagram: Diagram,
     /// All that is drawn, with a little room around it.
     pub frame: Rect,
     /// The pixels for each unit of the board, at which the words have the size that they need.
@@ -53,10 +69,11 @@ pub(crate) struct Print {
 }
 
 impl Print {
-    pub fn new(geometry: &Geometry, content: &Content, medium: Medium) -> Self {
+    /// The board at the size that it has in a medium, which it may have to share with others.
+    pub fn new(geometry: &Geometry, content: &Content, medium: Medium, boards: usize) -> Self {
         let (distance, em) = (medium.distance(), medium.distance().smallest_text());
         let lines = if content.is_crowded { 3.0 } else { 2.0 };
-        let size = medium.size() - Size::new(1.0, 1.0 + 1.7 * lines) * em;
+        let size = medium.size_of_one(boards) - Size::new(1.0, 1.0 + 1.7 * lines) * em;
         let inner = size - Size::new(5.0, 5.0) * em;
         let bounds = geometry.bounds;
         let zoom =
@@ -64,11 +81,13 @@ impl Print {
         let viewport = Viewport { centre: bounds.center(), zoom, size, distance };
         let canvas = Canvas::new(geometry, content, viewport);
         let (labels, ()) = choose(geometry, &canvas, |_| (Lettering::new(&canvas), ()));
+        let diagram = Diagram::new(&canvas, &geometry.bends(), &labels);
         let scene = Scene::of(&canvas, labels, &[]);
         let bodies = scene.bodies.iter().map(|body| body.area());
         let routes = scene.routes.iter().map(|route| route.curve.bounding_box());
         let drawn = union(bodies.chain(routes).chain(scene.labels.iter().map(|label| label.1)));
-        let mut print = Self { figure: scene.figure, frame: drawn.unwrap_or_default(), zoom };
+        let mut print =
+            Self { figure: scene.figure, diagram, frame: drawn.unwrap_or_default(), zoom };
         // The lines stand still from step to step, unless a label needs their place.
         print.frame.y1 = print.frame.y1.max(bounds.y1 + 2.0 * viewport.em());
         if let Some(caption) = &content.caption {
@@ -91,6 +110,14 @@ impl Print {
         let label = wording::caption(canvas, words);
         let foot = Point::new(canvas.viewport.centre.x, self.frame.y1);
         let area = beside(foot, Vec2::new(0.0, 1.0), canvas.pixels(2.0), label.size());
+        let caption = DiagramLabel {
+            subject: None,
+            kind: "caption",
+            label: label.clone(),
+            area,
+            leader: None,
+        };
+        self.diagram.labels.push(caption);
         self.figure.push(Group { classes: vec!["caption"], ..Group::of(label.shapes(area)) });
         self.frame = self.frame.union(area);
         area
@@ -106,6 +133,6 @@ impl Print {
             Outline::Box(area.to_rounded_rect(0.0)).filled(ink)
         };
         let swatches = (0..).zip(Ink::SHADES).map(swatch).collect();
-        self.figure.push(Group::of(swatches));
+        self.figure.push(Group { classes: vec!["swatches"], ..Group::of(swatches) });
     }
 }

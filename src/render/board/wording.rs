@@ -18,14 +18,16 @@ pub(super) const STACKED: f64 = 0.8;
 #[derive(Clone, Debug)]
 pub(super) struct Wording {
     pub subject: Subject,
+    /// What kind of label it is, in a word or two.
+    pub kind: &'static str,
     pub tells: Items,
     pub label: Label,
     pub is_tag: bool,
 }
 
 impl Wording {
-    fn new(subject: Subject, tells: Items, label: Label) -> Self {
-        Self { subject, tells, label, is_tag: false }
+    fn new(subject: Subject, kind: &'static str, tells: Items, label: Label) -> Self {
+        Self { subject, kind, tells, label, is_tag: false }
     }
 }
 
@@ -133,7 +135,7 @@ pub(super) fn vertex(
     let rows: Vec<_> = rows.into_iter().flatten().collect();
     let tells = Items { name, value: content.value.is_some(), ..Items::default() };
     (!rows.is_empty())
-        .then(|| Wording::new(Subject::Vertex(vertex), tells, Label { rows, badge: None }))
+        .then(|| Wording::new(Subject::Vertex(vertex), "value", tells, Label { rows, badge: None }))
 }
 
 /// An edge's weight or probability, with its title, its own discount and its number among parallel edges.
@@ -159,7 +161,12 @@ pub(super) fn weight(canvas: &Canvas<'_>, edge: EdgeId, stacks: bool) -> Option<
         content.problem.map(|problem| row(problem, Font::Words, 12.5, Ink::Fault)),
     ];
     let label = Label { rows: rows.into_iter().flatten().collect(), badge: None };
-    Some(Wording::new(Subject::Edge(edge), Items { weight: true, ..Items::default() }, label))
+    Some(Wording::new(
+        Subject::Edge(edge),
+        if content.is_draw { "odds" } else { "weight" },
+        Items { weight: true, ..Items::default() },
+        label,
+    ))
 }
 
 /// An edge's badge: its offset or, in value iteration, what it is worth.
@@ -182,7 +189,12 @@ pub(super) fn offset(canvas: &Canvas<'_>, edge: EdgeId, stacks: bool) -> Option<
     let style = text(canvas, "", Font::Words, 12.5, ink);
     let row = number_row(canvas, [if has_room { word } else { "" }, ""], number, style, stacks);
     let label = Label { rows: vec![row], badge: Some(badge) };
-    Some(Wording::new(Subject::Edge(edge), Items { offset: true, ..Items::default() }, label))
+    Some(Wording::new(
+        Subject::Edge(edge),
+        word.trim_end(),
+        Items { offset: true, ..Items::default() },
+        label,
+    ))
 }
 
 /// The inks of a badge's words and of its ground. A faded edge's badge is grey but never
@@ -266,7 +278,13 @@ pub(super) fn tag(
         round: false,
         padding: 1.0,
     };
-    Wording { subject, tells, label: Label::badge(rows, badge), is_tag: true }
+    Wording {
+        subject,
+        kind: change.tag.word(),
+        tells,
+        label: Label::badge(rows, badge),
+        is_tag: true,
+    }
 }
 
 /// All about the subject that is pointed at.
@@ -304,7 +322,7 @@ pub(super) fn summary(canvas: &Canvas<'_>, subject: Subject) -> Wording {
     };
     let badge = Badge { fill: Ink::Paper, border: Some(Ink::Muted), round: false, padding: 1.0 };
     let label = Label::badge(rows.into_iter().flatten().collect(), badge);
-    Wording::new(subject, items(canvas, subject), label)
+    Wording::new(subject, "summary", items(canvas, subject), label)
 }
 
 /// A line under the game.

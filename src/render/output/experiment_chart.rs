@@ -12,7 +12,7 @@ pub(crate) fn growth_svg(growth: &Growth) -> String {
     let size = Size::new(520.0, 360.0);
     let description = format!("{}: the steps of each rule, by size.", growth.plan.family.title());
     let figure = chart::growth(growth, size);
-    svg::svg(&Illustration { figure, frame: size.to_rect(), zoom: 1.0, description, link: None })
+    svg::svg(&Illustration::of_chart(figure, size, description))
 }
 
 /// One chart of an experiment, as an SVG file.
@@ -26,5 +26,5 @@ pub(crate) fn chart_svg(which: Chart, results: &Results, plan: &Plan) -> String 
         results.games()
     );
     let figure = chart::means(which, &results.series(which), plan, size);
-    svg::svg(&Illustration { figure, frame: size.to_rect(), zoom: 1.0, description, link: None })
+    svg::svg(&Illustration::of_chart(figure, size, description))
 }

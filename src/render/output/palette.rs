@@ -1,6 +1,6 @@
 //! The colours of files, which have no style sheet to take them from.
 
-use crate::render::figure::{Group, Ink};
+use crate::render::figure::Ink;
 
 const SHADES: [&str; 7] = ["fdfde6", "ecf7cb", "d3eeb8", "b2e1ae", "8bd1a8", "63bfa4", "3fa99f"];
 /// The classes that make a group paler, with their opacities.
@@ -26,8 +26,8 @@ pub(super) fn colour(ink: Ink) -> (&'static str, f64) {
     }
 }
 
-pub(super) fn opacity(group: &Group) -> f64 {
-    let mut paler = PALER.iter().filter(|(class, _)| group.classes.contains(class));
+pub(super) fn opacity(classes: &[&str]) -> f64 {
+    let mut paler = PALER.iter().filter(|(class, _)| classes.contains(class));
     paler.next().map_or(1.0, |&(_, opacity)| opacity)
 }
 

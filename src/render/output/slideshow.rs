@@ -1,16 +1,18 @@
 //! What the writers of files are given: one picture, or a whole run.
 
-use kurbo::Rect;
+use kurbo::{Rect, Size};
 
 use crate::explain::working::WorkedPart;
 use crate::explain::{Prose, Table};
-use crate::render::MethodLook;
 use crate::render::figure::Figure;
+use crate::render::{Diagram, MethodLook};
 
 /// A picture with all that a file needs to know of it.
 #[derive(Clone, Debug)]
 pub(crate) struct Illustration {
     pub figure: Figure,
+    /// The boards in the figure, as graphs. A chart has none.
+    pub diagrams: Vec<Diagram>,
     pub frame: Rect,
     /// The pixels for each unit of the figure.
     pub zoom: f64,
@@ -18,6 +20,20 @@ pub(crate) struct Illustration {
     pub description: String,
     /// The link that reopens the picture, unless that would be too long.
     pub link: Option<String>,
+}
+
+impl Illustration {
+    /// A chart that was drawn in pixels, at this size. It has no link.
+    pub fn of_chart(figure: Figure, size: Size, description: String) -> Self {
+        Self {
+            figure,
+            diagrams: Vec::new(),
+            frame: size.to_rect(),
+            zoom: 1.0,
+            description,
+            link: None,
+        }
+    }
 }
 
 /// One step of a run.

@@ -50,7 +50,8 @@ pub(super) fn escape(text: &str) -> String {
 
 fn group(group: &Group) -> String {
     let mut attributes = group.data.clone();
-    attributes.extend((opacity(group) < 1.0).then(|| ("opacity", opacity(group).to_string())));
+    let opacity = opacity(&group.classes);
+    attributes.extend((opacity < 1.0).then(|| ("opacity", opacity.to_string())));
     let title = group.title.iter().map(|title| element("title", &[], &escape(title)));
     let shape = |shape: &Shape| {
         let drawn = shape.element();

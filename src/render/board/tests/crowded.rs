@@ -113,7 +113,7 @@ fn a_file_is_legible_at_its_size_and_says_what_it_leaves_out() {
     let content = sample.content(first_pivot(&sample));
     for (medium, least) in [(Medium::Paper, 12.0), (Medium::Slide, 16.0), (Medium::Worksheet, 12.0)]
     {
-        let Print { figure, frame, zoom } = Print::new(&sample.geometry, &content, medium);
+        let Print { figure, frame, zoom, .. } = Print::new(&sample.geometry, &content, medium, 1);
         assert_legible(&figure, frame, least / zoom);
         assert!(
             frame.width() * zoom <= medium.size().width
