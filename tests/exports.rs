@@ -152,3 +152,68 @@ fn functions_of_the_discount_and_the_chart_of_a_sweep_compile() {
         assert!(!typeset(&[("main.tex", &figure)]).contains("[U+"), "{figure}");
     }
 }
+
+#[test]
+fn tikz_has_named_nodes_bends_and_loops_whose_edges_follow_a_moved_node() {
+    let game = "discount 1/2\nmax v12 at 0 0\nmin b at 300 0\nchance c at 150 200\n\
+                v12 -> v12 1/3\nv12 -> b 7\nb -> v12 2\nb -> c 0\n\
+                c -> b probability 1/2\nc -> c probability 1/2";
+    let figure = output(&["convert", "--to", "tikz", "--picture", "game"], game);
+    for wanted in
+        ["(v12) at (", "{$v_{12}$}", "(v12) to[loop above]", "(b) to[bend left", "\\frac{1}{3}"]
+    {
+        assert!(figure.contains(wanted), "{wanted} in {figure}");
+    }
+    assert!(!figure.contains("controls") && !figure.contains("sharp edge"), "{figure}");
+
+    // How far the weight 7 is from the left of the page.
+    let left_of_weight = |figure: &str| -> f64 {
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::write(folder.path().join("main.tex"), figure).unwrap();
+        tool(
+            folder.path(),
+            "pdflatex",
+            &["-halt-on-error", "-interaction=nonstopmode", "main.tex"],
+        );
+        let boxes = tool(folder.path(), "pdftotext", &["-bbox", "main.pdf", "-"]);
+        let word = boxes.lines().find(|line| line.ends_with(">7</word>")).unwrap();
+        word.split('"').nth(1).unwrap().parse().unwrap()
+    };
+    let moved = figure.replace("(b) at (", "(b) at (2 + ");
+    let centimetres = (left_of_weight(&moved) - left_of_weight(&figure)) / 28.35;
+    assert!((centimetres - 1.0).abs() < 0.1, "{centimetres}");
+}
+
+#[test]
+fn every_picture_is_exported_and_the_bare_game_has_no_step_on_it() {
+    let svg = |picture, game| output(&["convert", "--to", "svg", "--picture", picture], game);
+    let parity = "parity 1;\n0 7 0 1;\n1 4 1 0;\n";
+    for (game, number) in [(FIGURE_1, "discount λ = 1/2"), (parity, "7")] {
+        let bare = svg("game", game);
+        assert!(
+            bare.contains(&format!(">{number}</text>")) && !bare.contains("data-value"),
+            "{bare}"
+        );
+    }
+    assert!(!svg("game", parity).contains("discount"));
+    for (picture, word) in [("polytope", "(0, 0)"), ("timeline", "pivot"), ("sweep", "0.8")] {
+        assert!(svg(picture, FIGURE_1).contains(&format!(">{word}</text>")), "{picture}");
+        let figure = output(&["convert", "--to", "tikz", "--picture", picture], FIGURE_1);
+        assert!(typeset(&[("main.tex", &figure)]).contains(word), "{picture}");
+    }
+    assert!(
+        refusal(&["convert", "--to", "dot", "--picture", "game"], FIGURE_1).contains("--to svg")
+    );
+}
+
+#[test]
+fn a_figure_of_compare_has_every_run() {
+    let lesson = format!("@lesson 1\n@game\n{FIGURE_1}\n@end\n@compare same-start\n@step 1\nLook.");
+    let svg = output(&["convert", "--to", "svg"], lesson.clone());
+    assert_eq!(svg.matches("data-vertex=\"a\"").count(), 3);
+    let text = typeset(&[("main.tex", &output(&["convert", "--to", "tikz"], lesson))]);
+    assert!(
+        ["Objective", "Strategy", "Value", "gains"].iter().all(|word| text.contains(word)),
+        "{text}"
+    );
+}

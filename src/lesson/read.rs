@@ -182,7 +182,10 @@ impl LessonReader {
                 work.notation = Some(named(rest, "fractions, whole-fractions or decimals")?);
             }
             "sharpen" => work.sharpen = Some(0),
-            "compare" => work.mode = Mode::Compare(named::<Comparison>(rest, "methods or orders")?),
+            "compare" => {
+                work.mode =
+                    Mode::Compare(named::<Comparison>(rest, "same-start, methods or orders")?)
+            }
             "watch" => (work.mode, work.lambda.sweep) = (Mode::Watch, None),
             "symbolic" => work.lambda.symbolic = Some(true),
             "sweep" => work.lambda.sweep = Some(SweepChoice::default()),

@@ -7,6 +7,7 @@ use super::figure::{Figure, Font, Group, Ink, Outline, Shape, Stroke, Text};
 use super::picture_size::PictureSize;
 use super::series_style::SeriesStyle;
 use crate::experiment::{Chart, Growth, Plan, Point as Mean, Series};
+use crate::explain::wrap::wrapped;
 
 /// The widest fonts that readers have are this much wider than `Text::width` expects.
 const WIDE_FONT: f64 = 1.2;
@@ -123,15 +124,7 @@ fn from_zero(highest: f64) -> Axis {
 /// so that a font that is wider than expected takes room on both sides.
 fn title(title: &str, width: f64, shapes: &mut Vec<Shape>) -> f64 {
     let bold = |words: &str| Text::new(words, Font::BoldWords, 14.0, Ink::Plain);
-    let mut lines: Vec<String> = Vec::new();
-    for word in title.split(' ') {
-        match lines.last_mut() {
-            Some(line) if bold(&format!("{line} {word}")).width() * WIDE_FONT <= width => {
-                *line += &format!(" {word}");
-            }
-            _ => lines.push(word.into()),
-        }
-    }
+    let lines = wrapped(title.split(' '), |line| bold(line).width() * WIDE_FONT <= width);
     let middle = |number: usize| 14.0 + 18.0 * number as f64;
     let line = |(k, line): (usize, &String)| bold(line).at(Point::new(width / 2.0, middle(k)));
     shapes.extend(lines.iter().enumerate().map(line));

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect};
 
-use super::board::{EdgeRole, MethodLook, THICK, THIN};
+use super::board::{LineRole, MethodLook, THICK, THIN, region_fill};
 use super::figure::{Ink, Outline, Shape, Stroke};
 use crate::game::Player;
 
@@ -42,21 +42,21 @@ pub(crate) fn strategy() -> LegendEntry {
 }
 
 pub(crate) fn best_move() -> LegendEntry {
-    ("best move", line(EdgeRole::Best.stroke(true)))
+    ("best move", line(LineRole::Best.stroke(true)))
 }
 
 pub(crate) fn offsets() -> [LegendEntry; 3] {
     let badge = boxed(13.0, 7.0).painted(Ink::OffsetWash, Stroke::solid(Ink::Offset, 0.8));
     [
-        ("sharp", line(EdgeRole::Sharp.stroke(false))),
-        ("not sharp", line(EdgeRole::Slack.stroke(false))),
+        ("sharp", line(LineRole::Sharp.stroke(false))),
+        ("not sharp", line(LineRole::Slack.stroke(false))),
         ("offset", vec![badge]),
     ]
 }
 
 /// The key to a step of a method. `has_reply` says whether the improver has an opponent.
 pub(crate) fn of_method(look: MethodLook, has_reply: bool) -> Vec<LegendEntry> {
-    let thick = |meaning, role: EdgeRole| (meaning, line(role.stroke(true)));
+    let thick = |meaning, role: LineRole| (meaning, line(role.stroke(true)));
     match look {
         MethodLook::Offsets => [&[strategy()][..], &offsets(), &[basis()]].concat(),
         MethodLook::Switches(improver) => {
@@ -65,18 +65,46 @@ pub(crate) fn of_method(look: MethodLook, has_reply: bool) -> Vec<LegendEntry> {
                 Player::Max => ("Max's fixed strategy", Some("Min's reply")),
                 Player::Min => ("Min's fixed strategy", Some("Max's reply")),
             };
-            let reply = reply.map(|reply| thick(reply, EdgeRole::Reply));
-            let switch = thick("profitable switch", EdgeRole::Profitable);
-            [thick(fixed, EdgeRole::Fixed)].into_iter().chain(reply).chain([switch]).collect()
+            let reply = reply.map(|reply| thick(reply, LineRole::Reply));
+            let switch = thick("profitable switch", LineRole::Profitable);
+            [thick(fixed, LineRole::Fixed)].into_iter().chain(reply).chain([switch]).collect()
         }
         MethodLook::BestEdges => {
             let badge = boxed(13.0, 7.0).painted(Ink::Wash, Stroke::solid(Ink::Sharp, 0.8));
             vec![
-                thick("best edge at these values", EdgeRole::Best),
+                thick("best edge at these values", LineRole::Best),
                 ("what an edge is worth", vec![badge]),
             ]
         }
     }
+}
+
+/// The two regions of a parity game, with the winning moves in each.
+pub(crate) fn winners() -> [LegendEntry; 2] {
+    let entry = |meaning, player, role: LineRole| {
+        let edge = Outline::line([Point::new(14.0, 0.0), Point::new(30.0, 0.0)])
+            .stroked(role.stroke(true));
+        (meaning, vec![edge, region(player, 8.0)])
+    };
+    [
+        entry("Even wins", Player::Max, LineRole::Best),
+        entry("Odd wins", Player::Min, LineRole::BestForMin),
+    ]
+}
+
+/// The two regions of a mean-payoff game, and its best moves.
+pub(crate) fn means() -> [LegendEntry; 3] {
+    [
+        ("mean above 0", vec![region(Player::Max, 15.0)]),
+        ("mean below 0", vec![region(Player::Min, 15.0)]),
+        ("best move", line(LineRole::Plain.stroke(true))),
+    ]
+}
+
+/// A swatch with no owner's shape, as a region holds vertices of both players.
+fn region(player: Player, x: f64) -> Shape {
+    let swatch = Rect::from_center_size((x, 0.0), (15.0, 13.0)).to_rounded_rect(4.0);
+    Outline::Box(swatch).painted(region_fill(player), Stroke::solid(Ink::Faint, 1.0))
 }
 
 pub(crate) fn basis() -> LegendEntry {
@@ -84,7 +112,7 @@ pub(crate) fn basis() -> LegendEntry {
 }
 
 pub(crate) fn violated() -> LegendEntry {
-    ("violated", line(EdgeRole::Violated.stroke(false)))
+    ("violated", line(LineRole::Violated.stroke(false)))
 }
 
 pub(crate) fn faded(meaning: &'static str) -> LegendEntry {

@@ -108,7 +108,10 @@ pub(super) fn all_steps(
         endings.push(Ending {
             title: format!("Solution of the {kind} game"),
             table: solved.table(session.notation()),
-            account: format!("The strategies are verified on the {kind} game itself."),
+            account: match original.has_chance() {
+                true => "The moves are certified for every λ near enough to 1.".into(),
+                false => format!("The strategies are verified on the {kind} game itself."),
+            },
         });
     }
     let noise = "The game is sharpened: its weights have a little noise on them.";

@@ -24,8 +24,8 @@ test("a game with a coin is drawn, and stepped to its solution", async ({ studio
     await page.keyboard.press("Enter");
   }
 
-  const draws = page.locator("#board text", { hasText: /^p = / });
-  await expect(draws).toHaveText(["p = 1/2", "p = 1/2"]);
+  const draws = page.locator("#board .label", { hasText: /^p =/ }).locator("text");
+  await expect(draws).toHaveText(["p =", "1", "2", "p =", "1", "2"]);
   await expect(page.getByLabel("Legend")).toContainText("chance");
   await studio.shows({ strategy: [0, 2] });
   await studio.press("Last step");

@@ -5,7 +5,8 @@ import { command, expect, test } from "./studio.js";
 const SURD = "discount λ\nmax a at 0 0\nmax b at 200 0\nmax c at 400 0\na -> a 1\na -> b 0\nb -> c 0\nc -> c 2\n";
 
 /** @param {import("@playwright/test").Page} page */
-const label = (page, /** @type {string} */ text) => page.locator("#board text").getByText(text, { exact: true });
+const stacked = (page, /** @type {string} */ above, /** @type {string} */ below) =>
+  page.locator("#board .label").locator(`text:text-is("${above}") + text:text-is("${below}")`);
 
 test("one switch makes Figure 1 read as Section 3 does, and a link keeps it on", async ({ studio, page }) => {
   await studio.press("Next step");
@@ -15,16 +16,16 @@ test("one switch makes Figure 1 read as Section 3 does, and a link keeps it on",
   await expect(functions).toContainText("This basis is a corner for 0 ≤ λ < 1.");
   await expect(page.locator(".inequations")).toContainText("a ≤ 1 + λ·a");
   await expect(page.locator(".inequations td.offset").nth(1)).toHaveText(/^λ|0 sharp/);
-  await expect(label(page, "1/(1 − λ)")).toBeVisible();
+  await expect(stacked(page, "1", "1 − λ")).toBeVisible();
   await studio.shows({ values: ["2", "1"] });
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
   const link = await studio.link();
   await page.goto("about:blank");
   await page.goto(link);
-  await expect(label(page, "λ/(1 − λ)")).toBeVisible();
+  await expect(stacked(page, "λ", "1 − λ")).toBeVisible();
   await (await studio.symbol()).uncheck();
-  await expect(label(page, "λ/(1 − λ)")).toHaveCount(0);
+  await expect(stacked(page, "λ", "1 − λ")).toHaveCount(0);
 });
 
 test("an open discount turns the switch on, and the page says at which number it steps", async ({ studio, page }) => {
@@ -44,7 +45,7 @@ test("picking a piece of the sweep shows its strategies, and the chart exports",
   await sweep.locator(".piece").last().click();
   await expect(studio.edge(1)).toContainText("chosen");
   await expect(studio.edge(0)).not.toContainText("chosen");
-  await expect(label(page, "2λ²/(1 − λ)")).toBeVisible();
+  await expect(stacked(page, "2λ²", "1 − λ")).toBeVisible();
   await expect(sweep.getByRole("columnheader", { name: "Mean payoff" })).toBeVisible();
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 

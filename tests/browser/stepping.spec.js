@@ -52,7 +52,7 @@ test("a long fraction is marked as rounded, and whole on request", async ({ stud
   await expect(studio.sentence).toContainText("4115000/2331");
   await studio.tab("Inequations");
   await page.getByRole("combobox", { name: "Numbers" }).selectOption("Whole fractions");
-  await expect(page.locator("#board text", { hasText: "4115000/2331" })).toBeVisible();
+  await expect(page.locator('#board text:text-is("4115000") + text:text-is("2331")')).toBeVisible();
   await page.getByRole("combobox", { name: "Numbers" }).selectOption("Decimals");
   await expect(page.locator("#board text", { hasText: "λ = 0.001" })).toBeVisible();
 });

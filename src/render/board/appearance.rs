@@ -3,7 +3,7 @@
 use crate::game::{EdgeId, Player};
 use crate::number::Notation;
 use crate::render::figure::Ink;
-use crate::solve::{Kind, Measure, Move, Snapshot, Trace, TraceStep};
+use crate::solve::{Kind, Move, Snapshot, Trace, TraceStep};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Appearance<'a> {
@@ -38,9 +38,9 @@ impl MethodLook {
     /// A method that keeps no strategy has one only if a setback makes it finish by switches.
     pub fn of(trace: &Trace, step: &TraceStep) -> Self {
         let has_switched_over = trace.record.setback.is_some_and(|(last, _)| step.number > last);
-        match trace.options.measure() {
-            Measure::Objective => Self::Offsets,
-            Measure::Residual if !has_switched_over => Self::BestEdges,
+        match trace.options.definition() {
+            method if method.lowers_objective => Self::Offsets,
+            method if !method.keeps_strategy && !has_switched_over => Self::BestEdges,
             _ => Self::Switches(trace.improver()),
         }
     }
@@ -146,6 +146,10 @@ pub(crate) struct Decoration {
     pub banded: Vec<EdgeId>,
     /// A bold word or number beside each vertex. The list may be empty.
     pub captions: Vec<String>,
+    /// The player in whose region each vertex lies, if in either's. The list may be empty.
+    pub regions: Vec<Option<Player>>,
+    /// A few words under each vertex's caption. The list may be empty.
+    pub notes: Vec<String>,
     /// Whether the edges show no weights, as in a game whose numbers are on its vertices.
     pub hides_weights: bool,
 }

@@ -5,7 +5,7 @@ use kurbo::{CubicBez, Line, ParamCurve, Point, Rect};
 use super::body::BodyShape;
 use super::canvas::Canvas;
 use super::drawing::edge_strength;
-use super::edge_style::EdgeRole;
+use super::edge_style::LineRole;
 use super::lettering::{Lettering, PlacedLabel};
 use super::route::Bend;
 use crate::game::{Subject, VertexId};
@@ -36,7 +36,7 @@ pub(in crate::render) struct DiagramEdge {
     /// How far the edge's middle is to the right of the straight line. A loop has no such distance.
     pub bow: Option<f64>,
     pub curve: CubicBez,
-    pub role: EdgeRole,
+    pub role: LineRole,
     /// The stroke of the role's thin line, and the width of a thick one if the edge is thick.
     pub stroke: Stroke,
     pub thick: Option<f64>,

@@ -4,7 +4,7 @@ use kurbo::Vec2;
 
 use super::appearance::Tag;
 use super::canvas::Canvas;
-use super::edge_style::EdgeRole;
+use super::edge_style::LineRole;
 use super::lettering::{Lettering, PlacedLabel};
 use super::occupancy::Worth;
 use crate::game::{EdgeId, Subject, VertexId};
@@ -146,7 +146,7 @@ pub(super) fn edge_strength(canvas: &Canvas<'_>, edge: EdgeId) -> Option<&'stati
     // A switch is seen against the rest of the strategy.
     let is_context =
         || content.is_thick && !matches!(all.changes[0].tag, Tag::Enters | Tag::Leaves);
-    let is_idle = matches!(content.role, EdgeRole::Slack | EdgeRole::Unused) && !content.is_thick;
+    let is_idle = matches!(content.role, LineRole::Slack | LineRole::Unused) && !content.is_thick;
     match all.changes.is_empty() {
         _ if content.is_changed => None,
         _ if content.is_faded => Some("faded"),

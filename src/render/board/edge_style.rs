@@ -1,7 +1,7 @@
 //! How an edge is drawn at a step, in the terms of the method that is running.
 
 use super::appearance::{MethodLook, Overlay, Tag};
-use crate::game::{Draft, EdgeId, Owner};
+use crate::game::{Draft, EdgeId, Owner, Player};
 use crate::number::Fraction;
 use crate::render::figure::{Ink, Stroke};
 
@@ -11,7 +11,7 @@ pub(in crate::render) const THIN: f64 = 1.7;
 
 /// What an edge's line means. The board, its key and TikZ's styles all draw it from here.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum EdgeRole {
+pub(crate) enum LineRole {
     /// An edge of a game with no step on it.
     Plain,
     Draw,
@@ -24,13 +24,13 @@ pub(crate) enum EdgeRole {
     Reply,
     Profitable,
     Best,
-    /// An edge that Odd, or Min, wins by. Those of the other player are `Best`.
+    /// A winning move in Odd's region. Those in Even's region are `Best`.
     BestForMin,
     /// An edge that the method passes over just now.
     Unused,
 }
 
-impl EdgeRole {
+impl LineRole {
     pub(in crate::render) fn stroke(self, is_thick: bool) -> Stroke {
         let width = if is_thick { THICK } else { THIN };
         match self {
@@ -49,7 +49,7 @@ impl EdgeRole {
 
 /// What a step makes of one edge of a player.
 pub(super) struct EdgeStyle {
-    pub role: EdgeRole,
+    pub role: LineRole,
     pub is_thick: bool,
     pub has_band: bool,
     /// The number in the edge's badge, with the word for it.
@@ -64,27 +64,27 @@ impl EdgeStyle {
         let (offset, owner) = (&at.offsets[edge], draft.vertices[source].owner);
         let is_taken = at.strategy[source] == edge;
         let style = |role, words: &[_]| {
-            let is_thick = role != EdgeRole::Unused;
+            let is_thick = role != LineRole::Unused;
             Self { role, is_thick, has_band: false, badge: None, words: words.into() }
         };
         match overlay.look {
             MethodLook::Offsets => Self::with_offset(overlay, edge, is_taken),
             MethodLook::Switches(_) if overlay.tags.contains(&(edge, Tag::Gains)) => Self {
                 badge: Some(("gains ", offset.abs())),
-                ..style(EdgeRole::Profitable, &["a profitable switch"])
+                ..style(LineRole::Profitable, &["a profitable switch"])
             },
-            MethodLook::Switches(_) if !is_taken => style(EdgeRole::Unused, &[]),
+            MethodLook::Switches(_) if !is_taken => style(LineRole::Unused, &[]),
             MethodLook::Switches(improver) if owner == Some(improver.into()) => {
-                style(EdgeRole::Fixed, &["in the fixed strategy"])
+                style(LineRole::Fixed, &["in the fixed strategy"])
             }
-            MethodLook::Switches(_) => style(EdgeRole::Reply, &["in the reply"]),
+            MethodLook::Switches(_) => style(LineRole::Reply, &["in the reply"]),
             MethodLook::BestEdges => {
                 // An offset is the distance from a value to what the edge is worth.
                 let value = &at.values[source];
                 let worth = if owner == Some(Owner::Max) { value - offset } else { value + offset };
                 let style = match is_taken {
-                    true => style(EdgeRole::Best, &["the best edge"]),
-                    false => style(EdgeRole::Unused, &[]),
+                    true => style(LineRole::Best, &["the best edge"]),
+                    false => style(LineRole::Unused, &[]),
                 };
                 Self { badge: Some(("worth ", worth)), ..style }
             }
@@ -94,9 +94,9 @@ impl EdgeStyle {
     fn with_offset(overlay: &Overlay<'_>, edge: EdgeId, is_taken: bool) -> Self {
         let (offset, in_basis) = (&overlay.at.offsets[edge], overlay.at.in_basis(edge));
         let (role, word) = match offset {
-            _ if offset.is_zero() => (EdgeRole::Sharp, Some("sharp")),
-            _ if offset.is_negative() => (EdgeRole::Violated, Some("violated")),
-            _ => (EdgeRole::Slack, None),
+            _ if offset.is_zero() => (LineRole::Sharp, Some("sharp")),
+            _ if offset.is_negative() => (LineRole::Violated, Some("violated")),
+            _ => (LineRole::Slack, None),
         };
         let words = [word, in_basis.then_some("in the basis"), is_taken.then_some("in σ")];
         Self {
@@ -107,4 +107,9 @@ impl EdgeStyle {
             words: words.into_iter().flatten().collect(),
         }
     }
+}
+
+/// The fill of the vertices in a player's region, in the hue of that player's winning edges.
+pub(in crate::render) fn region_fill(player: Player) -> Ink {
+    if player == Player::Max { Ink::Band } else { Ink::OffsetWash }
 }

@@ -31,6 +31,8 @@ pub(super) struct Lettering<'a> {
     pub names: Vec<Option<(Text, Rect)>>,
     /// Where the words stand that are about the whole game.
     reserved: Vec<Rect>,
+    /// How many labels of vertices have a line running through their space.
+    among_lines: usize,
 }
 
 impl<'a> Lettering<'a> {
@@ -63,7 +65,15 @@ impl<'a> Lettering<'a> {
                 });
             }
         }
-        Self { canvas, occupancy, stacks: false, placed: Vec::new(), names, reserved: Vec::new() }
+        Self {
+            canvas,
+            occupancy,
+            stacks: false,
+            placed: Vec::new(),
+            names,
+            reserved: Vec::new(),
+            among_lines: 0,
+        }
     }
 
     /// What the board tells of a subject so far.
@@ -78,9 +88,10 @@ impl<'a> Lettering<'a> {
         self.names[vertex].as_ref().is_some_and(|(text, _)| text.text == *name)
     }
 
-    /// How many labels, other than tags, stand at the end of a line.
-    pub fn led_count(&self) -> usize {
-        self.placed.iter().filter(|label| label.leader.is_some() && !label.wording.is_tag).count()
+    /// How many labels, other than tags, stand at the end of a line or among the lines at a vertex.
+    pub fn awkward_count(&self) -> usize {
+        let is_led = |label: &&PlacedLabel| label.leader.is_some() && !label.wording.is_tag;
+        self.among_lines + self.placed.iter().filter(is_led).count()
     }
 
     /// Keeps an area for other words than labels, and takes away those that are in it.
@@ -107,6 +118,7 @@ impl<'a> Lettering<'a> {
         let area =
             moved_into(space, Rect::from_center_size(self.canvas.bodies[vertex].centre, size));
         let is_crossed = self.occupancy.is_crossed(area, None);
+        self.among_lines += usize::from(self.occupancy.is_crossed(space, None));
         self.occupancy.add_label(space, worth);
         self.put(wording, if is_crossed { Label::backed } else { |label| label }, area, None, worth)
     }

@@ -2,9 +2,9 @@
 //! never colour alone.
 
 use super::appearance::{Appearance, Decoration};
-use super::edge_style::{EdgeRole, EdgeStyle};
+use super::edge_style::{EdgeStyle, LineRole, region_fill};
 use super::numeral::{BoardNotation, Numeral, with_subscript};
-use crate::game::{Draft, EdgeId, Entry, Owner, Subject, VertexId};
+use crate::game::{Draft, EdgeId, Entry, Owner, Player, Subject, VertexId};
 use crate::game::{arrow, titled};
 use crate::render::figure::{Ink, Stroke};
 use crate::solve::Snapshot;
@@ -23,6 +23,8 @@ pub(super) struct VertexContent {
     pub fill: Ink,
     /// The vertex's value, or the caption that stands in the value's place.
     pub value: Option<Numeral>,
+    /// A few words under the value, such as who wins there.
+    pub note: Option<String>,
     pub exact_value: Option<String>,
     pub moved: Option<ValueChange>,
     /// Whether the vertex is an end of an edge that the step changed.
@@ -43,7 +45,7 @@ pub(super) struct EdgeContent {
     pub title: String,
     /// The edge's number among parallel edges.
     pub rank: Option<usize>,
-    pub role: EdgeRole,
+    pub role: LineRole,
     pub is_thick: bool,
     /// What holds of the edge at this step, as classes. They are the same for every method.
     pub states: Vec<&'static str>,
@@ -86,6 +88,8 @@ impl VertexContent {
         .concat();
         add(&mut title, "value ", value.map(|value| notation.in_full(value)).as_deref());
         add(&mut title, "", caption.map(String::as_str));
+        let note = decoration.and_then(|decoration| decoration.notes.get(vertex.index()));
+        add(&mut title, "", note.map(String::as_str));
         let problem = add_problems(&mut title, draft, Subject::Vertex(vertex));
         Self {
             name: data.name.clone(),
@@ -94,7 +98,8 @@ impl VertexContent {
             title,
             has_owner: data.owner.is_some(),
             is_chance: data.owner == Some(Owner::Chance),
-            fill: Ink::Paper,
+            fill: region(decoration, vertex).map_or(Ink::Paper, region_fill),
+            note: note.cloned(),
             value: value
                 .map(|value| numbers.numeral(value))
                 .or_else(|| caption.cloned().map(Numeral::from)),
@@ -148,7 +153,7 @@ impl EdgeContent {
         let (weight, weight_ink) = written(&data.weight);
         // A sharp edge's line says that its offset is 0, and a profitable switch's tag has its gain.
         let badge =
-            style.badge.filter(|_| !matches!(style.role, EdgeRole::Sharp | EdgeRole::Profitable));
+            style.badge.filter(|_| !matches!(style.role, LineRole::Sharp | LineRole::Profitable));
         let spotlight = appearance.overlay.and_then(|overlay| overlay.spotlight);
         Self {
             ends: [data.source, data.target],
@@ -178,7 +183,7 @@ impl EdgeContent {
     }
 
     pub fn is_violated(&self) -> bool {
-        self.role == EdgeRole::Violated
+        self.role == LineRole::Violated
     }
 }
 
@@ -189,14 +194,21 @@ fn decorated(draft: &Draft, decoration: Option<&Decoration>, edge: EdgeId) -> Ed
     let ink = thick.filter(|(edges, _)| !is_draw && edges.contains(&edge)).map(|&(_, ink)| ink);
     let has_band = decoration.is_some_and(|decoration| decoration.banded.contains(&edge));
     let role = match ink {
-        _ if draft.problems_of(Subject::Edge(edge)).next().is_some() => EdgeRole::Faulty,
-        _ if is_draw => EdgeRole::Draw,
-        Some(Ink::Sharp) => EdgeRole::Best,
-        _ => EdgeRole::Plain,
+        _ if draft.problems_of(Subject::Edge(edge)).next().is_some() => LineRole::Faulty,
+        _ if is_draw => LineRole::Draw,
+        Some(Ink::Sharp) if region(decoration, draft.edges[edge].source) == Some(Player::Min) => {
+            LineRole::BestForMin
+        }
+        Some(Ink::Sharp) => LineRole::Best,
+        _ => LineRole::Plain,
     };
     let words = [has_band.then_some("in the basis"), ink.map(|_| "chosen")];
     let words = words.into_iter().flatten().collect();
     EdgeStyle { role, is_thick: ink.is_some(), has_band, badge: None, words }
+}
+
+fn region(decoration: Option<&Decoration>, vertex: VertexId) -> Option<Player> {
+    *decoration?.regions.get(vertex.index())?
 }
 
 fn states(at: &Snapshot, source: VertexId, edge: EdgeId) -> Vec<&'static str> {

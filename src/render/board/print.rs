@@ -93,7 +93,7 @@ impl Print {
         if let Some(caption) = &content.caption {
             print.add_line(&canvas, caption);
         }
-        let is_shaded = content.vertices.iter().any(|vertex| vertex.fill != Ink::Paper);
+        let is_shaded = content.vertices.iter().any(|vertex| matches!(vertex.fill, Ink::Shade(_)));
         if let Some([low, high]) = content.value_range.as_ref().filter(|_| is_shaded) {
             print.add_key(&canvas, low, high);
         }

@@ -178,7 +178,7 @@ pub(super) fn choose<'a, T>(
     (most(bare), rest)
 }
 
-/// Every label, if all fit. Fractions are stacked unless that sends labels away from their subjects.
+/// Every label, if all fit. Fractions are stacked unless that leaves labels in worse places.
 fn complete<'a>(canvas: &'a Canvas<'a>, bare: &Lettering<'a>) -> Option<Lettering<'a>> {
     let with = |stacks| {
         let mut labels = bare.clone();
@@ -186,8 +186,8 @@ fn complete<'a>(canvas: &'a Canvas<'a>, bare: &Lettering<'a>) -> Option<Letterin
         priority::all(canvas, labels)
     };
     match with(true) {
-        Some(stacked) if stacked.led_count() == 0 => Some(stacked),
-        stacked => stacked.into_iter().chain(with(false)).min_by_key(Lettering::led_count),
+        Some(stacked) if stacked.awkward_count() == 0 => Some(stacked),
+        stacked => stacked.into_iter().chain(with(false)).min_by_key(Lettering::awkward_count),
     }
 }
 

@@ -3,7 +3,7 @@
 use super::appearance::Tag;
 use super::canvas::Canvas;
 use super::content::EdgeChange;
-use super::edge_style::EdgeRole;
+use super::edge_style::LineRole;
 use super::numeral::Numeral;
 use super::parts::shortened;
 use crate::game::arrow;
@@ -129,6 +129,11 @@ pub(super) fn vertex(
                 stacks,
             )
         }),
+        content
+            .note
+            .as_ref()
+            .filter(|_| has_room)
+            .map(|note| row(note, Font::Words, 12.5, Ink::Muted)),
         was.map(|moved| row(&format!("was {}", moved.was), Font::Math, 14.0, Ink::Muted)),
         content.problem.map(|problem| row(problem, Font::Words, 12.5, Ink::Fault)),
     ];
@@ -203,9 +208,9 @@ fn badge_inks(canvas: &Canvas<'_>, edge: EdgeId) -> (Ink, Ink) {
     let content = &canvas.content.edges[edge];
     match content.role {
         _ if content.is_faded && !content.is_changed => (Ink::Muted, Ink::Paper),
-        EdgeRole::Unused => (Ink::Muted, Ink::Paper),
-        EdgeRole::Best => (Ink::Sharp, Ink::Wash),
-        EdgeRole::Violated => (Ink::Fault, Ink::FaultWash),
+        LineRole::Unused => (Ink::Muted, Ink::Paper),
+        LineRole::Best => (Ink::Sharp, Ink::Wash),
+        LineRole::Violated => (Ink::Fault, Ink::FaultWash),
         _ => (Ink::Offset, Ink::OffsetWash),
     }
 }
@@ -307,6 +312,7 @@ pub(super) fn summary(canvas: &Canvas<'_>, subject: Subject) -> Wording {
                     .value
                     .as_ref()
                     .map(|value| vec![text(canvas, &value.text, Font::BoldMath, 22.0, Ink::Plain)]),
+                content.note.as_ref().map(|note| words("", note, Ink::Muted)),
                 content.moved.as_ref().map(|moved| words("was ", &moved.was, Ink::Muted)),
             ]
         }

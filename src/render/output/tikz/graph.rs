@@ -9,8 +9,8 @@ use super::pen::{Pen, colour_name, rounded};
 use super::words;
 use crate::game::{EdgeId, Subject, VertexId};
 use crate::render::Diagram;
-use crate::render::board::{BodyShape, DiagramEdge, DiagramLabel, DiagramVertex, EdgeRole};
-use crate::render::figure::{Ink, Text};
+use crate::render::board::{BodyShape, DiagramEdge, DiagramLabel, DiagramVertex, LineRole};
+use crate::render::figure::{Font, Ink, Text};
 use crate::render::label::RowItem;
 use crate::render::output::palette::opacity;
 
@@ -111,18 +111,18 @@ impl GraphWriter<'_> {
 
     fn edge_styles(&mut self, edge: &DiagramEdge) -> String {
         let (name, pattern) = match edge.role {
-            EdgeRole::Plain => ("move", ""),
-            EdgeRole::Draw => ("by chance", ", dotted"),
-            EdgeRole::Faulty => ("faulty", ""),
-            EdgeRole::Sharp => ("sharp edge", ""),
-            EdgeRole::Slack => ("slack", ", dashed"),
-            EdgeRole::Violated => ("violated", ", dotted"),
-            EdgeRole::Fixed => ("fixed", ""),
-            EdgeRole::Reply => ("reply", ""),
-            EdgeRole::Profitable => ("profitable", ", dashed"),
-            EdgeRole::Best => ("best", ""),
-            EdgeRole::BestForMin => ("best for min", ""),
-            EdgeRole::Unused => ("unused", ""),
+            LineRole::Plain => ("move", ""),
+            LineRole::Draw => ("by chance", ", dotted"),
+            LineRole::Faulty => ("faulty", ""),
+            LineRole::Sharp => ("sharp edge", ""),
+            LineRole::Slack => ("slack", ", dashed"),
+            LineRole::Violated => ("violated", ", dotted"),
+            LineRole::Fixed => ("fixed", ""),
+            LineRole::Reply => ("reply", ""),
+            LineRole::Profitable => ("profitable", ", dashed"),
+            LineRole::Best => ("best", ""),
+            LineRole::BestForMin => ("best for min", ""),
+            LineRole::Unused => ("unused", ""),
         };
         let pen = &mut *self.pen;
         let line = format!(
@@ -137,7 +137,7 @@ impl GraphWriter<'_> {
         );
         styles.extend(edge.band.map(|width| {
             let band = format!(
-                "draw={}, line width={}, solid, -",
+                "draw={}, line width={}, solid, -, shorten >=6pt",
                 colour_name(Ink::Band),
                 pen.length(width)
             );
@@ -178,7 +178,7 @@ impl GraphWriter<'_> {
         let size = self
             .pen
             .style("round loop", format!("every loop/.style={{distance={distance}}}, loop"));
-        let turned = |angle: i32| format!("{size}, out={}, in={}", angle + 30, angle - 30);
+        let turned = |angle: i32| format!("out={}, in={}, {size}", angle + 30, angle - 30);
         match SIDES.get(angle as usize / 90).filter(|_| angle % 90 == 0) {
             Some((side, _)) => self.pen.style(&format!("loop {side}"), turned(angle)),
             None => turned(angle),
@@ -203,7 +203,7 @@ impl GraphWriter<'_> {
             ..0.0 => Some("auto=left"),
             _ => Some("auto=right"),
         };
-        let space = side.map(|_| self.pen.style("beside", "outer sep=3.5pt".into()));
+        let space = side.map(|_| self.pen.style("beside", "outer sep=5pt".into()));
         let options =
             [Some(style), space, side.map(String::from), (share != 0.5).then_some(position)];
         format!(
@@ -247,8 +247,8 @@ impl GraphWriter<'_> {
 
     /// A label's style and contents. The style has the font of the row with the largest words.
     fn label_node(&mut self, DiagramLabel { kind, label, .. }: &DiagramLabel) -> (String, String) {
-        let (scale, first) = (self.pen.scale, |row: &Vec<RowItem>| row[0].texts()[0].clone());
-        let rows: Vec<Text> = label.rows.iter().map(first).collect();
+        let scale = self.pen.scale;
+        let rows: Vec<Text> = label.rows.iter().map(|row| words::type_of(row)).collect();
         let Some(main) = rows.iter().rev().max_by(|a, b| a.size.total_cmp(&b.size)) else {
             return Default::default();
         };
@@ -265,17 +265,28 @@ impl GraphWriter<'_> {
                 badge.border.map(|ink| format!(", draw={}, solid, thin", colour_name(ink))),
             );
         }
+        let unbold = match main.font {
+            Font::BoldMath => "\\mdseries\\unboldmath",
+            Font::BoldWords => "\\mdseries",
+            _ => "",
+        };
         let row = |(items, text): (&Vec<RowItem>, &Text)| {
             let (words, own) = (words::row(items, scale), words::font(text, scale));
-            let words = if own == font { words } else { format!("{{\\mdseries{own} {words}}}") };
-            if text.ink == main.ink {
-                words
-            } else {
-                format!("\\textcolor{{{}}}{{{words}}}", colour_name(text.ink))
+            let colour =
+                (text.ink != main.ink).then(|| format!("\\color{{{}}}", colour_name(text.ink)));
+            let switches = [colour, (own != font).then(|| format!("{unbold}{own}"))];
+            match switches.into_iter().flatten().collect::<String>() {
+                none if none.is_empty() => words,
+                switches => format!("{{{switches} {words}}}"),
             }
         };
         let words = label.rows.iter().zip(&rows).map(row).collect::<Vec<_>>().join(" \\\\ ");
-        (self.pen.style(kind, options), words)
+        let is_fraction = label.rows.iter().any(|row| words::is_bare_fraction(row));
+        (
+            self.pen
+                .style(&format!("{kind}{}", if is_fraction { " fraction" } else { "" }), options),
+            words,
+        )
     }
 }
 

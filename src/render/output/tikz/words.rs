@@ -37,6 +37,11 @@ pub(super) fn set(text: &Text, scale: f64) -> String {
     if let Some(math) = mathematics(&text.text).filter(|_| !is_sans) {
         return format!("${math}$");
     }
+    // A line such as `discount λ = 1/2` has a word before its mathematics.
+    let worded = text.text.split_once(' ').filter(|_| text.font == Font::Math);
+    if let Some((word, math)) = worded.and_then(|(word, rest)| Some((word, mathematics(rest)?))) {
+        return format!("{} ${math}$", escape(word));
+    }
     let words = match text.font {
         Font::Name => format!("\\textit{{{}}}", escape(&text.text)),
         _ => escape(&text.text).replace("\\ensuremath{-}", "$-$"),
@@ -49,7 +54,26 @@ pub(super) fn set(text: &Text, scale: f64) -> String {
     }
 }
 
-/// One row of a label.
+/// Whether a row is a fraction with at most a sign before it.
+pub(super) fn is_bare_fraction(items: &[RowItem]) -> bool {
+    match items {
+        [RowItem::Fraction(_)] => true,
+        [RowItem::Text(sign), RowItem::Fraction(_)] => sign.text == "−",
+        _ => false,
+    }
+}
+
+/// A text with the font, size and ink in which a row is to be set.
+pub(super) fn type_of(items: &[RowItem]) -> Text {
+    // TeX sets the digits of a fraction within a line at this share of the line's size.
+    const SCRIPT: f64 = 0.7;
+    match items.last().filter(|_| is_bare_fraction(items)) {
+        Some(RowItem::Fraction([above, _])) => Text { size: above.size / SCRIPT, ..above.clone() },
+        _ => items[0].texts()[0].clone(),
+    }
+}
+
+/// One row of a label, in the font of its [`type_of`].
 pub(super) fn row(items: &[RowItem], scale: f64) -> String {
     let item = |item: &RowItem| match item {
         RowItem::Text(text) => set(text, scale),
@@ -57,8 +81,7 @@ pub(super) fn row(items: &[RowItem], scale: f64) -> String {
             let [above, below] = parts
                 .each_ref()
                 .map(|part| mathematics(&part.text).unwrap_or_else(|| escape(&part.text)));
-            // TeX's small fractions would be too small to read in a badge.
-            let style = if parts[0].size * scale < 9.0 { "\\displaystyle" } else { "" };
+            let style = if is_bare_fraction(items) { "" } else { "\\displaystyle" };
             format!("${style}\\frac{{{above}}}{{{below}}}$")
         }
     };
@@ -95,5 +118,7 @@ fn mathematics(text: &str) -> Option<String> {
         }
         rest = after;
     }
-    Some(math.replace("  ", " ").trim_end().into()).filter(|math: &String| !math.is_empty())
+    // After `≈` a minus is a sign, and needs no room around it.
+    Some(math.replace("  ", " ").replace("approx}-", "approx}{-}").trim_end().into())
+        .filter(|math: &String| !math.is_empty())
 }
