@@ -39,6 +39,7 @@ pub(crate) enum Effect {
     SetMoves(Shared<Path>),
     SetPractice(Shared<Practice>),
     ShowStep(usize),
+    ShowGameAsGiven,
     SetPlaying(bool),
     SetTool(Tool),
     Deselect,

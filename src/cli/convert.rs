@@ -54,6 +54,8 @@ enum PictureName {
     Board,
     /// The game as it was given, with no step on it
     Game,
+    /// A parity or mean-payoff game with its winning regions
+    Regions,
     /// The solutions of the inequations, with the path up to the step
     Polytope,
     /// The run's progress at each step; from a link to Compare, each run's error
@@ -65,7 +67,7 @@ enum PictureName {
 impl From<PictureName> for WhichPicture {
     fn from(name: PictureName) -> Self {
         match name {
-            PictureName::Board => Self::Board,
+            PictureName::Board | PictureName::Regions => Self::Board,
             PictureName::Game => Self::Game,
             PictureName::Polytope => Self::Polytope(Default::default()),
             PictureName::Timeline => Self::Timeline,
@@ -138,10 +140,10 @@ impl ConvertArgs {
                 "`--picture` chooses what an image shows. Use it with `--to svg`, `png` or `tikz`.",
             ));
         }
-        if self.picture == Some(PictureName::Game) && self.step.is_some() {
-            return Err(refuse(
-                "`--picture game` shows no step. Leave out `--step`, or `--picture`.",
-            ));
+        if matches!(self.picture, Some(PictureName::Game | PictureName::Regions))
+            && self.step.is_some()
+        {
+            return Err(refuse("this picture shows no step. Leave out `--step`, or `--picture`."));
         }
         if target == ExportFormat::Png && self.file().is_none() && io::stdout().is_terminal() {
             return Err(refuse("a PNG is not for a terminal. Name a file, as in `-o game.png`."));
@@ -191,6 +193,10 @@ fn export(arguments: &ConvertArgs, target: ExportFormat) -> Result<Export, Failu
     work.options = arguments.stepping.over(work.options);
     work.step = arguments.step.unwrap_or(work.step);
     work.notation = arguments.numbers.or(work.notation);
+    work.as_given = arguments.picture == Some(PictureName::Regions);
+    if work.as_given {
+        (work.mode, work.step, work.lambda.sweep) = Default::default();
+    }
     if arguments.picture == Some(PictureName::Sweep) {
         work.mode = Default::default();
         work.lambda.sweep.get_or_insert_default();
@@ -198,6 +204,10 @@ fn export(arguments: &ConvertArgs, target: ExportFormat) -> Result<Export, Failu
     let lesson = work.lesson.take().filter(|_| target == ExportFormat::Link);
     let mut session = Session::finished(work);
     let lesson = lesson.and_then(|place| session::open_lesson_page(&mut session, place));
+    if arguments.picture == Some(PictureName::Regions) && session.document().game.is_some() {
+        return Err(input
+            .refuse("A discounted game has values, and no winning regions. Try `--step last`."));
+    }
     let needs_steps = arguments.step.is_some()
         || matches!(target, ExportFormat::Beamer | ExportFormat::Html | ExportFormat::Json);
     if let RunStatus::TooLarge(reason) = &session.run().status {

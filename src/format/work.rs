@@ -33,6 +33,9 @@ pub(crate) struct SavedWork {
     pub moves: Option<Path>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub step: usize,
+    /// Whether a mean-payoff or parity game is shown as itself, in place of a step of its reduction.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub as_given: bool,
     #[serde(default, skip_serializing_if = "is_default")]
     pub lesson: Option<LessonPage>,
     #[serde(default, skip_serializing_if = "is_default")]

@@ -177,7 +177,10 @@ fn surprises(session: &Session, format: ExportFormat, which: WhichPicture) -> Ve
                        sets them, given a font that has them.";
         found.push(warning.into());
     }
-    if matches!(which, WhichPicture::Game | WhichPicture::Sweep) {
+    let is_as_given = matches!(format, Svg | Png | Tikz)
+        && which == WhichPicture::Board
+        && session.shows_game_as_given();
+    if is_as_given || matches!(which, WhichPicture::Game | WhichPicture::Sweep) {
         return found;
     }
     // A picture of functions of λ holds for every discount, but sentences and tables have numbers.

@@ -48,11 +48,12 @@ pub(crate) fn open_work(
         GameOrLink::Link(work) => {
             (SavedWork { text: format::restated(&work.text, rules).into(), ..*work }, Vec::new())
         }
-        GameOrLink::Game(reading) if is_plain && reading.format != Syntax::Trace => {
-            (SavedWork::of(text), reading.draft.doubts)
-        }
         GameOrLink::Game(reading) => {
-            (SavedWork::of(format::restated(text, rules)), reading.draft.doubts)
+            let work = match is_plain && reading.format != Syntax::Trace {
+                true => SavedWork::of(text),
+                false => SavedWork::of(format::restated(text, rules)),
+            };
+            (SavedWork { as_given: reading.original.is_some(), ..work }, reading.draft.doubts)
         }
     })
 }

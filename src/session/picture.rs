@@ -1,5 +1,7 @@
 //! The picture of a run's step, for the board and for export.
 
+mod regions;
+
 use kurbo::Point;
 
 use super::document::Document;
@@ -13,6 +15,7 @@ use crate::render::{
     Appearance, Content, Decoration, Formulas, Geometry, Ink, MethodLook, Overlay,
 };
 use crate::solve::Snapshot;
+use regions::WinningRegions;
 
 /// What the page adds to the picture of a step, or leaves out. The default is a picture for print.
 #[derive(Clone, Debug, PartialEq)]
@@ -54,10 +57,17 @@ pub(crate) struct Picture {
     pub annotations: Annotations,
     /// The functions of λ that stand in place of the numbers.
     pub formulas: Option<Shared<Formulas>>,
+    /// The answer, on a mean-payoff or parity game that is shown as itself.
+    pub regions: Option<WinningRegions>,
 }
 
 impl Picture {
     pub fn new(session: &Session, run: &ShownRun, annotations: Annotations) -> Self {
+        let is_plain_step = annotations.detail == Detail::Step && annotations.checked.is_none();
+        if is_plain_step && session.shows_game_as_given() {
+            let regions = session.findings().solved().ready().and_then(WinningRegions::of);
+            return Self { regions, ..Self::of_game(session, annotations) };
+        }
         let reduced =
             session.findings().reduced().filter(|_| annotations.detail != Detail::Original);
         let document = reduced.unwrap_or(session.document()).clone();
@@ -66,7 +76,17 @@ impl Picture {
             && matches!(annotations.detail, Detail::Step | Detail::Values | Detail::Corner);
         let formulas = session.board_formulas().filter(|_| is_piece || shows_values).cloned();
         let shown = run.shown.clone().filter(|_| !is_piece);
-        Self { document, shown, notation: session.notation(), annotations, formulas }
+        Self { document, shown, notation: session.notation(), annotations, formulas, regions: None }
+    }
+
+    /// The game as it was given, with its own numbers and nothing else.
+    pub fn of_game(session: &Session, annotations: Annotations) -> Self {
+        Self {
+            document: session.document().clone(),
+            notation: session.notation(),
+            annotations: Annotations { detail: Detail::Original, ..annotations },
+            ..Self::default()
+        }
     }
 
     pub fn geometry(&self) -> Geometry {
@@ -172,14 +192,19 @@ impl Picture {
         }
         Some(match self.annotations.detail {
             Detail::Original => {
-                let captions = match self.document.original.as_ref()?.goal_as_given() {
+                let captions: Vec<_> = match self.document.original.as_ref()?.goal_as_given() {
                     Goal::Parity(priorities) => priorities.iter().map(u64::to_string).collect(),
                     Goal::MeanPayoff(weights) => {
                         weights.iter().map(|weight| self.notation.text(weight)).collect()
                     }
-                    Goal::EdgeMeanPayoff(_) => return None,
+                    Goal::EdgeMeanPayoff(_) => Vec::new(),
                 };
-                Decoration { captions, hides_weights: true, ..Decoration::default() }
+                let hides_weights = !captions.is_empty();
+                let given = Decoration { captions, hides_weights, ..Decoration::default() };
+                match &self.regions {
+                    Some(regions) => regions.drawn_on(given, self.notation),
+                    None => given,
+                }
             }
             Detail::Strategy => thick(&self.shown.as_ref()?.step.after.strategy, Ink::Plain),
             Detail::Basis => {

@@ -29,6 +29,7 @@ pub(crate) struct Session {
     chosen_notation: Option<Notation>,
     by_user: UserRun,
     step: usize,
+    as_given: bool,
     lambda: LambdaView,
     open_discount: OpenDiscount,
     document: Shared<Document>,
@@ -60,6 +61,7 @@ impl Session {
             sharpen,
             moves,
             step,
+            as_given,
             lambda,
             practice,
             lesson: _,
@@ -67,6 +69,7 @@ impl Session {
         let is_other = (text != self.document.text || positions != self.document.arrangement)
             && self.replace_document(Shared::new(Document::arranged(text, &positions)));
         (self.mode, self.options, self.chosen_notation) = (mode, options, notation);
+        self.as_given = as_given;
         let (moves, practice) = (moves.map(Shared::new), practice.map(Shared::new));
         (self.by_user, self.step, self.lambda) =
             (UserRun { sharpen, moves, practice }, step, lambda);
@@ -87,6 +90,7 @@ impl Session {
         if is_other {
             self.findings = self.findings.followed_by(document.clone());
             (self.by_user, self.step) = (self.by_user.afresh(None), 0);
+            self.as_given = document.original.is_some();
             self.lambda.sweep.iter_mut().for_each(|choice| choice.piece = None);
         }
         if document.draft.is_open() != self.document.draft.is_open() {
@@ -111,7 +115,7 @@ impl Session {
     /// Changes the options. The solver's run begins again, but the user's own run stays at its
     /// step.
     pub fn set_options(&mut self, options: Options) {
-        self.options = options;
+        (self.options, self.as_given) = (options, false);
         if self.mode != Mode::Manual {
             self.step = 0;
         }
@@ -134,7 +138,13 @@ impl Session {
 
     /// Shows the step with this number. A number past the end shows the last step.
     pub fn show_step(&mut self, number: usize) {
-        self.step = number;
+        (self.step, self.as_given) = (number, false);
+        self.update();
+    }
+
+    /// Shows a mean-payoff or parity game as itself, which comes before the first step.
+    pub fn show_game_as_given(&mut self) {
+        (self.step, self.as_given) = (0, true);
         self.update();
     }
 
@@ -245,6 +255,7 @@ impl Session {
             sharpen: self.sharpen(),
             moves: self.by_user.moves.as_deref().cloned(),
             step,
+            as_given: self.as_given,
             lambda,
             practice: self.by_user.practice.as_deref().cloned(),
             lesson: None,
@@ -353,6 +364,19 @@ impl Session {
     /// The functions of λ that the board shows: those of the step, or of the sweep's piece.
     pub(super) fn board_formulas(&self) -> Option<&Shared<Formulas>> {
         self.open_discount.labels()
+    }
+
+    /// Whether the game is a mean-payoff or parity game, with nothing in view but its steps.
+    pub fn can_show_game_as_given(&self) -> bool {
+        let is_drawn = self.document.original.is_some() && self.document.positions.is_some();
+        is_drawn && self.mode == Mode::Watch && self.sweep_in_view().is_none()
+    }
+
+    /// Whether the board has such a game itself, and no step of its reduction. A game whose
+    /// reduction cannot be stepped always does.
+    pub fn shows_game_as_given(&self) -> bool {
+        let has_no_steps = self.shown().is_none() && self.main.awaited().is_none();
+        self.can_show_game_as_given() && (self.as_given && self.step == 0 || has_no_steps)
     }
 
     /// The sweep's settings, while the sweep is open and takes the place of the steps.

@@ -46,7 +46,7 @@ test("a parity game is rearranged as it is, and stays so in a link and after a r
   // The worker solves the game three times.
   test.slow();
   await studio.open("three.pg", PARITY);
-  await expect(studio.vertex("0")).toHaveAttribute("data-value", /./, { timeout: 20_000 });
+  await expect(studio.vertex("0")).toContainText("wins", { timeout: 20_000 });
   const [first, second] = [await restingPlace(studio, "0"), await restingPlace(studio, "1")];
   await studio.drag(first, [second[0] + 170, second[1]]);
   const isBeside = async () => {

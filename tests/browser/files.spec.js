@@ -32,12 +32,18 @@ test("a bad file shows all its errors, and leaves the game as it was", async ({ 
   await expect(page.locator(".answers td:nth-child(4)")).toHaveText(["5", "5"]);
 });
 
-test("a parity game is reduced, stepped, and answered in its own terms", async ({ studio, page }) => {
+test("a parity game opens as itself, and is reduced, stepped, and answered in its own terms", async ({ studio, page }) => {
   await studio.open("game.pg", PARITY);
   await expect(page.locator(".answers td:nth-child(4)")).toHaveText(["Even", "Odd", "Even"]);
   await expect(page.getByRole("tabpanel")).toContainText("reduced to a discounted game");
+  await expect(studio.vertex("1")).toContainText("3, Odd wins");
+  const { steps } = JSON.parse(command(PARITY, "trace", "--json"));
+  await studio.press("Next step");
+  await studio.shows({ values: steps[0].values });
+  await studio.press("Show the game itself");
+  await expect(page.getByLabel("Legend")).toContainText("Even wins");
   await studio.press("Last step");
-  await studio.shows({ values: JSON.parse(command(PARITY, "trace", "--json")).steps.at(-1).values });
+  await studio.shows({ values: steps.at(-1).values });
   const solution = await studio.download("Save in PGSolver's solution format");
   expect(String(solution)).toBe(command(PARITY, "solve", "--paritysol"));
 });

@@ -36,6 +36,11 @@ fn players_legend(picture: &Picture) -> Vec<legend::LegendEntry> {
         Some(Goal::Parity(_)) => legend::parity_owners(),
         Some(Goal::MeanPayoff(_) | Goal::EdgeMeanPayoff(_)) => legend::mean_owners(),
     };
+    if let Some(regions) = &picture.regions {
+        let answer =
+            if regions.has_means() { legend::means().to_vec() } else { legend::winners().to_vec() };
+        return owners_as_given.into_iter().chain(answer).collect();
+    }
     let Some(at) = at else { return owners_as_given.into() };
     let mut entries = match annotations.detail {
         Detail::Original => return owners_as_given.into(),

@@ -14,6 +14,8 @@ pub(crate) enum PlaybackAction {
     Next,
     Last,
     To(usize),
+    /// Goes back before the first step, to a mean-payoff or parity game as it was given.
+    ToGameAsGiven,
     PlayOrPause,
     /// The clock says that it is time for the next step.
     Tick,
@@ -52,11 +54,22 @@ impl Playback {
         self.playing = playing;
     }
 
+    fn leave_steps(&mut self) -> Vec<Effect> {
+        self.playing = false;
+        vec![Effect::ShowGameAsGiven]
+    }
+
     pub fn handle(&mut self, action: PlaybackAction, session: &Session) -> Vec<Effect> {
         let last = session.last_step();
         // A link can name any step, and it stands until the worker has made the run.
         let now = session.step().min(last);
         let (step, playing) = match action {
+            PlaybackAction::ToGameAsGiven => return self.leave_steps(),
+            PlaybackAction::Previous if now == 0 && session.can_show_game_as_given() => {
+                return self.leave_steps();
+            }
+            PlaybackAction::Next if session.shows_game_as_given() => (0, false),
+            PlaybackAction::PlayOrPause if session.shows_game_as_given() => (0, true),
             PlaybackAction::First => (0, false),
             PlaybackAction::Previous => (now.saturating_sub(1), false),
             PlaybackAction::Next => (now + 1, false),

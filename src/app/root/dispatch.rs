@@ -159,6 +159,7 @@ impl App {
                 self.session.set_user_run(UserRun { practice, ..run });
             }
             Effect::ShowStep(step) => self.session.show_step(step),
+            Effect::ShowGameAsGiven => self.session.show_game_as_given(),
             Effect::SetPlaying(playing) => self.playback.set_playing(playing),
             Effect::SetTool(tool) => self.route(EditorAction::SetTool(tool).into()),
             Effect::Deselect => self.route(EditorAction::Deselect.into()),

@@ -4,7 +4,6 @@ use kurbo::{Size, Vec2};
 
 use crate::explain::sweep::sweep_summary;
 use crate::explain::{self, ProsePrinter};
-use crate::lesson::Detail;
 use crate::render::distances::Distances;
 use crate::render::output::Illustration;
 use crate::render::polytope::{Form, Polytope, Viewpoint};
@@ -30,10 +29,17 @@ pub(super) fn draw(
         WhichPicture::Board if session.runs().count() > 1 => {
             (compared(session, &annotations, medium)?, format!("step-{step}"))
         }
+        WhichPicture::Board if session.shows_game_as_given() => (
+            game(session, Picture::new(session, session.run(), annotations), medium)?,
+            "regions".into(),
+        ),
         WhichPicture::Board => {
             (illustration(session, page, annotations, medium)?, format!("step-{step}"))
         }
-        WhichPicture::Game => (game(session, medium)?, "game".into()),
+        WhichPicture::Game => (
+            game(session, Picture::of_game(session, Annotations::default()), medium)?,
+            "game".into(),
+        ),
         WhichPicture::Polytope(view) => (polytope(session, view)?, format!("polytope-{step}")),
         WhichPicture::Timeline => (progress(session)?, format!("timeline-{step}")),
         WhichPicture::Sweep => (sweep(session)?, "sweep".into()),
@@ -41,14 +47,12 @@ pub(super) fn draw(
     Ok((Illustration { link: link_to(session, page, None).ok(), ..picture }, stem))
 }
 
-fn game(session: &Session, medium: Medium) -> Result<Illustration, String> {
-    let document = session.document().clone();
-    let kind = document.original.as_ref().map_or("discounted payoff", |game| game.goal.name());
-    let annotations = Annotations { detail: Detail::Original, ..Annotations::default() };
-    let picture =
-        Picture { document, notation: session.notation(), annotations, ..Picture::default() };
+fn game(session: &Session, picture: Picture, medium: Medium) -> Result<Illustration, String> {
+    let kind =
+        picture.document.original.as_ref().map_or("discounted payoff", |game| game.goal.name());
+    let answer = if picture.regions.is_some() { ", with its answer at each vertex" } else { "" };
     Ok(Illustration {
-        description: format!("A {kind} game."),
+        description: format!("A {kind} game{answer}."),
         ..printed(session, &picture, medium)?
     })
 }

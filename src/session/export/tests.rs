@@ -59,3 +59,26 @@ fn names_from_pgsolver_are_shown_and_converted_or_said_to_be_left_out() {
     let warnings = crate::format::table::warnings(&crate::format::read(text).draft);
     assert!(warnings[0].contains("leaves out the titles of vertices, such as `<i>dle`"));
 }
+
+#[test]
+fn a_parity_game_opens_as_itself_and_an_older_link_at_its_step() {
+    // Even stays at 0, and Odd stays at 1.
+    let text = "parity 2;\n0 2 0 0,1;\n1 3 1 1,2;\n2 4 1 0;\n";
+    let open = |text: &str| Session::finished(open_work(text, &Default::default()).unwrap().0);
+    let words = |session: &Session| -> Vec<String> {
+        let svg = exported(session, ExportFormat::Svg);
+        svg.split("</text>").filter_map(|part| part.rsplit('>').next()).map(String::from).collect()
+    };
+    let mut session = open(text);
+    for shown in [&session, &open(&exported(&session, ExportFormat::Link))] {
+        assert_eq!(words(shown)[3..9], ["2", "Even wins", "3", "Odd wins", "4", "Even wins"]);
+    }
+    session.show_step(0);
+    let older = crate::format::link::encode("page.html", &SavedWork::of(text)).unwrap();
+    assert_eq!(exported(&session, ExportFormat::Link).trim(), older);
+    assert!(exported(&open(&older), ExportFormat::Svg).contains("data-offset"));
+
+    let means = open("payoff mean\ndiscount 1/2\nmax a\nmin b\na -> b 3\nb -> a -4\n");
+    assert!(!exported(&means, ExportFormat::Svg).contains("discount"));
+    assert_eq!(words(&means)[2..6], ["mean −1/2", "mean −1/2", "3", "−4"]);
+}

@@ -2,6 +2,7 @@
 
 mod activity_menu;
 mod algorithm;
+mod as_given;
 mod banner;
 mod facts;
 mod header;

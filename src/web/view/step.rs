@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::as_given::{as_given_story, reduced_notice};
 use super::why::{formula, measure, why, why_button};
 use super::working::WorkingView;
 use crate::analysis::lasso::Lasso;
@@ -20,6 +21,9 @@ use crate::web::widgets::{Icon, explained, icon, message, optional, prose, table
 pub(super) fn step_story(props @ AppProps { app, sender }: &AppProps) -> Html {
     if app.session.sweep_in_view().is_some() {
         return sweep_panel(props);
+    }
+    if app.session.shows_game_as_given() {
+        return as_given_story(props);
     }
     let run = app.session.run();
     let (head, sentence, rest) = match (app.check(), &run.shown) {
@@ -145,6 +149,7 @@ fn details(props @ AppProps { app, sender }: &AppProps, shown: &Shared<ShownStep
             { optional(app.lasso().map(|lasso| play(printer, &lasso, &at.values[lasso.start]))) }
             { optional(shown.ignored_marks().map(|why| notice(prose(printer, why), "Remove the marks", GameChange::DropCornerMarks.into()))) }
             { optional(app.session.sharpened().map(|_| notice("This is the sharpened game.".into(), "Take the noise off", Action::Sharpen(None)))) }
+            { reduced_notice(props) }
             { setback(shown) }
             { open_objective(props, shown, optional((is_presenting && app.view.large_pane() != LargePane::Why).then(|| measure(printer, shown)))) }
             if let Some(solution) = shown.solution().filter(|_| !matches!(app.view.tab(), Tab::Polytope | Tab::Solution)) {
