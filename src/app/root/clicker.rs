@@ -53,7 +53,7 @@ impl App {
                 }
             }
             None if session.sweep_in_view().is_some() => return self.turn_piece(-1),
-            None if session.step() == 0 => return,
+            None if session.step() == 0 && !session.can_show_game_as_given() => return,
             None => self.route(PlaybackAction::Previous.into()),
         }
         self.update();
