@@ -39,7 +39,8 @@ impl EditorContext<'_> {
         let depends =
             session.shown().is_some_and(|shown| shown.trace.game.shared_discount().is_some());
         let is_free = lessons.current().is_none() && session.predicting().is_none();
-        self.is_drawing() || depends && is_free && layout == Layout::Whole
+        let shows_step = !session.shows_game_as_given();
+        self.is_drawing() || depends && shows_step && is_free && layout == Layout::Whole
     }
 
     /// Where a touch is on the board.

@@ -113,6 +113,7 @@ impl Editor {
             _ if context.session.mode() == Mode::Manual => {
                 "Pick an edge to move with it, or a vertex to see its play."
             }
+            _ if context.session.shows_game_as_given() => "Drag a vertex to move it.",
             _ if context.session.findings().reduced().is_some() => {
                 "This is the reduced game. Pick a vertex to see its play, or drag it."
             }

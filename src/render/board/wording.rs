@@ -269,7 +269,11 @@ pub(super) fn tag(
     let name = (is_full && canvas.content.is_crowded).then(|| edge_name(canvas, change.edge, ink));
     // Long names would make the tag cover its surroundings, and they stand at the edge's ends.
     let name = name.filter(|name| name.width() < 6.5 * name.size);
-    let mut rows = vec![[word].into_iter().chain(name).collect()];
+    // Beside a gain, the name would read as a part of the number.
+    let mut rows = match name {
+        Some(name) if change.gain.is_some() => vec![vec![word], vec![name]],
+        name => vec![[word].into_iter().chain(name).collect()],
+    };
     let weight = weight_row(canvas, change.edge, ink).filter(|_| is_full && !told.weight);
     // The badge of a leaving edge says all that its tag would.
     let is_news = length != TagLength::Word && !(change.tag == Tag::Leaves && told.offset);

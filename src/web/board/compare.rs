@@ -35,7 +35,6 @@ pub(crate) fn compare(props @ AppProps { app, sender }: &AppProps, comparison: C
                 { segmented("What to compare", choices, Some(comparison), choose) }
                 { tabs(props) }
                 { why_button(props) }
-                { legend_list(legend_of(&app.board.boards()[1].picture)) }
             </div>
             <div class={classes!("runs", (pane == LargePane::Board).then_some("as-boards"), (pane == LargePane::Curves).then_some("over-curves"))}>
                 { for runs.map(|(number, run)| column(props, run, number)) }
@@ -85,6 +84,7 @@ fn column(props @ AppProps { app, sender }: &AppProps, run: &ShownRun, number: u
             <div class="title"><h2>{ run.title }</h2>{ heading(run) }</div>
             <SmallBoard {number} board={app.board.boards()[number].clone()} lit={app.board.highlight()} sender={sender.clone()} />
             <div class="said">
+                { legend_list(legend_of(&app.board.boards()[number].picture)) }
                 <p
                     id={first.then_some("step")}
                     class="sentence"

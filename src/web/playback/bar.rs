@@ -24,7 +24,7 @@ pub(crate) fn playback_bar(props @ AppProps { app, sender }: &AppProps) -> Html 
         <footer>
             { pane_switch(props) }
             { optional(shows_steps.then(|| transport(props))) }
-            { optional(shows_steps.then_some(timeline)) }
+            { optional((shows_steps && !app.session.shows_game_as_given()).then_some(timeline)) }
             if layout == Layout::Presenting {
                 <div class="cluster presenter">
                     { optional(shows_steps.then(|| icon_button(ahead, Icon::EYE, Some(sender.of(ViewAction::ToggleAhead))))) }
@@ -41,20 +41,22 @@ pub(crate) fn playback_bar(props @ AppProps { app, sender }: &AppProps) -> Html 
 
 fn transport(AppProps { app, sender }: &AppProps) -> Html {
     let (step, last) = (app.session.step(), app.session.last_step());
-    let back = |action| (step > 0).then(|| sender.of(action));
-    let on = |action| (step < last).then(|| sender.of(action));
+    let is_as_given = app.session.shows_game_as_given();
+    let has_previous = step > 0 || app.session.can_show_game_as_given() && !is_as_given;
+    let has_next = step < last || is_as_given && app.session.shown().is_some();
+    let on = |action| has_next.then(|| sender.of(action));
     let speed = app
         .playback
         .speed()
         .map(|speed| select("Speed", SPEEDS, speed, sender.with(PlaybackAction::Speed)));
     html! {
         <div class="cluster transport" role="group" aria-label="Steps">
-            { icon_button("First step", Icon::FIRST, back(PlaybackAction::First)) }
-            { icon_button("Previous step", Icon::PREVIOUS, back(PlaybackAction::Previous)) }
+            { icon_button("First step", Icon::FIRST, (step > 0).then(|| sender.of(PlaybackAction::First))) }
+            { icon_button("Previous step", Icon::PREVIOUS, has_previous.then(|| sender.of(PlaybackAction::Previous))) }
             <button class="play" disabled={last == 0} onclick={sender.of(PlaybackAction::PlayOrPause)}>
                 { if app.playback.is_playing() { "Pause" } else { "Play" } }
             </button>
-            <button class="primary" disabled={step >= last} onclick={on(PlaybackAction::Next)}>
+            <button class="primary" disabled={!has_next} onclick={on(PlaybackAction::Next)}>
                 { "Next step" }
                 { icon(Icon::NEXT) }
             </button>
