@@ -184,7 +184,7 @@ impl LessonReader {
             "sharpen" => work.sharpen = Some(0),
             "compare" => {
                 work.mode =
-                    Mode::Compare(named::<Comparison>(rest, "same-start, methods or orders")?)
+                    Mode::Compare(named::<Comparison>(rest, "same-start, methods or orders")?);
             }
             "watch" => (work.mode, work.lambda.sweep) = (Mode::Watch, None),
             "symbolic" => work.lambda.symbolic = Some(true),

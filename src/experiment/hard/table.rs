@@ -57,7 +57,7 @@ impl VertexTable {
         for vertex in rising {
             let sign = if self.priorities[vertex] % 2 == 0 { 1 } else { -1 };
             weights[vertex] = Fraction::from(sign) * &power;
-            power = power * &Fraction::from(3);
+            power *= &Fraction::from(3);
         }
         let original = self.original();
         original.discounted(&weights, &sure_discount(&original, &weights))

@@ -85,7 +85,8 @@ pub fn read_out(figure: &Figure, subject: Subject) -> String {
                 Shape::Text { text, .. } => said.push(text.text.clone()),
                 Shape::Drawn { fill: None, .. } if group.classes[0] == "label" => {
                     let (below, above) = (said.pop().unwrap(), said.pop().unwrap());
-                    let sign = said.pop_if(|word| word.ends_with('−')).unwrap_or_default();
+                    let is_negative = said.last().is_some_and(|word| word.ends_with('−'));
+                    let sign = is_negative.then(|| said.pop()).flatten().unwrap_or_default();
                     said.push(format!("{sign}{above}/{below}"));
                 }
                 Shape::Drawn { .. } => {}
