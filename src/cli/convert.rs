@@ -120,7 +120,7 @@ impl ConvertArgs {
         self.output.as_deref().filter(|path| *path != Path::new("-"))
     }
 
-    /// What to write, if it can go where it is asked to.
+    /// The format to write, or why the output cannot go where it is asked to.
     fn target(&self) -> Result<ExportFormat, Failure> {
         let by_name = || ExportFormat::from_str(self.file()?.extension()?.to_str()?, true).ok();
         let refuse = |why: &str| Failure::Input(why.into());
@@ -155,7 +155,7 @@ impl ConvertArgs {
 pub(super) fn run(arguments: &ConvertArgs, out: &mut impl Write) -> Result<(), Failure> {
     let (input, target) = (&arguments.input, arguments.target()?);
     let (bytes, warnings) = match target {
-        // These take games of any size, which a session does not.
+        // The game formats take games of any size, which a session does not.
         ExportFormat::Dpg | ExportFormat::Dot | ExportFormat::Csv => {
             let ConvertArgs { step, numbers, stepping, .. } = *arguments;
             if step.is_some() || numbers.is_some() || stepping != Stepping::default() {
@@ -186,7 +186,7 @@ pub(super) fn run(arguments: &ConvertArgs, out: &mut impl Write) -> Result<(), F
     deliver(arguments.file(), &bytes, out)
 }
 
-/// What the page's Export menu would give.
+/// The export that the page's Share menu would give.
 fn export(arguments: &ConvertArgs, target: ExportFormat) -> Result<Export, Failure> {
     let input = &arguments.input;
     let mut work = input.work()?;

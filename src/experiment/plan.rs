@@ -114,7 +114,7 @@ impl Plan {
     }
 
     /// The game of a case: owners by a fair coin, and different successors, among which may be the
-    /// vertex itself. Of a plan that is not valid, the draft has only that problem.
+    /// vertex itself. If the plan is not valid, the draft holds only that problem.
     pub fn draft(&self, Case { size, index }: Case) -> Draft {
         const GRID: i64 = 10_000;
         let mut draft =

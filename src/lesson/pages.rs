@@ -12,7 +12,7 @@ pub(crate) struct Lesson {
     pub title: String,
     /// The text of the lesson's file. A quiz has none.
     pub text: Option<FileText>,
-    /// There is at least one page.
+    /// The pages, of which there is at least one.
     pub pages: Vec<Page>,
 }
 
@@ -37,7 +37,7 @@ pub(crate) struct Page {
     pub doubts: Vec<Problem>,
 }
 
-/// Plain text, never markup.
+/// A paragraph of a page. It is plain text, never markup.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Paragraph {
     Words(String),

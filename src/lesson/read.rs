@@ -154,7 +154,7 @@ impl LessonReader {
         self.has_settings = false;
     }
 
-    /// The game's text begins at byte `start` of the lesson.
+    /// Reads a game whose text begins at byte `start` of the lesson.
     fn game(&mut self, text: &str, start: usize) {
         self.draft = format::read(text).draft;
         for mut problem in std::mem::take(&mut self.draft.problems) {

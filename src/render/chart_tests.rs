@@ -48,7 +48,7 @@ fn distances(runs: &[(&'static str, Trace); 3]) -> Distances {
     Distances::new(&runs.each_ref().map(|(name, trace)| (*name, trace)))
 }
 
-/// On a phone, on a desk, and in Present's footer and large pane.
+/// The timeline's sizes on a phone, on a desk, and in Present's footer and large pane.
 const TIMELINES: [PictureSize; 4] = [
     PictureSize { size: Size::new(370.0, 66.0), smallest_text: 12.0 },
     PictureSize { size: Size::new(640.0, 94.0), smallest_text: 12.5 },

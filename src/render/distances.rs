@@ -47,7 +47,7 @@ impl Distances {
         self.names_width(picture) + numbers
     }
 
-    /// The curves are drawn in full up to the step `current`, and faintly after it.
+    /// Draws the curves, in full up to the step `current` and faintly after it.
     pub fn figure(&self, current: usize, picture: PictureSize, notation: Notation) -> Figure {
         let (size, pen) = (picture.size, picture.pen());
         let last = self.heights.iter().map(|curve| curve.len() - 1).max().unwrap_or(0);

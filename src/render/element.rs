@@ -77,7 +77,7 @@ fn lengths<const N: usize>(lengths: [(&'static str, f64); N]) -> Vec<(&'static s
     lengths.map(|(name, length)| (name, short(length).to_string())).into()
 }
 
-/// To a tenth of a pixel.
+/// A length rounded to a tenth of a pixel.
 fn short(length: f64) -> Tenths {
     Tenths((length * 10.0).round())
 }

@@ -20,17 +20,17 @@ pub(crate) const EMBED: &str = "?embed";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ExportFormat {
-    // The game.
+    // These formats hold the game.
     Dpg,
     Dot,
     Csv,
-    // The step in view.
+    // These formats hold the step in view.
     Svg,
     Png,
     Tikz,
     Link,
     Embed,
-    // Every step.
+    // These formats hold every step.
     Beamer,
     Html,
     Json,
@@ -132,7 +132,8 @@ fn iframe(session: &Session, page: &str) -> Result<String, LinkError> {
     Ok(format!("<iframe {frame} src=\"{url}\"></iframe>\n"))
 }
 
-/// A `.dpg` that the user has written goes out as it is, comments and all.
+/// Exports the game as a file. A `.dpg` that the user has written goes out as it is, comments and
+/// all.
 fn game_file(
     session: &Session,
     format: ExportFormat,

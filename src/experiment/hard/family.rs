@@ -21,7 +21,7 @@ impl HardFamily {
         [Self::Friedmann, Self::DijkLohoMaat, Self::TwoCounters, Self::Jurdzinski, Self::Ladder];
     /// The families that defeat a rule of ours, and so have an experiment.
     pub const MEASURED: [Self; 3] = [Self::Friedmann, Self::DijkLohoMaat, Self::TwoCounters];
-    /// A discounted game has a digit in its weights for every two vertices.
+    /// The most vertices in a discounted game, whose weights have a digit for every two vertices.
     const MOST_DISCOUNTED: usize = 400;
 
     /// The name in flags, CSV and files.

@@ -17,7 +17,7 @@ pub(crate) struct VertexTable {
 }
 
 impl VertexTable {
-    /// A vertex's first successor is its move in the first strategy.
+    /// Adds a vertex. Its first successor is its move in the first strategy.
     pub(super) fn add(
         &mut self,
         name: String,

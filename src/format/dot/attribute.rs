@@ -48,8 +48,8 @@ pub(super) enum GivenOwner {
     Refused,
 }
 
-/// The setting, if there is one. A bad value comes with its problem, and has a stand-in where
-/// its absence would be a second problem.
+/// Reads one attribute, if it means something to a game. A bad value comes with its problem, and
+/// has a stand-in where its absence would be a second problem.
 pub(super) fn read(
     place: AttributeOf,
     key: &str,
@@ -198,7 +198,8 @@ fn priority(text: &str) -> Result<u64, Problem> {
     })
 }
 
-/// `None` for a place too far out, since a large layout is no reason to refuse its game.
+/// Reads a position. One that is too far out gives `None`, since a large layout is no reason to
+/// refuse its game.
 fn position(text: &str) -> Result<Option<[f64; 2]>, Problem> {
     let mut parts = text.trim_end_matches('!').split(',').map(str::parse::<Fraction>);
     match std::array::from_fn(|_| parts.next()) {

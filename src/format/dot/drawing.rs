@@ -9,7 +9,7 @@ use crate::game::{
 use crate::number::Fraction;
 
 impl Graph<'_> {
-    /// An edge of a drawing may have its number beside its `label`.
+    /// Takes an edge's number from a label beside its `label`, where a drawing may have it.
     pub fn read_side_labels(&mut self) {
         for (edge, label) in std::mem::take(&mut self.side_labels) {
             let given = &mut self.edges[edge];
@@ -154,7 +154,8 @@ impl Graph<'_> {
         taken > 0
     }
 
-    /// Graphviz has a `weight` of its own, which only steers the layout.
+    /// Warns if an edge's `weight` differs from its label. Graphviz has a `weight` of its own,
+    /// which only steers the layout.
     pub fn doubt_weights_that_differ_from_labels(&mut self) {
         if let Some(edge) = self.draft.edge_ids().find(|&edge| self.edges[edge].is_mislabelled) {
             let cause =

@@ -43,9 +43,9 @@ pub(super) enum WeightFrom {
 #[derive(Clone, Copy, Default)]
 pub(super) struct EdgeAttributes {
     pub weight_from: WeightFrom,
-    /// Whether its label shows another number than its `weight`.
+    /// Whether the edge's label shows a different number from its `weight`.
     pub is_mislabelled: bool,
-    /// Whether its label is marked as a probability.
+    /// Whether the edge's label is marked as a probability.
     pub has_odds_label: bool,
     pub points_back: bool,
     pub is_invisible: bool,
@@ -71,7 +71,7 @@ pub(super) struct Graph<'t> {
     ids: Names<'t>,
     pub vertices: Vec<VertexAttributes>,
     pub edges: Vec<EdgeAttributes>,
-    /// Each edge's `probability`. It may end early, where no later edge has one.
+    /// Each edge's `probability`. The list ends early if no later edge has one.
     pub odds: Vec<Option<Entry>>,
     /// The labels that stand beside an edge's `label`, in the order of the file.
     pub side_labels: Vec<(EdgeId, Rc<str>)>,

@@ -27,7 +27,8 @@ impl Graph<'_> {
     }
 
     fn settle_owners(&mut self) {
-        // As in Game Graph Gym, where `player` is −1 unless it is given.
+        // A vertex with no owner and with probabilities is chance, as in Game Graph Gym, where
+        // `player` is −1 unless it is given.
         let mut drawing = Vec::new();
         for (edge, odds) in self.draft.edges.iter().zip(&self.odds) {
             let owner = &mut self.draft.vertices[edge.source].owner;
@@ -52,7 +53,8 @@ impl Graph<'_> {
         }
     }
 
-    /// Game Graph Gym writes every attribute on every edge, with 0 for those that do not apply.
+    /// Settles which edges are draws. Game Graph Gym writes every attribute on every edge, with 0
+    /// for those that do not apply.
     fn settle_draws(&mut self) {
         let mut all_odds = std::mem::take(&mut self.odds).into_iter();
         for id in self.draft.edge_ids() {
@@ -101,7 +103,8 @@ impl Graph<'_> {
             let cause = format!("The kind of game is ambiguous: it has {first}, and {second}.");
             let problem = Problem::new(cause, "Keep the attributes of one kind.");
             self.draft.report(problem.at(span.clone()));
-            // As a game of this kind it has no other fault, such as a missing discount.
+            // Taken for a mean-payoff game, the graph gets no further fault, such as a missing
+            // discount.
             Some(Goal::MeanPayoff(vec![Fraction::ZERO; self.vertices.len()]))
         } else if evidence.priority.is_some() {
             self.require("priority", ProblemKind::NoPriority, |_, given| given.priority.is_some());

@@ -53,7 +53,8 @@ impl EdgeLabel {
     }
 }
 
-/// The number in a vertex's label, as in `3`, `name: 3` and `v0 (3)`. Of two, one may be its id.
+/// The number in a vertex's label, as in `3`, `name: 3` and `v0 (3)`. If there are two numbers, one
+/// may be the vertex's id.
 pub(super) fn vertex_number(label: &str, id: &str) -> Option<Fraction> {
     let shown = shown(label)?;
     let tail = shown.rsplit(':').next().and_then(|tail| number(tail.trim()));

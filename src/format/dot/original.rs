@@ -4,7 +4,7 @@ use super::write::{id, string, value};
 use crate::game::{Convention, Draft, Entry, Goal, Owner, VertexId};
 use crate::number::Fraction;
 
-/// `graph` is the draft that the game was read as.
+/// Writes a mean-payoff or parity game as DOT. `graph` is the draft that the game was read as.
 pub(crate) fn write_original(graph: &Draft, goal: &Goal, convention: Option<Convention>) -> String {
     let name = |vertex: VertexId| id(&graph.vertices[vertex].name);
     let weight = |weight: &Fraction| value(&Entry::Good(weight.clone()));

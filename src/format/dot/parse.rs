@@ -58,7 +58,7 @@ enum End {
 pub(super) struct DotParser<'t> {
     pub cursor: Cursor<'t>,
     pub graph: Graph<'t>,
-    // Shared by all statements, so that reading one allocates nothing.
+    // These buffers are shared by all statements, so that reading one allocates nothing.
     pub settings: Vec<Setting>,
     listed: Vec<VertexId>,
     ends: Vec<(End, Span)>,
@@ -274,7 +274,8 @@ impl<'t> DotParser<'t> {
         last.map(Subject::Edge)
     }
 
-    /// Once the tokens have ended early, all else that seems wrong follows from that.
+    /// Records a problem, unless the tokens have ended early. All else that seems wrong would
+    /// follow from that.
     pub fn report(&mut self, problem: Problem) {
         if self.complete && self.cursor.lexer.unclosed.is_none() {
             self.graph.draft.report(problem);

@@ -13,7 +13,8 @@ const SYMBOLS: &str =
     "w p r c λ γ weight reward cost payoff discount priority prio pr prob probability";
 
 impl Graph<'_> {
-    /// Runs while each edge still has the number that its label gave it.
+    /// Gives each edge the words of its label as a title. This must run while each edge still has
+    /// the number that its label gave it.
     pub fn give_edges_titles(&mut self) {
         let is_labelled_for_show =
             self.evidence.edge_number.is_some() && self.evidence.player.is_some();
@@ -70,7 +71,8 @@ fn is_fit(title: &str) -> bool {
     DraftVertex::name_problem(title).is_none()
 }
 
-/// Game Graph Gym labels every edge by the numbers of its ends, as `edge_0_1`, which says nothing.
+/// Whether a label is one that Game Graph Gym generates from an edge's ends, such as `edge_0_1`,
+/// which says nothing.
 pub(super) fn is_generated(label: &str) -> bool {
     let numbers = label.strip_prefix("edge_").filter(|rest| rest.contains('_'));
     numbers

@@ -7,7 +7,7 @@ use crate::game::{Problem, Span};
 
 const MINUSES: [char; 5] = ['-', '−', '–', '‐', '‑'];
 
-/// The bytes that always go on a word.
+/// Which bytes always continue a word.
 const IN_WORD: [bool; 256] = {
     let (mut table, mut byte) = ([false; 256], 0u8);
     while byte.is_ascii() {
@@ -23,7 +23,7 @@ pub(super) enum TokenKind {
     Id,
     Keyword(Keyword),
     Arrow,
-    /// `--`
+    /// The sign `--` of an undirected edge.
     Dashes,
     /// Any other character.
     Sign(char),
@@ -74,9 +74,10 @@ pub(super) struct DotToken<'t> {
 pub(super) struct Lexer<'t> {
     text: &'t str,
     at: usize,
-    /// Only in a value does a comma between digits belong to the number.
+    /// Whether a value is being read. Only there does a comma between digits belong to the number.
     after_equals: bool,
-    /// Where a quotation mark is missing, this is nearly always the string that lacks it.
+    /// The place of the first string that spans several lines. If a quotation mark is missing, this
+    /// is nearly always the string that lacks it.
     first_multiline: Option<usize>,
     /// What ended the tokens before the end of the text.
     pub unclosed: Option<Problem>,
@@ -91,7 +92,8 @@ impl<'t> Lexer<'t> {
         (self.at, self.after_equals) = (at, false);
     }
 
-    /// Most tokens are a sign or a word in ASCII, after at most one space, and take a short cut.
+    /// Reads the next token. Most are a sign or a word in ASCII, after at most one space, and take
+    /// a short cut.
     #[inline]
     pub fn token(&mut self) -> DotToken<'t> {
         let bytes = self.text.as_bytes();

@@ -12,7 +12,7 @@ pub(crate) fn write(draft: &Draft) -> String {
     let ids: Vec<_> = draft.vertices.iter().map(|vertex| id(&vertex.name)).collect();
     let mut text = String::from("digraph game {\n");
     if draft.vertices.iter().any(|vertex| vertex.position.is_some()) {
-        // Without it, `neato` takes positions for inches.
+        // Without `inputscale`, `neato` takes positions for inches.
         text += "    inputscale=72;\n";
     }
     if let Some(discount) = &draft.discount {
@@ -102,8 +102,8 @@ pub(super) fn id(name: &str) -> String {
     if is_word && Keyword::of(name).is_none() { name.into() } else { string(name) }
 }
 
-/// No quoted string can hold an odd run of backslashes before a quotation mark or at its end.
-/// There the last one is joined on as the HTML string `<\>`.
+/// A text as a DOT string. No quoted string can hold an odd run of backslashes before a quotation
+/// mark or at its end, so there the last one is joined on as the HTML string `<\>`.
 pub(super) fn string(text: &str) -> String {
     let (mut written, mut rest) = (String::from('"'), text);
     while let Some(at) = rest.find(['\\', '"']) {
@@ -120,7 +120,7 @@ pub(super) fn string(text: &str) -> String {
     written + rest + "\""
 }
 
-/// In a label, Graphviz expands backslashes and entities.
+/// A text as a DOT label, with the backslashes and entities escaped that Graphviz would expand.
 fn label(text: &str) -> String {
     string(&text.replace('\\', r"\\").replace('&', "&amp;"))
 }
@@ -133,7 +133,7 @@ pub(crate) fn warnings(draft: &Draft) -> Vec<String> {
         "is refused by Game Graph Gym, which needs it above 0",
         "is parallel to an earlier one, which Game Graph Gym refuses",
     ];
-    // Of each fault, the first case and how many there are.
+    // For each fault, this keeps the first case and how many there are.
     let mut found: [Option<(String, usize)>; 4] = Default::default();
     let mut seen = HashSet::default();
     for edge in &draft.edges {

@@ -33,9 +33,9 @@ pub(crate) enum Edit {
     EqualOdds(String),
     /// Scales the odds at a vertex to add up to 1, if it can without changing those of this edge.
     AddUpOdds(String, Option<EdgeId>),
-    /// With `None`, the edge takes the game's discount.
+    /// Sets an edge's own discount. With `None`, the edge takes the game's.
     SetDiscount(EdgeId, Option<String>),
-    /// A new `start` mark takes the place of the one at the same vertex.
+    /// Sets an edge's marks. A new `start` mark takes the place of the one at the same vertex.
     SetMarks(EdgeId, Marks),
     DeleteEdge(EdgeId),
     SetGameDiscount(String),
@@ -45,7 +45,7 @@ pub(crate) enum Edit {
 }
 
 impl Edit {
-    /// Whether it changes what a layout starts from: the graph's shape, or a position.
+    /// Whether the edit changes what a layout starts from: the graph's shape, or a position.
     pub fn moves_things(&self) -> bool {
         use Edit::*;
         matches!(
@@ -59,7 +59,7 @@ impl Edit {
         )
     }
 
-    /// Whether it changes one weight or discount, and nothing else.
+    /// Whether the edit changes one weight or discount, and nothing else.
     pub fn sets_a_number(&self) -> bool {
         matches!(self, Self::SetWeight(..) | Self::SetDiscount(..) | Self::SetGameDiscount(_))
     }

@@ -123,7 +123,8 @@ struct LineParser<'t> {
 }
 
 impl<'t> LineParser<'t> {
-    /// The statement, and how its kind is written. With none, nothing is read.
+    /// Reads a statement, and gives it with the advice on how its kind is written. If there is no
+    /// statement, nothing is read.
     fn statement(&mut self) -> Option<(Statement<'t>, &'static str)> {
         if let [.., Token::Word(_), Token::Arrow(_), Token::Word(_)] = self.tokens[..] {
             let edge = self.edge()?;
@@ -193,7 +194,7 @@ impl<'t> LineParser<'t> {
     }
 
     fn next_is(&self, keyword: &str) -> bool {
-        // In quotes it is a name, or a bad number.
+        // A keyword in quotes is a name, or a bad number.
         let bare = |word: &Word<'_>| word.span.len() == keyword.len();
         matches!(self.tokens.last(), Some(Token::Word(word)) if word.is(keyword) && bare(word))
     }

@@ -85,7 +85,7 @@ impl Source<'_> {
         draws
     }
 
-    /// Odds that are right already stay as they were typed.
+    /// Sets a draw's probability. Odds that are right already stay as they were typed.
     fn set_odds(&mut self, name: &str, edge: EdgeId, odds: &Fraction) {
         let word = self.spell(name, odds);
         let line = self.edges().nth(edge.index());
@@ -94,7 +94,8 @@ impl Source<'_> {
         }
     }
 
-    /// A decimal would turn the page's numbers to decimals, so there is one only beside others.
+    /// Spells a probability. A decimal would turn the page's numbers to decimals, so one is written
+    /// only beside other decimals.
     fn spell(&mut self, name: &str, odds: &Fraction) -> Word<'static> {
         let has_decimals =
             self.edges().any(|line| line.source.text == name && line.weight.text.contains('.'));

@@ -15,7 +15,7 @@ pub(crate) fn write_as_typed(draft: &Draft) -> String {
     written(draft, None, &|entry| as_typed(entry, draft.typed.notation()))
 }
 
-/// The same game, asked for the mean of its edges' weights.
+/// Writes a game with the line that asks for the mean of its edges' weights.
 pub(crate) fn write_mean_payoff(draft: &Draft) -> String {
     written(draft, Some(Statement::Payoff(Word::new("mean"))), &Entry::spelled)
 }

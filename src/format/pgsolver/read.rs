@@ -168,7 +168,8 @@ impl<'t> PgSolverReader<'t> {
             self.moves.push((vertex, target, span));
             more = self.sign(b',') && self.oversize().is_none();
         }
-        // Only now, so that a vertex whose moves cannot be read is not said to have none.
+        // The owner is set only now, so that a vertex whose moves cannot be read is not said to
+        // have none.
         self.draft.vertices[vertex].owner = Some(owner.into());
         self.name(vertex)
     }

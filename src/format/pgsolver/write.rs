@@ -22,7 +22,7 @@ pub(crate) fn write(game: &Game, priorities: &[u64]) -> String {
     [header].into_iter().chain(game.vertices().map(line)).collect()
 }
 
-/// `None` for a mean-payoff game, which has no winners.
+/// Writes a parity game's solution. A mean-payoff game has no winners, and gives `None`.
 pub(crate) fn write_solution(game: &UnreducedGame, answer: &VerifiedAnswer) -> Option<String> {
     let VerifiedAnswer { strategy, outcomes: Outcomes::Winners(winners), .. } = answer else {
         return None;
@@ -40,7 +40,8 @@ pub(crate) fn write_solution(game: &UnreducedGame, answer: &VerifiedAnswer) -> O
     Some([header].into_iter().chain(game.vertices().map(line)).collect())
 }
 
-/// The format knows only numbers, so a game with other names goes by the order of its vertices.
+/// The id of each vertex. The format knows only numbers, so a game with other names goes by the
+/// order of its vertices.
 fn ids<'g>(names: impl ExactSizeIterator<Item = &'g str>) -> Vec<u64> {
     let count = names.len() as u64;
     let as_id = |name: &str| name.parse::<u64>().ok().filter(|id| id.to_string() == name);

@@ -5,8 +5,8 @@ use crate::format::dpg;
 use crate::format::scan::{QUOTES, is_blank};
 use crate::game::{Draft, EdgeId, Entry, Game, Owner, VertexId, quote};
 
-/// A decision process if the game has that form, and otherwise an edge list. The vertices' places
-/// and the edges' marks are left out. The error is a sentence.
+/// Writes a game as a decision process if it has that form, and otherwise as an edge list. The
+/// vertices' places and the edges' marks are left out. The error is a sentence.
 pub(crate) fn write(game: &Game, is_mean_payoff: bool) -> Result<String, String> {
     let listed = game.listed_vertices();
     let is_process = is_process(game, &listed);

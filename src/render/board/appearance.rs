@@ -35,7 +35,8 @@ pub(crate) enum MethodLook {
 }
 
 impl MethodLook {
-    /// A method that keeps no strategy has one only if a setback makes it finish by switches.
+    /// The look of a step. A method that keeps no strategy is drawn with one only if a setback
+    /// makes it finish by switches.
     pub fn of(trace: &Trace, step: &TraceStep) -> Self {
         let has_switched_over = trace.record.setback.is_some_and(|(last, _)| step.number > last);
         match trace.options.definition() {

@@ -87,7 +87,7 @@ fn radii(geometry: &Geometry, content: &Content, viewport: Viewport) -> (f64, f6
     let width = |name: &str| Text::new(name, Font::Name, least, Ink::Plain).width();
     let radii = content.vertices.iter().map(|vertex| 1.02 * width(&vertex.set_name) / NAME_WIDTH);
     let wanted = radii.filter(|&radius| radius <= 1.5 * least).fold(0.95 * least, f64::max);
-    // It changes in steps, so that dragging one vertex seldom resizes the others.
+    // The limit changes in steps, so that dragging one vertex seldom resizes the others.
     let most = (0.33 * geometry.spacing / 6.0).round() * 6.0;
     let radius = if most < wanted { viewport.pixels(5.5) } else { wanted };
     (wanted, radius.min(most).max(RADIUS))

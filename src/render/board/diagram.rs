@@ -50,7 +50,7 @@ pub(in crate::render) struct DiagramEdge {
 pub(in crate::render) struct DiagramLabel {
     /// The vertex or edge that the label is about. A caption has none.
     pub subject: Option<Subject>,
-    /// What kind of label it is, in a word or two that can name a style.
+    /// What kind of label this is, in a word or two that can name a style.
     pub kind: &'static str,
     pub label: Label,
     pub area: Rect,

@@ -16,7 +16,8 @@ pub(super) const BAND: f64 = 15.0;
 /// A game with no more edges than this has no rest that could hide a step.
 const TINY: usize = 8;
 
-/// Edges that are `pointed` at are lifted out of a crowd as the step's edges are.
+/// Draws the whole board. Edges that are `pointed` at are lifted out of a crowd as the step's edges
+/// are.
 pub(super) fn figure(
     canvas: &Canvas<'_>,
     mut labels: Lettering<'_>,
@@ -36,7 +37,7 @@ pub(super) fn figure(
     let names = content.vertex_ids().zip(labels.names);
     figure.extend(names.map(|(id, name)| vertex(canvas, id, name.map(|(text, _)| text))));
     if content.is_crowded {
-        // In the same order at every step, the page has fewer of them to move.
+        // With the labels in the same order at every step, the page has fewer elements to move.
         let rank = |index: usize| match labels.placed[index].wording.subject {
             Subject::Vertex(vertex) => vertex.index() as f64,
             Subject::Edge(edge) => (content.vertices.len() + edge.index()) as f64,
@@ -158,7 +159,8 @@ pub(super) fn edge_strength(canvas: &Canvas<'_>, edge: EdgeId) -> Option<&'stati
     }
 }
 
-/// A faded edge's leader fades with it. Words never do, as they would lose their contrast.
+/// The class that fades a leader with its edge. Words never fade, as they would lose their
+/// contrast.
 fn leader_strength(canvas: &Canvas<'_>, placed: &PlacedLabel) -> Option<&'static str> {
     let Subject::Edge(edge) = placed.wording.subject else { return None };
     edge_strength(canvas, edge).filter(|&class| class == "faded" && placed.worth == Worth::Ordinary)
@@ -168,7 +170,8 @@ fn wide_line(canvas: &Canvas<'_>, edge: EdgeId, ink: Ink, width: f64) -> Shape {
     Outline::Path(canvas.routes[edge].path()).stroked(Stroke::solid(ink, width))
 }
 
-/// On a small board, what changes glides into place. On a crowded one that would be a slow flicker.
+/// Makes a group of shapes. On a small board, what changes glides into place. On a crowded one that
+/// would be a slow flicker.
 fn group(
     canvas: &Canvas<'_>,
     kind: &'static str,

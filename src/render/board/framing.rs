@@ -14,7 +14,7 @@ use crate::render::spatial::moved_into;
 pub(crate) const ZOOMS: [f64; 2] = [0.002, 4.0];
 /// The room under a game for its caption, at zoom 1.
 const CAPTION: f64 = 26.0;
-/// From near by, fitting enlarges a small game only so much.
+/// The greatest zoom to which fitting enlarges a small game that is read from near by.
 const LARGEST_FIT: f64 = 1.45;
 /// The distance between neighbouring vertices at which there is room for their labels, and below
 /// which the game is too small to read. Both are in units of the smallest text.
@@ -66,7 +66,7 @@ impl Framing<'_> {
         {
             return view;
         }
-        // Of what lies beyond the game, it shows only as much as a tag can use.
+        // Beyond the game's bounds, the view shows only as much as a tag can use.
         let closer = Viewport { centre: region.center(), zoom, ..view };
         let game = self.geometry.bounds.inflate(closer.em() * 12.0, closer.em() * 4.0);
 
@@ -99,7 +99,8 @@ impl Framing<'_> {
         union(edges.filter_map(|edge| self.geometry.region(edge)))
     }
 
-    /// A small game has few labels, and is better seen whole even if it is rather small.
+    /// Whether the game is too small to read in a view. A game with few labels is better seen whole
+    /// even if it is rather small.
     fn is_cramped(self, view: Viewport) -> bool {
         self.geometry.spacing
             < view.em() * if self.content.is_crowded { CRAMPED } else { CRAMPED / 2.0 }

@@ -95,7 +95,8 @@ pub(super) fn union(areas: impl IntoIterator<Item = Rect>) -> Option<Rect> {
     areas.into_iter().reduce(|all, one| all.union(one))
 }
 
-/// On a crowded board, edges with the same ends keep closer together, and loops are smaller.
+/// How each edge bends. On a crowded board, edges with the same ends keep closer together, and
+/// loops are smaller.
 fn bends(bodies: &[Body], ends: &[[VertexId; 2]], is_crowded: bool) -> Vec<Bend> {
     let pair = |edge: usize| (ends[edge][0].min(ends[edge][1]), ends[edge][0].max(ends[edge][1]));
     let sorted = order_by(ends.len(), &|edge| {

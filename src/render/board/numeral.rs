@@ -44,7 +44,8 @@ pub(super) struct BoardNotation {
 }
 
 impl BoardNotation {
-    /// A reader who has asked for whole fractions gets them on a crowded board too.
+    /// Spells a number. A reader who has asked for whole fractions gets them on a crowded board
+    /// too.
     pub fn text(self, number: &Fraction) -> String {
         let text = self.notation.text(number);
         let is_long =

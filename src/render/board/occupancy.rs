@@ -12,7 +12,7 @@ use crate::render::spatial::{clip, length};
 /// The side of a cell in pixels, unless the view would then have more cells than `MOST_CELLS`.
 const CELL: f64 = 3.0;
 const MOST_CELLS: f64 = 90_000.0;
-/// In place of an edge's number, for a cell that several edges cross.
+/// The mark that stands in place of an edge's number in a cell that several edges cross.
 const SEVERAL: u16 = u16::MAX;
 
 /// How bad it is to cover something. Only the labels that must be shown ever do.
@@ -95,7 +95,7 @@ impl Occupancy {
         }
     }
 
-    /// A leader line is kept as clear as its label.
+    /// Marks a leader line, which is kept as clear as its label.
     pub fn add_leader(&mut self, leader: Line) {
         for index in self.cells_on(leader) {
             let square = &mut self.squares[index];

@@ -69,7 +69,7 @@ pub(crate) struct Print {
 }
 
 impl Print {
-    /// The board at the size that it has in a medium, which it may have to share with others.
+    /// The board at the size that it has in a medium, which it may have to share with other boards.
     pub fn new(geometry: &Geometry, content: &Content, medium: Medium, boards: usize) -> Self {
         let (distance, em) = (medium.distance(), medium.distance().smallest_text());
         let lines = if content.is_crowded { 3.0 } else { 2.0 };
@@ -88,7 +88,8 @@ impl Print {
         let drawn = union(bodies.chain(routes).chain(scene.labels.iter().map(|label| label.1)));
         let mut print =
             Self { figure: scene.figure, diagram, frame: drawn.unwrap_or_default(), zoom };
-        // The lines stand still from step to step, unless a label needs their place.
+        // The lines under the board stand still from step to step, unless a label needs their
+        // place.
         print.frame.y1 = print.frame.y1.max(bounds.y1 + 2.0 * viewport.em());
         if let Some(caption) = &content.caption {
             print.add_line(&canvas, caption);

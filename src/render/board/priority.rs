@@ -91,8 +91,8 @@ pub(super) fn left_out(canvas: &Canvas<'_>, labels: &Lettering<'_>) -> usize {
 
 type PlaceLabel<'a> = fn(&mut Chooser<'a>, EdgeId, Worth) -> bool;
 
-/// Each of its methods tries the forms and places of one label in turn, and says whether the board
-/// now has that label, or needs none.
+/// Places labels. Each of its methods tries the forms and places of one label in turn, and says
+/// whether the board now has that label, or needs none.
 struct Chooser<'a> {
     canvas: &'a Canvas<'a>,
     labels: Lettering<'a>,
@@ -138,8 +138,9 @@ impl<'a> Chooser<'a> {
         missed.nth(spare).is_none()
     }
 
-    /// A few numbers scattered over many edges are clutter, and tell little. So a kind of label
-    /// appears only at a zoom at which two edges in three have room for it.
+    /// Gives one kind of label to most of these edges, or to none. A few numbers scattered over
+    /// many edges are clutter, so on a crowded board they appear only at a zoom at which two edges
+    /// in three have room.
     fn most_or_none(&mut self, edges: &[EdgeId], place: PlaceLabel<'a>, most_ink: f64) -> bool {
         let before = self.labels.placed.len();
         let spare = if self.canvas.content.is_crowded { edges.len() / 3 } else { edges.len() };
@@ -150,7 +151,8 @@ impl<'a> Chooser<'a> {
         is_enough
     }
 
-    /// On a crowded board, an edge's tag tells its weight and offset too, to be read in one place.
+    /// Labels what the step changed. On a crowded board, an edge's tag tells its weight and offset
+    /// too, to be read in one place.
     fn step(&mut self, vertices: &[VertexId], most_ink: f64) {
         let (content, changes) = (self.canvas.content, self.changes());
         let ends =
@@ -295,7 +297,8 @@ impl<'a> Chooser<'a> {
             || !prefers_line && labels.put_on_edge(edge, &wording, worth)
     }
 
-    /// Among many edges, leaders would be more lines to tell apart, so only the step has them.
+    /// Places a label at the end of a leader. Among many edges, leaders would be more lines to tell
+    /// apart, so there only the step's labels and problems have them.
     fn led(&mut self, wording: &Wording, worth: Worth) -> bool {
         let content = self.canvas.content;
         let has_problem = match wording.subject {

@@ -62,7 +62,8 @@ pub(crate) struct Scene {
 }
 
 impl Scene {
-    /// A subject that is `pointed` at gets one label more, if something about it has been left out.
+    /// Draws the board for one view. A subject that is `pointed` at gets one label more, if
+    /// something about it has been left out.
     pub fn new(
         geometry: &Geometry,
         content: &Content,
@@ -191,7 +192,7 @@ fn complete<'a>(canvas: &'a Canvas<'a>, bare: &Lettering<'a>) -> Option<Letterin
     }
 }
 
-/// The caption stands under the game's frame, or else in a corner of the room.
+/// Places the caption under the game's frame, or else in a corner of the room.
 fn caption(
     canvas: &Canvas<'_>,
     labels: &mut Lettering<'_>,

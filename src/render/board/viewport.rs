@@ -51,7 +51,7 @@ impl Viewport {
         Rect::from_center_size(self.centre, self.size / self.zoom)
     }
 
-    /// So many pixels, in the board's units.
+    /// A number of pixels, in the board's units.
     pub(super) fn pixels(self, count: f64) -> f64 {
         count / self.zoom
     }

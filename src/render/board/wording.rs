@@ -18,7 +18,7 @@ pub(super) const STACKED: f64 = 0.8;
 #[derive(Clone, Debug)]
 pub(super) struct Wording {
     pub subject: Subject,
-    /// What kind of label it is, in a word or two.
+    /// What kind of label this is, in a word or two.
     pub kind: &'static str,
     pub tells: Items,
     pub label: Label,

@@ -8,7 +8,8 @@ use crate::render::figure::Shape;
 /// The size of the smallest words.
 pub(super) const SMALL: f64 = 12.5;
 
-/// λ goes across from 0 to 1, and the heights up from the first tick to the last.
+/// The axes of a sweep's chart. λ goes across from 0 to 1, and the heights up from the first tick
+/// to the last.
 pub(super) struct Axes {
     pub plot: Rect,
     heights: Axis,

@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 use crate::analysis::sweep::Piecewise;
 use crate::number::{Fraction, RationalFunction};
 
-/// Each point is worked out exactly and then rounded, as floats would cancel badly near 1.
+/// The sampled curves of a sweep. Each point is worked out exactly and then rounded, as floats
+/// would cancel badly near 1.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Curves {
     /// The discounts from 0 to 1 at which the curves are sampled, with one at each breakpoint.
@@ -16,7 +17,7 @@ pub(crate) struct Curves {
 
 impl Curves {
     pub fn new(sweep: &Piecewise) -> Self {
-        // Closer together towards 1, where the plain values rise steeply.
+        // The samples are closer together towards 1, where the plain values rise steeply.
         let even = (0..=64).map(|k| Fraction::new(64 * 64 - k * k, 64 * 64));
         let mut discounts: Vec<_> =
             sweep.breakpoints.iter().map(|point| point.rounded(6)).collect();

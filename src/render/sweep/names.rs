@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect, Size};
 
-/// So many places along a curve are tried.
+/// How many places along a curve are tried.
 const TRIES: usize = 24;
 
 /// For each curve, given as its points from left to right, an area of its name's size. That is

@@ -18,7 +18,7 @@ pub(crate) struct WinningRegions {
 }
 
 impl WinningRegions {
-    /// A discounted game has no regions.
+    /// The regions of a solved game, or `None` for a discounted game.
     pub fn of(solved: &SolvedGame) -> Option<Self> {
         let favoured = |mean: &Fraction| {
             (!mean.is_zero()).then(|| if mean.is_positive() { Player::Max } else { Player::Min })

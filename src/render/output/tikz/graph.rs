@@ -168,7 +168,7 @@ impl GraphWriter<'_> {
         }
     }
 
-    /// A loop leaves and returns 30° to either side of its direction.
+    /// The TikZ option for a loop, which leaves and returns 30° to either side of its direction.
     fn loop_option(&mut self, edge: &DiagramEdge) -> String {
         let vertex = &self.diagram.vertices[edge.ends[0]];
         let apex = edge.curve.eval(0.5) - vertex.centre;

@@ -49,7 +49,8 @@ impl Pen {
         group.shapes.iter().map(|shape| self.shape(shape, opacity(&group.classes))).collect()
     }
 
-    /// Fading mixes with white, which keeps the PDF free of transparency.
+    /// The statement for one shape. Fading mixes with white, which keeps the PDF free of
+    /// transparency.
     fn shape(&mut self, shape: &Shape, opacity: f64) -> String {
         let paint = |ink: Ink| match opacity * colour(ink).1 {
             1.0 => colour_name(ink),
