@@ -8,6 +8,7 @@ use crate::app::playback::{PlaybackAction, SPEEDS};
 use crate::app::view::{Layout, ViewAction};
 use crate::app::{Action, Activity};
 use crate::web::AppProps;
+use crate::web::lambda::symbol_switch;
 use crate::web::widgets::{Icon, icon, icon_button, optional, select};
 
 pub(crate) fn playback_bar(props @ AppProps { app, sender }: &AppProps) -> Html {
@@ -27,6 +28,7 @@ pub(crate) fn playback_bar(props @ AppProps { app, sender }: &AppProps) -> Html 
             { optional((shows_steps && !app.session.shows_game_as_given()).then_some(timeline)) }
             if layout == Layout::Presenting {
                 <div class="cluster presenter">
+                    { optional((shows_steps && app.session.runs().count() == 1).then(|| symbol_switch(props))) }
                     { optional(shows_steps.then(|| icon_button(ahead, Icon::EYE, Some(sender.of(ViewAction::ToggleAhead))))) }
                     { icon_button("Stop presenting", Icon::CLOSE, Some(sender.of(Action::Present(false)))) }
                 </div>

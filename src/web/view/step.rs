@@ -14,7 +14,7 @@ use crate::number::{Fraction, Notation};
 use crate::session::{RunStatus, Shared, ShownRun, ShownStep};
 use crate::web::AppProps;
 use crate::web::editor::problems;
-use crate::web::lambda::{open_objective, sweep_panel, symbol_switch};
+use crate::web::lambda::{open_objective, sweep_panel};
 use crate::web::lessons::welcome;
 use crate::web::widgets::{Icon, explained, icon, message, optional, prose, table};
 
@@ -59,15 +59,12 @@ pub(super) fn step_story(props @ AppProps { app, sender }: &AppProps) -> Html {
     // The fields of these tabs must not move while they are typed in, unless the user unfolds the step.
     let is_steady =
         app.view.tab() == Tab::Check || app.view.tab() == Tab::Text && !app.view.tells_why();
-    let is_presenting = app.view.layout() == Layout::Presenting;
     html! {
         <div class={classes!("story", is_steady.then_some("steady"))}>
             { welcome(props) }
             <div class="story-head">
                 { head }
-                if is_presenting {
-                    { symbol_switch(props) }
-                } else if app.check().is_none() && run.shown.is_some() {
+                if app.check().is_none() && run.shown.is_some() {
                     { why_button(props) }
                 }
             </div>
