@@ -58,7 +58,7 @@ pub fn work(bytes: &[u8]) {
             app.do_jobs();
         }
         app.apply(Action::Forward);
-        drop(app.export(ExportFormat::Svg, ""));
+        drop(app.export(ExportFormat::Svg, Default::default(), ""));
     }
 }
 

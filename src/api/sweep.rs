@@ -5,7 +5,7 @@ use std::fmt;
 use crate::analysis::sweep::{Piecewise, SweepPiece};
 use crate::explain::sweep::breakpoint_name;
 use crate::game::Game;
-use crate::number::{Algebraic, Fraction, formula_tex};
+use crate::number::{Algebraic, Fraction};
 
 /// The values and the optimal moves for every discount. See [`sweep`](fn@crate::sweep) for an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,9 +17,9 @@ pub struct Sweep {
 
 impl Sweep {
     pub(super) fn new(game: &Game, found: Piecewise) -> Self {
-        let breakpoint = |(place, number): (usize, &Algebraic)| {
-            let name = breakpoint_name(&found, place);
-            Breakpoint { number: number.clone(), text: name.full(), exact: name.exact }
+        let breakpoint = |(place, number): (usize, &Algebraic)| Breakpoint {
+            number: number.clone(),
+            text: breakpoint_name(&found, place).full(),
         };
         let breakpoints = found.breakpoints.iter().enumerate().map(breakpoint).collect();
         Self { means: found.means(game), breakpoints, found }
@@ -77,7 +77,6 @@ impl Sweep {
 pub struct Breakpoint {
     number: Algebraic,
     text: String,
-    exact: Option<String>,
 }
 
 impl Breakpoint {
@@ -110,7 +109,7 @@ impl Breakpoint {
 
     /// The discount for TeX's mathematics mode, if it is a fraction or a quadratic surd.
     pub fn to_tex(&self) -> Option<String> {
-        self.exact.as_deref().map(formula_tex)
+        self.number.closed_form().map(|form| form.inline_tex())
     }
 }
 

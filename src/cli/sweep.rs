@@ -14,7 +14,8 @@ use super::output::deliver;
 use crate::analysis::sweep::{Piecewise, sweep};
 use crate::format::work::{Mode, SavedWork, SweepChoice};
 use crate::game::Game;
-use crate::session::{Awaited, ExportFormat, Session, export_sweep};
+use crate::render::WhichPicture;
+use crate::session::{Annotations, Awaited, ExportFormat, ExportRequest, Session};
 
 #[derive(Debug, Args)]
 pub(super) struct SweepArgs {
@@ -91,7 +92,9 @@ fn chart(arguments: &SweepArgs, input: &Input, format: ChartFormat) -> Result<St
         ChartFormat::Svg => ExportFormat::Svg,
         ChartFormat::Tikz => ExportFormat::Tikz,
     };
-    let export = export_sweep(&session, format, &arguments.page).ok_or_else(|| {
+    let (page, annotations) = (&arguments.page, Annotations::default());
+    let request = ExportRequest { format, page, lesson: None, annotations };
+    let export = session.export_picture(WhichPicture::Sweep, request).map_err(|_| {
         input.refuse(match session.findings().swept() {
             Awaited::Failed(reason) => reason,
             _ => {

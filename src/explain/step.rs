@@ -83,7 +83,7 @@ pub(crate) fn solution_table(game: &Game, solution: &Solution) -> Table {
         };
         vec![
             Prose::from(vertex),
-            game.kind(vertex).name().into(),
+            game.mover(vertex).name().into(),
             solution.value(vertex).into(),
             best,
         ]

@@ -134,8 +134,6 @@ pub(crate) fn no_formulas(why: &NoFormulas) -> String {
 
 /// What a number between 0 and 1 is called.
 pub(crate) struct RootName {
-    /// The text of `closed_form`.
-    pub exact: Option<String>,
     /// The number's exact form, such as `1/2` or `1 − √2/2`, if it has one.
     closed_form: Option<Formula>,
     /// The number as a rounded decimal, such as `0.293`.
@@ -150,7 +148,6 @@ impl RootName {
     pub fn new(number: &Algebraic, others: &[&Algebraic]) -> Self {
         let closed_form = number.closed_form();
         Self {
-            exact: closed_form.as_ref().map(Formula::to_string),
             closed_form,
             rounded: Formula::numeral(decimal(number, others)),
             is_fraction: number.fraction().is_some(),

@@ -161,7 +161,7 @@ fn vertex(game: &Game, id: VertexId) -> impl Serialize {
         name: &'g str,
         owner: &'static str,
     }
-    Vertex { name: game.name(id), owner: game.kind(id).keyword() }
+    Vertex { name: game.name(id), owner: game.mover(id).keyword() }
 }
 
 fn edge(game: &Game, id: EdgeId) -> impl Serialize {

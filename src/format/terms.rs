@@ -16,7 +16,7 @@ impl<'g> AnswerTerms<'g> {
     pub fn of(game: &'g Game) -> Self {
         let (vertices, has_actions) = (game.listed_vertices(), game.has_actions());
         let has_one_owner =
-            vertices.windows(2).all(|pair| game.kind(pair[0]) == game.kind(pair[1]));
+            vertices.windows(2).all(|pair| game.mover(pair[0]) == game.mover(pair[1]));
         Self { game, vertices, has_actions, names_owners: !(has_actions && has_one_owner) }
     }
 
@@ -57,7 +57,7 @@ impl<'g> AnswerTerms<'g> {
             None => game.edge_name(edge),
         };
         let name = titled(game.name(vertex), game.title(vertex));
-        self.cells([name, game.kind(vertex).name().into(), chosen, value])
+        self.cells([name, game.mover(vertex).name().into(), chosen, value])
     }
 
     fn cells(&self, all: [String; 4]) -> Vec<String> {

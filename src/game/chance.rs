@@ -29,7 +29,7 @@ impl Game {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn is_chance(&self, vertex: VertexId) -> bool {
-        self.kind(vertex) == Owner::Chance
+        self.mover(vertex) == Owner::Chance
     }
 
     /// Whether the game has a [chance vertex](Self::is_chance).
@@ -47,11 +47,6 @@ impl Game {
     /// The name of the action that an edge stands for, in a game that was read from a table.
     pub fn action(&self, edge: EdgeId) -> Option<&str> {
         self.actions.get(edge.index())?.as_deref()
-    }
-
-    /// The same as [`Game::mover`].
-    pub(crate) fn kind(&self, vertex: VertexId) -> Owner {
-        self.mover(vertex)
     }
 
     pub(crate) fn is_draw(&self, edge: EdgeId) -> bool {
@@ -96,7 +91,7 @@ impl Game {
 
     /// The player of a decision process, which is a game in which the other has no vertex.
     pub(crate) fn only_player(&self) -> Option<Player> {
-        let mut owners = self.vertices().filter_map(|vertex| self.kind(vertex).player());
+        let mut owners = self.vertices().filter_map(|vertex| self.mover(vertex).player());
         owners.next().filter(|&first| owners.all(|owner| owner == first))
     }
 

@@ -228,7 +228,7 @@ impl Draft {
         let entry = if game.has_open_discount() { Entry::Open } else { Entry::Good };
         let vertex = |id: VertexId| DraftVertex {
             position: game.positions.get(id.index()).copied().flatten(),
-            ..DraftVertex::new(game.name(id), game.kind(id))
+            ..DraftVertex::new(game.name(id), game.mover(id))
         };
         let edge = |id| DraftEdge {
             discount: (!game.shares_discount(id) && !game.is_draw(id))

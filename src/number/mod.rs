@@ -14,7 +14,7 @@ mod spell;
 mod typed;
 
 pub use algebra::RationalFunction;
-pub(crate) use algebra::{Algebraic, Polynomial, Quotient, SturmChain, formula_tex};
+pub(crate) use algebra::{Algebraic, Polynomial, Quotient, SturmChain};
 pub(crate) use answer::without_name;
 pub(crate) use decimal::Decimal;
 pub(crate) use formula::{

@@ -1,4 +1,4 @@
-//! One run: what it is made from, whether it is there yet, and its step in view.
+//! The runs that a mode shows: what each is made from, whether it is there yet, and its step in view.
 
 use std::rc::Rc;
 
@@ -9,8 +9,10 @@ use super::task::{Finding, Task};
 use crate::analysis::by_hand::Path;
 use crate::analysis::impasse::Impasse;
 use crate::explain::{self, Prose, ProsePrinter, StepWords, say};
+use crate::format::work::{Comparison, Mode};
+use crate::game::Game;
 use crate::number::Notation;
-use crate::solve::{Lp, Options, Setback, Snapshot, Solution, Trace, TraceStep};
+use crate::solve::{Lp, Method, Options, Order, Setback, Snapshot, Solution, Trace, TraceStep};
 
 /// The most bits that the numbers of a stepped game may grow to.
 const STEPPED_BITS: usize = 8000;
@@ -41,6 +43,26 @@ impl RunStatus {
             Self::Waiting(_) => "The steps are being worked out.",
             Self::TooLarge(reason) | Self::Refused(reason) => reason,
             Self::Ready(_) => "",
+        }
+    }
+}
+
+impl Mode {
+    /// The title and the options of each run. There is at least one.
+    pub fn runs(self, options: Options, game: Option<&Game>) -> Vec<(&'static str, Options)> {
+        let by =
+            |method: Method, options| (method.names_in(game).full, Options { method, ..options });
+        let all = |options| Method::stepped().map(|method| by(method, options)).collect();
+        let ordered = |order| Options { order, ..options.pivoting() };
+        match self {
+            Self::Watch => vec![by(options.method, options)],
+            Self::Manual => vec![("Your move", options.pivoting())],
+            Self::Compare(Comparison::Methods) => all(options.with_common_start()),
+            Self::Compare(Comparison::MethodsFromOwnStarts) => all(options),
+            Self::Compare(Comparison::Orders) => vec![
+                ("Pivot first", ordered(Order::PivotFirst)),
+                ("Switch first", ordered(Order::SwitchFirst)),
+            ],
         }
     }
 }

@@ -51,7 +51,7 @@ test("picking a piece of the sweep shows its strategies, and the chart exports",
 
   await studio.press("Times 1 − λ");
   for (const [name, format] of [["SVG", "svg"], ["TikZ", "tikz"]]) {
-    const file = String(await studio.download(`Export the chart as ${name}`));
+    const file = String(await studio.download("Share", name));
     expect(file).toContain("value");
     expect(command(file, "sweep", "--to", format, "--page", page.url())).toBe(file);
   }

@@ -73,7 +73,7 @@ test("a reload and a link keep the question and the tally", async ({ studio, pag
   await expect(studio.sentence).toContainText("What is the objective?");
   await page.getByLabel("Predict first").uncheck();
   await studio.press("Let the solver go on");
-  await expect(card(page)).toContainText("1 shown to you. 3 steps were made with the answers in view");
+  await expect(card(page)).toContainText("1 shown to you and 1 missed. 3 steps were made with the answers in view");
   await page.getByText("Your predictions").click();
   await expect(card(page).getByRole("cell", { name: "98" })).toBeVisible();
 });
@@ -113,11 +113,13 @@ test("the page's sheet and key are the command's, and an impossible order gets i
 });
 
 test("a first visit is told what this is, and terms explain themselves", async ({ studio, page }) => {
-  const [tip, before] = [page.getByRole("tooltip"), await studio.sentence.textContent()];
-  const term = (name) => studio.sentence.locator(`[data-term=${name}][tabindex]`);
+  await studio.press("Why?");
+  const reasons = page.locator(".reasons");
+  const [tip, before] = [page.getByRole("tooltip"), await reasons.textContent()];
+  const term = (name) => reasons.locator(`[data-term=${name}][tabindex]`);
   await term("corner").hover();
   await expect(tip).toContainText("no offset negative");
-  await expect(studio.sentence).toHaveText(before);
+  await expect(reasons).toHaveText(before);
   await page.keyboard.press("Escape");
   await expect(tip).toHaveCount(0);
   await term("σ").focus();
@@ -146,6 +148,7 @@ test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
   test("a touched term's tip is on the screen, until the next touch", async ({ studio, page }) => {
+    await studio.button("Next step").tap();
     await studio.sentence.locator(".term[tabindex]").first().tap();
     await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
     await page.locator(".heading").tap();

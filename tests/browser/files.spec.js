@@ -66,6 +66,17 @@ test("each export is what the command writes", async ({ studio, baseURL }) => {
   await studio.shows({ values: ["2", "1"], strategy: [0, 1] });
 });
 
+test("the picture that is exported is the one in view, or the bare game", async ({ studio, baseURL }) => {
+  await studio.tab("Text");
+  const game = await studio.text.inputValue();
+  await studio.press("Next step");
+  await studio.tab("Polytope");
+  for (const [picture, ...picks] of [["polytope"], ["game", "Bare game"], ["timeline", "Timeline"]]) {
+    const expected = command(game, "convert", "--to", "svg", "--step", "1", "--picture", picture, "--page", baseURL);
+    expect(String(await studio.download("Share", ...picks, "SVG"))).toBe(expected);
+  }
+});
+
 test("a link opens in a fresh profile at the same step, with the user's moves", async ({ studio, browser }) => {
   await studio.example("Eight vertices");
   await studio.press("Method", "Switch first", "Your move");
@@ -101,10 +112,10 @@ test("work survives a reload, a link and a second tab", async ({ studio, page, c
 
   const second = new Studio(await context.newPage());
   await second.page.goto("./");
-  await second.type("max second\nsecond -> second 2 discount 0");
+  await second.type("max mine\nmine -> mine 2 discount 0");
   await second.shows({ values: ["2"] });
-  await studio.type("max first\nfirst -> first 3 discount 0");
-  await expect.poll(() => page.evaluate(() => Object.values(localStorage).join())).toContain("max first");
+  await studio.type("max mine\nmine -> mine 3 discount 0");
+  await expect.poll(() => page.evaluate(() => Object.values(localStorage).join())).toContain("mine 3");
   await second.page.goto(link);
   await second.shows({ values: ["0", "0"] });
   await second.press("Games");

@@ -12,7 +12,8 @@ function ring(size) {
 test("a step leads with one line, and its rows are marked", async ({ studio, page }) => {
   await studio.press("Next step");
   await expect(studio.sentence.locator(".headline")).toHaveText("a → a enters the basis, b → b leaves.");
-  await expect(studio.sentence).toContainText("its multiplier is −1");
+  await studio.press("Why?");
+  await expect(page.getByRole("region", { name: "Why" })).toContainText("its multiplier is −1");
   await expect(page.locator(".inequations .enters")).toContainText("a → a");
   await expect(page.locator(".inequations .leaves")).toContainText("b → b");
 });

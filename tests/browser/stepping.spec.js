@@ -48,8 +48,9 @@ test("a row lights its edge, and an edge its row", async ({ studio, page }) => {
 test("a long fraction is marked as rounded, and whole on request", async ({ studio, page }) => {
   await studio.type("max a\na -> a 12345/7 discount 1/1000");
   await expect(page.locator("#board text", { hasText: "≈1765" })).toBeVisible();
-  await studio.sentence.getByRole("button", { name: "≈1765" }).click();
-  await expect(studio.sentence).toContainText("4115000/2331");
+  const solution = page.getByRole("region", { name: "Solution" });
+  await solution.getByRole("button", { name: /1765/ }).click();
+  await expect(solution).toContainText("4115000/2331");
   await studio.tab("Inequations");
   await page.getByRole("combobox", { name: "Numbers" }).selectOption("Whole fractions");
   await expect(page.locator('#board text:text-is("4115000") + text:text-is("2331")')).toBeVisible();

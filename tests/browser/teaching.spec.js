@@ -73,7 +73,8 @@ test("a lecturer's own lesson opens as a file, and its text is never markup", as
   await studio.press("Show me");
   await expect(page.getByRole("region", { name: "Lesson" }).getByRole("status")).toContainText(trap);
   await studio.press("Method", "Your move");
-  await expect(studio.sentence).toContainText(trap);
+  await studio.press("Why?");
+  await expect(page.getByRole("region", { name: "Why" })).toContainText(trap);
   await expect(page.locator("#page :is(img, i, script)")).toHaveCount(0);
 });
 
@@ -97,6 +98,8 @@ test("a clicker goes through a lesson, whose picture is on the screen", async ({
     await expect(lesson).toContainText(expected);
   }
   await expect(page.getByRole("group", { name: "The solutions of H" })).toBeInViewport({ ratio: 0.99 });
+  await page.keyboard.press("PageUp");
+  await expect(studio.button("Show me")).toBeVisible();
   await page.keyboard.press("PageUp");
   await expect(lesson).toContainText("2 of 5");
 });

@@ -3,6 +3,7 @@
 mod action;
 mod clicker;
 mod dispatch;
+mod exports;
 mod keys;
 mod practice;
 mod running;

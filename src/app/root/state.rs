@@ -16,9 +16,7 @@ use crate::app::view::{Banner, LessonPanes, PageView, Tab};
 use crate::format::link::LinkError;
 use crate::format::work::{Mode, SavedWork};
 use crate::game::Subject;
-use crate::session::{
-    Annotations, Export, ExportFormat, ExportRequest, Job, Session, UserRun, export, link_to,
-};
+use crate::session::{Annotations, Job, Session, UserRun, link_to};
 
 /// All the state of the page. The parts are public so that components can read them, but each
 /// part's own state is private.
@@ -78,7 +76,7 @@ impl App {
     }
 
     /// What the user has added to the picture of the step, which exports show too.
-    fn user_annotations(&self) -> Annotations {
+    pub(super) fn user_annotations(&self) -> Annotations {
         Annotations {
             checked: self.check().map(|check| check.state),
             play: self.lasso().map(|lasso| lasso.edges().collect()),
@@ -147,10 +145,5 @@ impl App {
     /// The link to this very step, on the page at this address.
     pub fn link(&self, page: &str) -> Result<String, LinkError> {
         link_to(&self.session, page, self.lessons.place())
-    }
-
-    pub fn export(&self, format: ExportFormat, page: &str) -> Result<Export, String> {
-        let (lesson, annotations) = (self.lessons.place(), self.user_annotations());
-        export(&self.session, ExportRequest { format, page, lesson, annotations })
     }
 }

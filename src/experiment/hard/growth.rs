@@ -113,7 +113,7 @@ impl Growth {
     /// A line for each count, to follow [`Growth::CSV_HEADER`].
     pub fn csv_rows(&self) -> String {
         let row = |&StepCount { rule, size, steps }: &StepCount| {
-            let name = rule.name().replace("its steps,", "objective improvement: steps with");
+            let name = rule.full_name();
             format!("{},{name},{size},{},{steps}\n", self.plan.family.id(), self.vertices(size))
         };
         self.counts.iter().map(row).collect()

@@ -34,6 +34,19 @@ impl CountedRule {
             Self::ObjectiveSteps(Order::SwitchFirst) => "its steps, switch first",
         }
     }
+
+    /// The name where it stands alone, as in a line of CSV.
+    pub fn full_name(self) -> &'static str {
+        match self {
+            Self::ObjectiveSteps(Order::PivotFirst) => {
+                "objective improvement: steps with pivot first"
+            }
+            Self::ObjectiveSteps(Order::SwitchFirst) => {
+                "objective improvement: steps with switch first"
+            }
+            _ => self.name(),
+        }
+    }
 }
 
 /// Runs the rule that a family was made for.

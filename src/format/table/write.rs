@@ -15,7 +15,7 @@ pub(crate) fn write(game: &Game, is_mean_payoff: bool) -> Result<String, String>
     if let Some(name) = names.find(|name| name.starts_with(is_blank) || name.ends_with(is_blank)) {
         return Err(format!("A table cannot keep the blanks around the name {}.", quote(name)));
     }
-    let has_owners = !is_process || listed.iter().any(|&vertex| game.kind(vertex) == Owner::Min);
+    let has_owners = !is_process || listed.iter().any(|&vertex| game.mover(vertex) == Owner::Min);
     let has_own = !is_mean_payoff && game.choices().any(|edge| !game.shares_discount(edge));
     let mut text = match game.shared_discount().cloned() {
         _ if is_mean_payoff => "payoff,mean\n".into(),
@@ -39,7 +39,7 @@ pub(crate) fn write(game: &Game, is_mean_payoff: bool) -> Result<String, String>
     let is_row = |&edge: &EdgeId| !is_process || !game.is_draw(edge);
     for edge in game.moves().into_iter().flatten().filter(is_row) {
         let (source, target) = (game.source(edge), game.target(edge));
-        let (from, owner) = (cell(game.name(source)), game.kind(source).keyword());
+        let (from, owner) = (cell(game.name(source)), game.mover(source).keyword());
         let is_own = !game.shares_discount(edge) && !game.is_draw(edge);
         let discount = if is_own { game.discount(edge).spelled() } else { String::new() };
         let weight = if game.is_draw(edge) { String::new() } else { game.weight(edge).spelled() };

@@ -15,4 +15,4 @@ pub(crate) use algebraic::Algebraic;
 pub use function::RationalFunction;
 pub(crate) use polynomial::Polynomial;
 pub(crate) use sturm::SturmChain;
-pub(crate) use typeset::{Quotient, formula_tex};
+pub(crate) use typeset::Quotient;

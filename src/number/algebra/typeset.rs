@@ -7,7 +7,7 @@ use dashu_int::ops::Abs;
 
 use super::function::RationalFunction;
 use super::polynomial::Polynomial;
-use crate::number::formula::{Formula, Fragment, Ingredient, read_formulas};
+use crate::number::formula::Formula;
 
 /// The text of a function, as it stands over and under a fraction's bar.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -158,13 +158,4 @@ fn sum_of_terms(polynomial: &Polynomial, falls: bool) -> Formula {
         parts.extend((power > 0).then(|| Formula::lambda().raised_to(power)));
     }
     if parts.is_empty() { Formula::numeral(0) } else { Formula::row(parts) }
-}
-
-/// The text of a closed form, for TeX's mathematics mode.
-pub(crate) fn formula_tex(formula: &str) -> String {
-    let tex = |fragment| match fragment {
-        Fragment::Words(words) => words,
-        Fragment::Formula(formula) => formula.inline_tex(),
-    };
-    read_formulas([Ingredient::Authored(formula)], &|_| false).into_iter().map(tex).collect()
 }

@@ -16,4 +16,4 @@ pub(crate) mod working_tex;
 pub(crate) mod worksheet;
 
 pub(crate) use experiment_chart::{chart_svg, growth_svg};
-pub(crate) use slideshow::{CHANCE_KEY, Ending, Illustration, KEY, Slide, Slideshow};
+pub(crate) use slideshow::{CHANCE_KEY, Ending, Illustration, Slide, Slideshow};

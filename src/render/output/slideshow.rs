@@ -69,7 +69,7 @@ pub(crate) struct Ending {
 }
 
 /// How to read a picture of objective improvement.
-pub(crate) const KEY: &str = "A circle is Max and a square is Min. A thick edge is in the joint strategy σ. \
+const KEY: &str = "A circle is Max and a square is Min. A thick edge is in the joint strategy σ. \
     A solid edge is sharp, and a dashed one has its offset in a badge. A pale band marks the basis, \
     and a dotted edge is violated.";
 

@@ -5,6 +5,7 @@ use kurbo::{Point, Rect, Vec2};
 use super::callouts::{Callout, CalloutPlacer, FORBIDDEN};
 use super::model::Polytope;
 use super::space::{Space, clip_line, is_inside};
+use crate::explain::listed::EdgeRole;
 use crate::explain::{Prose, ProsePrinter};
 use crate::game::{EdgeId, VertexId};
 use crate::number::{Fraction, Notation};
@@ -109,21 +110,21 @@ impl Sheet<'_> {
         self.placer.avoid_area(Rect::from_center_size(origin, (24.0 * pen, 24.0 * pen)));
     }
 
-    /// Whether an edge joins or leaves the basis in this step, as a word.
-    pub fn role(&self, edge: EdgeId) -> Option<&'static str> {
+    /// Whether an edge joins or leaves the basis in this step.
+    pub fn role(&self, edge: EdgeId) -> Option<EdgeRole> {
         let (made, _) = self.step.change.as_ref()?;
         let exchange = made.exchange()?;
-        [(exchange.enters, "enters"), (exchange.leaves, "leaves")]
+        [(exchange.enters, EdgeRole::Enters), (exchange.leaves, EdgeRole::Leaves)]
             .into_iter()
-            .find_map(|(one, word)| (one == edge).then_some(word))
+            .find_map(|(one, role)| (one == edge).then_some(role))
     }
 
     /// The name of an edge's line or face, in a frame if the step exchanges it.
     pub fn edge_name(&self, edge: EdgeId, is_behind: bool) -> Callout {
         let name = self.picture.text(self.printer.plain(&edge.into()), Font::Name, Ink::Plain);
         let Some(role) = self.role(edge) else { return Callout::plain(name) };
-        let ink = if role == "enters" { Ink::Sharp } else { Ink::Muted };
-        let mut lines = vec![name, self.picture.text(role, Font::BoldWords, ink)];
+        let ink = if role == EdgeRole::Enters { Ink::Sharp } else { Ink::Muted };
+        let mut lines = vec![name, self.picture.text(role.word(), Font::BoldWords, ink)];
         lines.extend(is_behind.then(|| self.picture.text("(behind)", Font::Words, Ink::Muted)));
         Callout::new(lines, Some(ink))
     }

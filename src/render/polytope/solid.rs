@@ -5,6 +5,7 @@ use kurbo::{Point, Rect, Vec2};
 use super::model::Viewpoint;
 use super::sheet::Sheet;
 use super::space::{Eye, HalfSpace, Space, between, clip, cross, is_inside, norm};
+use crate::explain::listed::EdgeRole;
 use crate::game::{EdgeId, Subject};
 use crate::render::figure::{Group, Ink, Outline, Stroke};
 
@@ -89,7 +90,7 @@ fn draw_face(sheet: &mut Sheet<'_>, face: &Face, on: &dyn Fn(Point3) -> Point) {
     };
     let mut shapes =
         vec![Outline::polygon(face.outline.iter().map(|&point| on(point))).filled(fill)];
-    if sheet.role(face.edge) == Some("enters") {
+    if sheet.role(face.edge) == Some(EdgeRole::Enters) {
         // The face that enters the basis is painted twice, which deepens its tint.
         shapes.push(shapes[0].clone());
     }

@@ -4,8 +4,7 @@ use crate::game::{EdgeId, Player, VertexId};
 use crate::number::{Fraction, Notation};
 use crate::reduce::side;
 use crate::render::{Decoration, Ink};
-use crate::session::solved::SolvedGame;
-use crate::session::solved_values::SolvedValues;
+use crate::session::solved::{SolvedGame, SolvedValues};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct WinningRegions {

@@ -67,5 +67,5 @@ pub(super) fn scaled_offset(game: &Game, edge: EdgeId, values: &Scaled) -> Fract
     let (x, source) = (&values.numerators, game.source(edge));
     let worth =
         game.weight(edge) * &values.denominator + &(game.discount(edge) * &x[game.target(edge)]);
-    if game.kind(source) == Owner::Max { &x[source] - &worth } else { worth - &x[source] }
+    if game.mover(source) == Owner::Max { &x[source] - &worth } else { worth - &x[source] }
 }

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::function::function;
 use crate::app::Action;
 use crate::app::board::BoardAction;
-use crate::app::view::{Banner, Layout};
+use crate::app::view::Layout;
 use crate::explain::sweep::{
     SWEEP_CERTIFIED, breakpoint_sentence, move_name, piece_formula, sweep_summary,
 };
@@ -14,9 +14,9 @@ use crate::explain::{ProsePrinter, say};
 use crate::format::work::{LambdaView, SweepChoice};
 use crate::game::Subject;
 use crate::render::Group;
-use crate::session::{Awaited, ExportFormat, SweptGame, export_sweep};
+use crate::session::{Awaited, SweptGame};
 use crate::web::AppProps;
-use crate::web::browser::{download, use_measured, window};
+use crate::web::browser::use_measured;
 use crate::web::widgets::{Icon, figure, icon, icon_button, message, prose, segmented, table_head};
 
 pub(crate) fn sweep_panel(props @ AppProps { app, sender }: &AppProps) -> Html {
@@ -85,8 +85,6 @@ fn pieces(props: &AppProps, printer: ProsePrinter<'_>, swept: &SweptGame) -> Htm
             <SweepFigure ..props.clone() />
             <div class="cluster chart-controls">
                 { segmented("Scale", scales, Some(choice.scaled), scale) }
-                { export_button(props, "SVG", ExportFormat::Svg) }
-                { export_button(props, "TikZ", ExportFormat::Tikz) }
             </div>
             <div class="cluster piece-picker">
                 { icon_button("Previous piece", Icon::LEFT, go(number.checked_sub(1))) }
@@ -100,17 +98,6 @@ fn pieces(props: &AppProps, printer: ProsePrinter<'_>, swept: &SweptGame) -> Htm
             { piece_table(props, printer, swept, number) }
         </>
     }
-}
-
-fn export_button(props: &AppProps, name: &'static str, format: ExportFormat) -> Html {
-    let AppProps { app, sender } = props.clone();
-    let onclick = sender.maybe(move |_| {
-        let page = window().location().href().unwrap_or_default();
-        let export = export_sweep(&app.session, format, &page)?;
-        download(&export.file_name, export.text.as_bytes());
-        export.warnings.into_iter().next().map(Banner::Note)
-    });
-    html! { <button aria-label={format!("Export the chart as {name}")} {onclick}>{ name }</button> }
 }
 
 /// The table of one piece's moves and values. That of the last piece has the mean payoffs too.

@@ -5,17 +5,17 @@ use yew::prelude::*;
 
 use crate::app::view::{Banner, about_link};
 use crate::app::{Action, App};
+use crate::render::WhichPicture;
 use crate::render::output::png;
 use crate::session::ExportFormat;
 use crate::web::browser::{copy, download, rasterise, window};
-use crate::web::widgets::Menu;
+use crate::web::widgets::{Menu, segmented};
 use crate::web::{AppProps, Sender};
 
-const EXPORTS: [(&str, &[(ExportFormat, &str)]); 3] = [
-    (
-        "This picture",
-        &[(ExportFormat::Svg, "SVG"), (ExportFormat::Png, "PNG"), (ExportFormat::Tikz, "TikZ")],
-    ),
+const PICTURE_FORMATS: [(ExportFormat, &str); 3] =
+    [(ExportFormat::Svg, "SVG"), (ExportFormat::Png, "PNG"), (ExportFormat::Tikz, "TikZ")];
+
+const FILES: [(&str, &[(ExportFormat, &str)]); 2] = [
     (
         "Every step",
         &[
@@ -41,8 +41,12 @@ pub(crate) fn share_menu(props: &AppProps) -> Html {
 
 #[component]
 fn ShareSheet(props: &AppProps) -> Html {
+    let (pictures, picked) = (props.app.pictures(), use_state_eq(|| 0));
+    let picture = pictures.get(*picked).map(|picture| picture.0).unwrap_or_default();
+    let names = pictures.iter().map(|picture| html! { picture.1 }).enumerate();
+    let (current, pick) = (Some(*picked), Callback::from(move |place| picked.set(place)));
     let button = |&(format, name): &(ExportFormat, &'static str)| {
-        html! { <button class="closes" onclick={export(props, format)}>{ name }</button> }
+        html! { <button class="closes" onclick={export(props, format, picture)}>{ name }</button> }
     };
     let group = |(title, formats): (&'static str, &[_])| {
         html! {
@@ -54,21 +58,26 @@ fn ShareSheet(props: &AppProps) -> Html {
     };
     html! {
         <>
-            <button class="primary closes" onclick={export(props, ExportFormat::Link)}>{ "Copy link" }</button>
-            { for EXPORTS.map(group) }
+            <button class="primary closes" onclick={export(props, ExportFormat::Link, picture)}>{ "Copy link" }</button>
+            <div>
+                <h2>{ "A picture" }</h2>
+                { segmented("Picture", names, current, pick) }
+                <div class="formats">{ for PICTURE_FORMATS.iter().map(button) }</div>
+            </div>
+            { for FILES.map(group) }
             <button class="closes narrow-only" onclick={props.sender.of(Action::Present(true))}>{ "Present" }</button>
         </>
     }
 }
 
-fn export(props: &AppProps, format: ExportFormat) -> Callback<MouseEvent> {
+fn export(props: &AppProps, format: ExportFormat, picture: WhichPicture) -> Callback<MouseEvent> {
     let AppProps { app, sender } = props.clone();
-    Callback::from(move |_| deliver(&app, format, &sender))
+    Callback::from(move |_| deliver(&app, format, picture, &sender))
 }
 
-fn deliver(app: &App, format: ExportFormat, sender: &Sender) {
+fn deliver(app: &App, format: ExportFormat, picture: WhichPicture, sender: &Sender) {
     let page = window().location().href().unwrap_or_default();
-    let export = match app.export(format, &page) {
+    let export = match app.export(format, picture, &page) {
         Ok(export) => export,
         Err(reason) => return sender.send(Banner::Note(reason)),
     };

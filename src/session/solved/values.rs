@@ -9,7 +9,7 @@ use crate::number::Fraction;
 
 /// The values of a solved game, with one item for each vertex.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) enum SolvedValues {
+pub(in crate::session) enum SolvedValues {
     Exact(Vec<SentFraction>),
     /// The bits of each float. Reading a decimal from JSON could miss the last bit, which the
     /// bound on the error does not allow for.

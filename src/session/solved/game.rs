@@ -2,15 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::assumed::Assumed;
-use super::document::DRAWN;
-use super::solved_values::{AnswerKind, SentFraction, SolvedValues, sent};
+use super::values::{AnswerKind, SentFraction, SolvedValues, sent};
 use crate::answer::{Answered, AnyAnswer, PosedGame, Request, answer};
 use crate::explain::CERTIFIED;
 use crate::explain::symbolic::left_open;
 use crate::format::{self, FileText, ReadError, Reading, dpg, pgsolver};
 use crate::game::{Draft, EdgeId, Game, Goal, Owner, Player, UnreducedGame, VertexId, titled};
 use crate::reduce::{Outcomes, VerifiedAnswer};
+use crate::session::assumed::Assumed;
+use crate::session::document::DRAWN;
 use crate::solve::{Options, Uncertified, Unsolved, Watcher};
 
 /// Up to so many edges the page runs objective improvement unasked, for the sake of its curve.
@@ -27,7 +27,7 @@ pub(crate) struct SolveRequest {
 /// A game's answer, with as much of the game as it takes to show that answer.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct SolvedGame {
-    pub(super) values: SolvedValues,
+    pub(in crate::session) values: SolvedValues,
     pub strategy: Vec<EdgeId>,
     /// How the answer was found, and how it was checked.
     pub account: String,
@@ -70,7 +70,7 @@ pub(crate) enum ObjectiveUse {
 }
 
 impl SolvedGame {
-    pub(super) fn of(
+    pub(in crate::session) fn of(
         text: &str,
         request: SolveRequest,
         watcher: &mut dyn Watcher,
@@ -226,7 +226,7 @@ fn ask(
     Ok((by(Options::AUTO)?, objective))
 }
 
-pub(super) fn why_unsolved(why: Unsolved) -> String {
+pub(in crate::session) fn why_unsolved(why: Unsolved) -> String {
     match why.problem() {
         Ok(problem) => format!("{} {}", problem.cause, problem.mend),
         Err(bug) => format!("No answer is shown: {bug}."),

@@ -1,7 +1,7 @@
 //! The answer to a game that is solved whole, as the rows of a table.
 
-use super::solved::SolvedGame;
-use super::solved_values::{AnswerKind, SolvedValues};
+use super::game::SolvedGame;
+use super::values::{AnswerKind, SolvedValues};
 use crate::explain::Table;
 use crate::game::VertexId;
 use crate::number::{Notation, Written};
@@ -9,7 +9,7 @@ use crate::reduce::side;
 
 impl SolvedGame {
     /// The table with a row for every listed vertex, for print.
-    pub(super) fn table(&self, notation: Notation) -> Table {
+    pub(in crate::session) fn table(&self, notation: Notation) -> Table {
         let row = |vertex: VertexId| {
             let cells = self.row(vertex, notation).into_iter().skip(1).map(|cell| cell.text.into());
             [vertex.into()].into_iter().chain(cells).collect()
