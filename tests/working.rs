@@ -30,7 +30,9 @@ fn exports_keep_decimals_unless_told_otherwise_and_json_keeps_fractions() {
         let typed = output(&["convert", "--to", format], game);
         assert!(typed.contains(">0.36<") && !typed.contains("9/25"), "{typed}");
         let chosen = output(&["convert", "--to", format, "--numbers", "fractions"], game);
-        assert!(chosen.contains(">9/25<"), "{chosen}");
+        // The fraction 9/25 is stacked.
+        assert!([">9<", ">25<"].iter().all(|part| chosen.contains(part)), "{chosen}");
+        assert!(!chosen.contains(">0.36<"), "{chosen}");
     }
     assert_eq!(json(&["trace"], DECIMALS)["edges"][0]["weight"], "9/25");
 }
