@@ -38,7 +38,7 @@ pub(super) struct ConvertArgs {
     /// Which picture an SVG, a PNG or TikZ shows [default: board]
     #[arg(long, value_enum, ignore_case = true)]
     picture: Option<PictureName>,
-    /// How numbers are written; whatever is rounded starts with ≈ [default: fractions]
+    /// How numbers are written; whatever is rounded starts with ≈ [default: as typed]
     #[arg(long, value_parser = values::notation())]
     numbers: Option<Notation>,
     /// The address of the page that links open

@@ -114,7 +114,7 @@ fn write_step(
 ) -> io::Result<()> {
     let (game, step) = (&*trace.game, trace.step(number));
     let at = &step.after;
-    writeln!(out, "Step {number} of {}: {}", trace.last(), step.kind().id())?;
+    writeln!(out, "Step {number} of {}: {}", trace.last(), step.kind().name())?;
     write_paragraph(out, &printer.plain(&explain::sentence(trace, &step)))?;
     writeln!(out)?;
 

@@ -27,6 +27,6 @@ pub(crate) use formula::{
 pub(crate) use objective::MoveMaker;
 pub(crate) use prose::{Prose, ProsePrinter, Table, say};
 pub(crate) use step::{
-    CERTIFIED, no_corner, pivoting_sentence, sentence, solution_table, step_words,
+    CERTIFIED, game_as_given, no_corner, pivoting_sentence, sentence, solution_table, step_words,
 };
 pub(crate) use step_words::StepWords;

@@ -3,7 +3,7 @@
 use super::objective::{self, BeforeAndAfter, MoveMaker};
 use super::step_words::StepWords;
 use super::{Prose, Table, other_methods, say};
-use crate::game::{EdgeId, Game};
+use crate::game::{EdgeId, Game, Goal};
 use crate::solve::{Inequations, Move, NoBasis, NoCorner, Solution, Trace, TraceStep};
 
 /// What the certificate has checked.
@@ -70,6 +70,20 @@ fn with_ending(StepWords { headline, sentence, reasons }: StepWords, is_solved: 
         headline: say!("{}{}", headline, if is_solved { ": solved." } else { "." }),
         sentence,
         reasons: Prose::paragraph([reasons].into_iter().chain(is_solved.then_some(end))),
+    }
+}
+
+/// What the board shows of a parity or mean-payoff game, before any reduction.
+pub(crate) fn game_as_given(goal: &Goal) -> &'static str {
+    match goal {
+        Goal::Parity(_) => {
+            "Each vertex shows its priority, and who wins from there. The thick edges are winning \
+             moves."
+        }
+        Goal::MeanPayoff(_) => {
+            "Each vertex shows the mean weight that best play from there earns. The thick edges are \
+             best moves."
+        }
     }
 }
 

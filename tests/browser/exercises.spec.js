@@ -151,7 +151,7 @@ test.describe("on a phone", () => {
     await studio.button("Next step").tap();
     await studio.sentence.locator(".term[tabindex]").first().tap();
     await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
-    await page.locator(".heading").tap();
+    await page.locator(".tabs").tap({ position: { x: 350, y: 20 } });
     await expect(page.getByRole("tooltip")).toHaveCount(0);
   });
 });

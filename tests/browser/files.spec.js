@@ -69,10 +69,9 @@ test("each export is what the command writes", async ({ studio, baseURL }) => {
 test("the picture that is exported is the one in view, or the bare game", async ({ studio, baseURL }) => {
   await studio.tab("Text");
   const game = await studio.text.inputValue();
-  await studio.press("Next step");
   await studio.tab("Polytope");
   for (const [picture, ...picks] of [["polytope"], ["game", "Bare game"], ["timeline", "Timeline"]]) {
-    const expected = command(game, "convert", "--to", "svg", "--step", "1", "--picture", picture, "--page", baseURL);
+    const expected = command(game, "convert", "--to", "svg", "--picture", picture, "--page", baseURL);
     expect(String(await studio.download("Share", ...picks, "SVG"))).toBe(expected);
   }
 });

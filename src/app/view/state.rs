@@ -172,6 +172,11 @@ impl PageView {
         self.tab
     }
 
+    /// The tab that is shown, unless it is the one with which its mode begins.
+    pub fn picked_tab(&self) -> Option<Tab> {
+        Some(self.tab).filter(|tab| self.tabs.first() != Some(tab))
+    }
+
     /// The tabs that stand in the row, and those under More. The one that is shown is in the row.
     pub fn tabs(&self) -> (Vec<Tab>, Vec<Tab>) {
         const IN_ROW: usize = 2;

@@ -3,21 +3,12 @@
 use yew::prelude::*;
 
 use crate::app::playback::PlaybackAction;
-use crate::game::Goal;
+use crate::explain::game_as_given;
 use crate::web::AppProps;
 
 pub(super) fn as_given_story(AppProps { app, sender }: &AppProps) -> Html {
-    let goal = app.session.document().original.as_ref().map(|game| &game.goal);
-    let (badge, sentence) = match goal {
-        Some(Goal::Parity(_)) => (
-            "parity game",
-            "Each vertex shows its priority, and who wins from there. The thick edges are winning moves.",
-        ),
-        _ => (
-            "mean-payoff game",
-            "Each vertex shows the mean weight that best play from there earns. The thick edges are best moves.",
-        ),
-    };
+    let Some(game) = &app.session.document().original else { return html! {} };
+    let (badge, sentence) = (format!("{} game", game.goal.name()), game_as_given(&game.goal));
     html! {
         <div class="story">
             <div class="story-head">

@@ -56,9 +56,8 @@ fn Panel(PanelProps { props: props @ AppProps { app, .. }, .. }: &PanelProps) ->
         reveal(node, ".heading");
     });
     // A phone's panel is a few lines high, so a tab that was picked is brought to its top.
-    let is_first = use_mut_ref(|| true);
-    use_effect_with((node.clone(), app.view.tab()), move |(node, _)| {
-        if !is_first.replace(false)
+    use_effect_with((node.clone(), app.view.picked_tab()), |(node, picked)| {
+        if picked.is_some()
             && node.cast::<Element>().is_some_and(|panel| panel.client_height() < LOW)
         {
             reveal(node, ".tab");

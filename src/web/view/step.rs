@@ -60,7 +60,7 @@ pub(super) fn step_story(props @ AppProps { app, sender }: &AppProps) -> Html {
     let is_steady =
         app.view.tab() == Tab::Check || app.view.tab() == Tab::Text && !app.view.tells_why();
     html! {
-        <div class={classes!("story", is_steady.then_some("steady"))}>
+        <div class={classes!("story", is_steady.then_some("steady"))} tabindex={is_steady.then_some("0")}>
             { welcome(props) }
             <div class="story-head">
                 { head }
