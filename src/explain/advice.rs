@@ -158,13 +158,13 @@ pub(crate) fn verdict(
             ),
         ),
         Standing::Solution => (
-            "solution",
+            "not the value",
             say!(
                 "violates no edge, so it is a solution of H. It is no corner, as its sharp edges hold no basis"
             ),
         ),
         Standing::Corner => (
-            "corner",
+            "a corner, not the value",
             say!(
                 "violates no edge and makes a basis sharp, so it is a corner. Some vertex has no sharp edge, so it is not the game's value"
             ),

@@ -80,7 +80,7 @@ pub(crate) fn game_as_given(goal: &Goal) -> &'static str {
             "Each vertex shows its priority, and who wins from there. The thick edges are winning \
              moves."
         }
-        Goal::MeanPayoff(_) => {
+        Goal::MeanPayoff(_) | Goal::EdgeMeanPayoff(_) => {
             "Each vertex shows the mean weight that best play from there earns. The thick edges are \
              best moves."
         }

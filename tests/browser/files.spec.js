@@ -127,15 +127,7 @@ test("work survives a reload, a link and a second tab", async ({ studio, page, c
 });
 
 test("storage that is full or forbidden is reported, and the page goes on", async ({ studio, page }) => {
-  await page.evaluate(() => {
-    for (let size = 1 << 22, key = 0; size >= 1; ) {
-      try {
-        localStorage.setItem(`filler ${key++}`, "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  });
+  await studio.fillStorage();
   await studio.type("max a\na -> a 7 discount 0");
   await expect(page.getByRole("alert")).toContainText("storage is full");
   await page.addInitScript(() => {

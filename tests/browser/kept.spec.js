@@ -23,15 +23,7 @@ test("a saved game has a picture and is renamed, and its file is saved only once
 test("deleting a game from full storage saves the one on the board", async ({ studio, page }) => {
   await studio.open("long.dpg", `${SHOP}# ${"x".repeat(4000)}\n`);
   await expect(studio.vertex("shop")).toBeVisible();
-  await page.evaluate(() => {
-    for (let size = 1 << 22, key = 0; size >= 1; ) {
-      try {
-        localStorage.setItem(`filler ${key++}`, "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  });
+  await studio.fillStorage();
   await studio.open("new.dpg", "max fresh\nfresh -> fresh 7 discount 0");
   await expect(page.locator(".unsaved")).toContainText("storage is full");
   page.once("dialog", (dialog) => dialog.accept());

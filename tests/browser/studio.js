@@ -107,6 +107,19 @@ export class Studio {
     }, pause);
   }
 
+  /** Leaves no room in the browser's storage. */
+  fillStorage() {
+    return this.page.evaluate(() => {
+      for (let size = 1 << 22, key = 0; size >= 1; ) {
+        try {
+          localStorage.setItem(`filler ${key++}`, "x".repeat(size));
+        } catch {
+          size >>= 1;
+        }
+      }
+    });
+  }
+
   /** Types a new edge's weight, once its editor is there for it. */
   async weigh(keys) {
     await expect(this.page.getByLabel("Weight")).toBeFocused();

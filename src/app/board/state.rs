@@ -60,16 +60,19 @@ impl BoardView {
     pub fn handle(&mut self, action: BoardAction, session: &Session) {
         match action {
             BoardAction::Resize(size) => {
+                let showed_all = self.shows_every_vertex(session);
                 self.camera.resize(size);
                 self.is_aimed = false;
+                if showed_all {
+                    self.handle(BoardAction::KeepInView, session);
+                }
             }
             BoardAction::Zoom(factor, around) => self.camera.zoom_by(factor, around),
             BoardAction::Pan(by) => self.camera.pan(by),
             BoardAction::Fit => self.set_mode(CameraMode::FollowsStep),
             BoardAction::ShowWhole => self.set_mode(CameraMode::ShowsWhole),
             BoardAction::KeepInView => {
-                let mut positions = session.document().positions.iter().flatten();
-                if !positions.all(|&point| self.camera.shows(point)) {
+                if !self.shows_every_vertex(session) {
                     self.set_mode(CameraMode::FollowsStep);
                 }
             }
@@ -96,6 +99,10 @@ impl BoardView {
                 self.set_mode(CameraMode::FollowsStep);
             }
         }
+    }
+
+    fn shows_every_vertex(&self, session: &Session) -> bool {
+        session.document().positions.iter().flatten().all(|&point| self.camera.shows(point))
     }
 
     fn set_mode(&mut self, mode: CameraMode) {

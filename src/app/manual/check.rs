@@ -17,6 +17,8 @@ pub(super) struct Probe {
     typed: Option<Vec<String>>,
     /// The edges that the user has ticked, if any. A slip is then looked for among them.
     ticked: Option<Vec<EdgeId>>,
+    /// Whether the user has picked an edge of σ. Until then, σ takes the best edges at typed values.
+    has_own_strategy: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -34,6 +36,8 @@ pub(crate) struct Check {
     pub fields: Vec<String>,
     pub state: Option<Snapshot>,
     pub is_corner: bool,
+    /// Whether the values are the game's.
+    pub is_value: bool,
     /// What the check found, in a word or two.
     pub finding: &'static str,
     pub verdict: Prose,
@@ -44,11 +48,12 @@ pub(crate) struct Check {
 
 impl Probe {
     pub fn at(position: Position) -> Self {
-        Self { position, ticked: None, typed: None }
+        Self { position, ticked: None, typed: None, has_own_strategy: false }
     }
 
     pub fn check(self, trace: &Trace, notation: Notation) -> Check {
-        let (Self { position, typed, ticked }, game, h) = (self, &trace.game, &trace.h);
+        let (Self { position, typed, ticked, has_own_strategy }, game, h) =
+            (self, &trace.game, &trace.h);
         let read = |(vertex, text): (VertexId, &String)| {
             // A chance vertex's value follows from the others.
             if game.is_chance(vertex) {
@@ -61,7 +66,11 @@ impl Probe {
         };
         let state = match &typed {
             Some(typed) => (game.vertices().zip(typed).map(read).collect::<Result<_, _>>())
-                .map(|values| probe::of_values(h, values, &position.strategy)),
+                .map(|values| probe::of_values(h, values, &position.strategy))
+                .map(|at| match has_own_strategy {
+                    true => at,
+                    false => probe::of_values(h, at.values, &h.greedy(&at.offsets, &at.strategy)),
+                }),
             None => {
                 probe::of_edges(h, position.clone()).map_err(|fault| advice::verdict(h, Err(fault)))
             }
@@ -85,6 +94,7 @@ impl Probe {
             position: state.as_ref().map_or(position, Snapshot::position),
             fields: typed.unwrap_or_else(|| game.vertices().map(value).collect()),
             is_corner,
+            is_value: standing == Some(Standing::Value),
             state,
             finding,
             verdict,
@@ -96,6 +106,8 @@ impl Check {
     /// The probe after an action. `old` is the one that gave this check, if the user made any.
     pub(super) fn changed(self, action: CheckAction, old: Option<Probe>, game: &Game) -> Probe {
         let Self { mut position, mut fields, .. } = self;
+        let has_own_strategy = matches!(action, CheckAction::Choose(_))
+            || old.as_ref().is_some_and(|old| old.has_own_strategy);
         let (old_typed, mut ticked) = old.map(|old| (old.typed, old.ticked)).unwrap_or_default();
         let typed = match action {
             CheckAction::ToggleBasis(edge) => {
@@ -115,6 +127,6 @@ impl Check {
                 Some(fields)
             }
         };
-        Probe { position, typed, ticked }
+        Probe { position, typed, ticked, has_own_strategy }
     }
 }

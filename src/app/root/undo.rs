@@ -68,6 +68,9 @@ impl App {
             let mut work = SavedWork::clone(&work);
             if !is_elsewhere {
                 work = SavedWork { mode, options, notation, ..work };
+                if document.draft.is_open() == old.draft.is_open() {
+                    work.lambda.symbolic = lambda.symbolic;
+                }
                 work.lambda.sweep = lambda.sweep.map(|sweep| SweepChoice { piece: None, ..sweep });
             }
             if work.mode != mode {

@@ -26,7 +26,7 @@ pub(super) fn discount_button(AppProps { app, sender }: &AppProps) -> Html {
             onclick={sender.of(EditorAction::ToggleDiscount)}
         >
             <span>
-                <span class="word">{ "Discount " }</span>
+                { "Discount " }
                 <span class={classes!("setting", document.discount_problem().map(|_| "fault"))}>
                     <var>{ "λ" }</var>
                     { setting }

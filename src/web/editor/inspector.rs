@@ -101,7 +101,7 @@ fn edge_fields(form: &EdgeForm, sender: &Sender) -> Html {
     let discount = game_field(&form.discount, &form.game_discount, sender, GameChange::Discount);
     html! {
         <>
-            <var class="subject wide-only">{ &form.title }</var>
+            <var class="subject">{ &form.title }</var>
             <label>{ number }{ game_field(&form.weight, "", sender, GameChange::Weight) }</label>
             if !form.is_draw {
                 <NumberSlider
@@ -111,7 +111,7 @@ fn edge_fields(form: &EdgeForm, sender: &Sender) -> Html {
                     sender={sender.clone()}
                 />
                 <div class="cluster extras">
-                    <label>{ "Discount" }{ discount }</label>
+                    <label>{ "Its own discount" }{ discount }</label>
                     <div class="marks">
                         { checkbox("In the first σ", marks.start, start) }
                         { checkbox("In the first corner", marks.corner, corner) }

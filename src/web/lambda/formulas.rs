@@ -14,7 +14,11 @@ use crate::web::widgets::{TermMarker, fragments, optional, prose};
 /// shared discount.
 pub(crate) fn symbol_switch(AppProps { app, sender }: &AppProps) -> Html {
     let session = &app.session;
-    let depends = session.shown().is_some_and(|shown| shown.trace.game.shared_discount().is_some());
+    // A method that keeps no strategy has no equations to solve in λ.
+    let depends = session.shown().is_some_and(|shown| {
+        shown.trace.game.shared_discount().is_some()
+            && shown.trace.options.definition().keeps_strategy
+    });
     let checked = session.is_symbolic();
     let flip = Action::SetLambda(LambdaView { symbolic: Some(!checked), ..session.lambda() });
     html! {
@@ -52,7 +56,9 @@ pub(crate) fn open_objective(props: &AppProps, shown: &ShownStep, numbers: Html)
         <section class="formula in-lambda" aria-label="As functions of λ">
             <p>{ prose(printer, say!("{} = {}", sum, &total)) }</p>
             { open_values(printer, formulas) }
-            <p class="corner-range">{ fragments(formulas.corner.clone(), &mut TermMarker::default()) }</p>
+            if shown.trace.options.definition().lowers_objective {
+                <p class="corner-range">{ fragments(formulas.corner.clone(), &mut TermMarker::default()) }</p>
+            }
             <p class="quiet">{ optional(stepped_at) }{ sweep }</p>
         </section>
     }

@@ -3,11 +3,12 @@
 use yew::prelude::*;
 
 use crate::app::manual::{CheckAction, ManualAction};
-use crate::explain::say;
+use crate::explain::{measure, say};
 use crate::game::{EdgeId, VertexId};
 use crate::session::ShownStep;
 use crate::web::AppProps;
-use crate::web::widgets::{lighting, offset_cell, prose, table_head, typed};
+use crate::web::view::formula;
+use crate::web::widgets::{lighting, offset_cell, optional, prose, table_head, typed};
 
 pub(crate) fn check_tab(props @ AppProps { app, sender }: &AppProps, shown: &ShownStep) -> Html {
     let Some(check) = app.check() else { return html! {} };
@@ -71,6 +72,7 @@ pub(crate) fn check_tab(props @ AppProps { app, sender }: &AppProps, shown: &Sho
                 { table_head(&["Edge", "In the basis", "In σ", "Offset"]) }
                 <tbody>{ for printer.game.choices().map(row) }</tbody>
             </table>
+            { optional(check.state.as_ref().map(|at| formula(printer, measure(&shown.trace, at), &at.objective))) }
             <button disabled={!check.is_corner} onclick={sender.of(ManualAction::GoToChecked)}>
                 { "Go on from this corner" }
             </button>

@@ -24,5 +24,5 @@ pub(crate) use panel::panel;
 pub(crate) use present::{large_pane, side};
 pub(crate) use step::{heading, setback, words};
 pub(crate) use tabs::{notation_choice, tabs};
-pub(crate) use why::{why, why_button};
+pub(crate) use why::{formula, why, why_button};
 pub(crate) use working::PartsView;

@@ -52,7 +52,7 @@ impl PartialEq for PanelProps {
 fn Panel(PanelProps { props: props @ AppProps { app, .. }, .. }: &PanelProps) -> Html {
     let node = use_node_ref();
     // After a move made in a table far down, the panel scrolls to the move's sentence at the top.
-    use_effect_with((node.clone(), app.session.moves().cloned()), |(node, _)| {
+    use_effect_with((node.clone(), app.session.moves().cloned(), app.activity()), |(node, ..)| {
         reveal(node, ".heading");
     });
     // A phone's panel is a few lines high, so a tab that was picked is brought to its top.

@@ -29,16 +29,13 @@ pub(super) fn step_story(props @ AppProps { app, sender }: &AppProps) -> Html {
     let (head, sentence, rest) = match (app.check(), &run.shown) {
         (Some(check), Some(shown)) => {
             let printer = shown.printer(app.session.notation());
-            let formula = check
-                .state
-                .map(|at| formula(printer, explain::measure(&shown.trace, &at), &at.objective));
             let head = html! {
                 <p class="heading">
-                    <span class="badge">{ check.finding }</span>
+                    <span class={classes!("badge", if check.is_value { "good" } else { "idle" })}>{ check.finding }</span>
                     { "Checking by hand" }
                 </p>
             };
-            (head, prose(printer, check.verdict), formula.unwrap_or_default())
+            (head, prose(printer, check.verdict), html! {})
         }
         (_, Some(shown)) => {
             // Beside functions of λ, the sentence must say which λ its numbers are for.

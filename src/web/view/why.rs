@@ -41,7 +41,7 @@ pub(super) fn measure(printer: ProsePrinter<'_>, shown: &ShownStep) -> Html {
     formula(printer, explain::measure(trace, at), &trace.measure(at))
 }
 
-pub(super) fn formula(printer: ProsePrinter<'_>, sum: Prose, total: &Fraction) -> Html {
+pub(crate) fn formula(printer: ProsePrinter<'_>, sum: Prose, total: &Fraction) -> Html {
     html! { <p class="formula">{ prose(printer, explain::say!("{} = {}", sum, total)) }</p> }
 }
 

@@ -1,12 +1,15 @@
 //! Tests that the page makes no false claim.
 
+use kurbo::Size;
+
 use crate::analysis::exercise::Recipe;
+use crate::app::board::BoardAction;
 use crate::app::exercises::ExerciseAction;
 use crate::app::lessons::LessonAction;
 use crate::app::manual::CheckAction;
 use crate::app::storage::StorageAction;
 use crate::app::view::{Banner, Tab, ViewAction};
-use crate::app::{Action, App};
+use crate::app::{Action, Activity, App};
 use crate::format::GameRules;
 use crate::format::work::{LambdaView, Mode, SweepChoice};
 use crate::game::{EdgeId, VertexId};
@@ -90,4 +93,28 @@ fn a_table_with_bad_odds_opens_with_its_own_graph_and_the_discount_that_was_give
         draft.discount.as_ref().and_then(|entry| entry.number()),
         Some(&"4/5".parse().unwrap())
     );
+}
+
+#[test]
+fn the_right_values_typed_by_hand_have_the_objective_0() {
+    let mut app = App::figure_1();
+    app.apply(Activity::CheckByHand);
+    let mut found = |a: &str| {
+        for (vertex, value) in [a, "1"].into_iter().enumerate() {
+            app.apply(CheckAction::Type(VertexId::new(vertex), value.into()));
+        }
+        let check = app.check().unwrap();
+        (check.is_value, check.finding, check.state.unwrap().objective.is_zero())
+    };
+    assert_eq!(found("1.9"), (false, "not the value", false));
+    assert_eq!(found("2"), (true, "the game's value", true));
+}
+
+#[test]
+fn a_board_that_shrinks_keeps_a_whole_drawing_in_view() {
+    let mut app = App::figure_1();
+    app.apply(BoardAction::HoldStill);
+    app.apply(BoardAction::Resize(Size::new(200.0, 150.0)));
+    let mut places = app.session.document().positions.iter().flatten();
+    assert!(places.all(|&place| app.board.camera().shows(place)));
 }
