@@ -63,8 +63,9 @@ impl BoardView {
                 let showed_all = self.shows_every_vertex(session);
                 self.camera.resize(size);
                 self.is_aimed = false;
-                if showed_all {
-                    self.handle(BoardAction::KeepInView, session);
+                // The camera does not glide, since the board's frame has not either.
+                if showed_all && !self.shows_every_vertex(session) {
+                    self.camera.mode = CameraMode::FollowsStep;
                 }
             }
             BoardAction::Zoom(factor, around) => self.camera.zoom_by(factor, around),
